@@ -1,0 +1,76 @@
+import { type BallotTable, type BallotType, statesPoints } from './election.js';
+import { FractionCodes } from './fraction-codes.js';
+import { Fraction } from './fraction.js';
+import { IntList } from './int-list.js';
+
+/**
+ * What became of an entry. A project named twice is `merged` where that has one meaning (an
+ * approval counts once, cumulative points add up), and `ambiguous` in a ranking or among scores.
+ */
+export type EntryResult = 'added' | 'merged' | 'ambiguous';
+
+/** Collects ballots entry by entry. It is the one place that turns ballots into points. */
+export class BallotBuilder {
+  /** Gives the codes that `add` takes. */
+  readonly points = new FractionCodes();
+  private readonly offsets = new IntList();
+  private readonly projects = new IntList();
+  private readonly pointCodes = new IntList();
+  private readonly lastEntryOf: Int32Array;
+  private readonly hasPoints: boolean;
+  private start = 0;
+
+  constructor(
+    private readonly ballotType: BallotType,
+    projectCount: number,
+  ) {
+    this.lastEntryOf = new Int32Array(projectCount).fill(-1);
+    this.hasPoints = statesPoints(ballotType);
+    this.offsets.push(0);
+  }
+
+  /** The number of projects on the ballot under way. */
+  get length(): number {
+    return this.projects.length - this.start;
+  }
+
+  add(project: number, pointCode = 0): EntryResult {
+    const earlier = this.lastEntryOf[project];
+    if (earlier >= this.start) return this.repeat(earlier, pointCode);
+    this.lastEntryOf[project] = this.projects.length;
+    this.projects.push(project);
+    if (this.hasPoints) this.pointCodes.push(pointCode);
+    return 'added';
+  }
+
+  endBallot(): void {
+    if (this.ballotType === 'ordinal') {
+      // On a ballot of length L the first project gets L points and the last 1.
+      const { length, points } = this;
+      while (points.values.length < length) points.codeOf(Fraction.of(points.values.length + 1));
+      for (let code = length - 1; code >= 0; code--) this.pointCodes.push(code);
+    }
+    this.start = this.projects.length;
+    this.offsets.push(this.start);
+  }
+
+  finish(): BallotTable {
+    const coded = this.hasPoints || this.ballotType === 'ordinal';
+    return {
+      offsets: this.offsets.toArray(),
+      projects: this.projects.toArray(),
+      pointCodes: coded ? this.pointCodes.toArray() : undefined,
+      pointValues: coded ? this.points.values : [Fraction.ONE],
+    };
+  }
+
+  private repeat(earlier: number, pointCode: number): EntryResult {
+    if (this.ballotType === 'ordinal' || this.ballotType === 'scoring') return 'ambiguous';
+    if (this.hasPoints) {
+      const { values } = this.points;
+      const codes = this.pointCodes.items;
+      codes[earlier] = this.points.codeOf(values[codes[earlier]].plus(values[pointCode]));
+    }
+    return 'merged';
+  }
+}

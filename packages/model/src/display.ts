@@ -1,0 +1,19 @@
+import type { Money } from './amounts.js';
+import { Fraction } from './fraction.js';
+
+/** Puts commas between the thousands of a whole number or a decimal. */
+export function formatNumber(value: number | bigint | string): string {
+  return String(value).replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
+}
+
+/** Money in full, with at least cents if it has any; a fraction rounded to cents. */
+export function formatMoney(amount: Money | Fraction, currency?: string): string {
+  const decimal = amount instanceof Fraction ? amount.toFixed(2) : amount.toFixed();
+  const text = formatNumber(decimal.replace(/\.\d$/, '$&0').replace(/\.00$/, ''));
+  return currency ? `${text} ${currency}` : text;
+}
+
+/** `1 voter`, `2,000 voters`. */
+export function counted(count: number | string, noun: string): string {
+  return `${formatNumber(count)} ${noun}${String(count) === '1' ? '' : 's'}`;
+}

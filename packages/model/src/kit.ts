@@ -1,0 +1,18 @@
+// The parts that rules, readers and audits are built from.
+export { numericOption, sumMoney } from './amounts.js';
+export { codeBalances, type CodedBalances } from './balances.js';
+export { BallotBuilder } from './ballot-builder.js';
+export { type Contest, prepareContest } from './contest.js';
+export { counted, formatMoney, formatNumber } from './display.js';
+export { statesPoints, toAttributes } from './election.js';
+export { oneOf, quote, withPlace } from './errors.js';
+export { compareRatios, overCommonDenominator, type Ratio } from './fraction.js';
+export { IntList } from './int-list.js';
+export { approximateRatio, compareIntegers, gcd, lcm, sumOf } from './integers.js';
+export { LazyMinimum } from './lazy-minimum.js';
+export { countPreferences } from './preference.js';
+export { levelsOf, type Profile, profileOf, type Supporters } from './profile.js';
+export { Selection } from './selection.js';
+export { DEFAULT_TIE_BREAK, TIE_CRITERIA } from './tie-breaking.js';
+export { UTILITIES } from './utility.js';
+export { createPulse } from './work.js';

@@ -1,0 +1,69 @@
+import type { Money, Numeric } from './amounts.js';
+import type { Election } from './election.js';
+import type { Fraction } from './fraction.js';
+import type { TieBreak } from './tie-breaking.js';
+import type { Utility } from './utility.js';
+import type { Controls } from './work.js';
+
+/** The options that every rule takes. */
+export interface RuleOptions extends Controls {
+  /** Default: `cost`. */
+  readonly utility?: Utility;
+  /** Default: lower cost, then more supporters, then file order. */
+  readonly tieBreak?: TieBreak;
+  /** A project needs at least so many points on the ballots. */
+  readonly minScore?: Numeric;
+  /** A project needs at least so many supporters. */
+  readonly minSupporters?: Numeric;
+  /** Groups of project ids. At most one project of each group is funded. */
+  readonly exclusive?: readonly (readonly string[])[];
+}
+
+/** The funding of one project. */
+export interface Round {
+  readonly project: string;
+  /** The rule or completion that chose it, or `given` if the count started with it. */
+  readonly phase: string;
+  /** The projects that were as good, and lost on the tie-break. */
+  readonly tiedWith: readonly string[];
+}
+
+export interface Tie {
+  readonly chosen: string;
+  /** All that were tied, in tie-break order. */
+  readonly projects: readonly string[];
+}
+
+/** What a rule decided. `JSON.stringify` writes it exactly. */
+export interface Outcome<RoundType extends Round = Round> {
+  readonly rule: string;
+  /** Project ids, in the order funded. */
+  readonly winners: readonly string[];
+  readonly cost: Money;
+  /** One for each winner, in the same order. */
+  readonly rounds: readonly RoundType[];
+  /** Every tie that was broken, in the order met. */
+  readonly ties: readonly Tie[];
+}
+
+export interface Payment {
+  readonly project: string;
+  readonly amount: Fraction;
+}
+
+/** An amount for each voter: a list in the order of the voters, or by voter id. */
+export type Balances =
+  readonly Numeric[] | Readonly<Record<string, Numeric>> | ReadonlyMap<string, Numeric>;
+
+/** A state to continue from. */
+export interface Start {
+  /** Projects that are funded already. Their cost counts against the budget. */
+  readonly winners?: readonly string[];
+  /** The money that each voter holds. */
+  readonly balances?: Balances;
+}
+
+export type Rule<Options extends RuleOptions = RuleOptions, Result extends Outcome = Outcome> = (
+  election: Election,
+  options?: Options,
+) => Result | Promise<Result>;

@@ -1,0 +1,110 @@
+import { sumMoney } from './amounts.js';
+import type { Contest } from './contest.js';
+import { projectIndex } from './election.js';
+import { OptionError, quote } from './errors.js';
+import type { Outcome, Round, Tie } from './rule.js';
+
+/** An outcome in the making. It knows what may still be funded, and records rounds and ties. */
+export class Selection<RoundType extends Round = Round> {
+  /** Projects by position, in the order funded. */
+  readonly winners: number[] = [];
+  readonly rounds: RoundType[] = [];
+  readonly ties: Tie[] = [];
+  private unspent: bigint;
+  private readonly open: Uint8Array;
+
+  /** @param given Ids of projects that are funded from the start. */
+  constructor(
+    readonly contest: Contest,
+    given: readonly string[] = [],
+  ) {
+    this.unspent = contest.budget;
+    this.open = new Uint8Array(contest.costs.length);
+    for (const project of contest.candidates) this.open[project] = 1;
+    for (const id of given) this.fundGiven(id);
+  }
+
+  /** What is left of the budget, in the contest's units. */
+  get left(): bigint {
+    return this.unspent;
+  }
+
+  /** Whether the project is a candidate that is neither funded nor excluded by a winner. */
+  isOpen(project: number): boolean {
+    return this.open[project] === 1;
+  }
+
+  fits(project: number): boolean {
+    return this.contest.costs[project] <= this.unspent;
+  }
+
+  openProjects(): number[] {
+    return this.contest.candidates.filter((project) => this.isOpen(project));
+  }
+
+  /** The open projects that fit. The selection is exhaustive (Definition 10) if there are none. */
+  fittingProjects(): number[] {
+    return this.openProjects().filter((project) => this.fits(project));
+  }
+
+  /** Picks one of equally good projects, and records the tie if there are several. */
+  choose(tied: readonly number[]): number {
+    if (tied.length === 1) return tied[0];
+    const { ranks } = this.contest;
+    const ranked = [...tied].sort((a, b) => ranks[a] - ranks[b]);
+    const projects = ranked.map((project) => this.idOf(project));
+    this.ties.push({ chosen: projects[0], projects });
+    return ranked[0];
+  }
+
+  /** Funds a project. Its round gets the details, and the tie that `choose` has just settled for it. */
+  fund(project: number, details: Omit<RoundType, 'project' | 'tiedWith'>): void {
+    const id = this.idOf(project);
+    const tie = this.ties.at(-1);
+    const tiedWith = tie?.chosen === id ? tie.projects.slice(1) : [];
+    this.rounds.push({ project: id, ...details, tiedWith } as unknown as RoundType);
+    this.winners.push(project);
+    this.unspent -= this.contest.costs[project];
+    this.open[project] = 0;
+    for (const other of this.contest.conflicts[project]) this.open[other] = 0;
+  }
+
+  /** Takes over what a completion, started from this selection's winners, has added. */
+  continueWith(completed: Outcome<RoundType>): void {
+    for (const round of completed.rounds.slice(this.rounds.length)) {
+      this.fund(projectIndex(this.contest.election, round.project), round);
+      this.rounds[this.rounds.length - 1] = round;
+    }
+    this.ties.push(...completed.ties);
+  }
+
+  toOutcome(rule: string): Outcome<RoundType> {
+    const { projects } = this.contest.election;
+    return {
+      rule,
+      winners: this.rounds.map((round) => round.project),
+      cost: sumMoney(this.winners.map((project) => projects[project].cost)),
+      rounds: [...this.rounds],
+      ties: [...this.ties],
+    };
+  }
+
+  private idOf(project: number): string {
+    return this.contest.election.projects[project].id;
+  }
+
+  private fundGiven(id: string): void {
+    const { election, conflicts } = this.contest;
+    const project = projectIndex(election, id);
+    const refuse = (cause: string): never => {
+      throw new OptionError(`the given winner ${quote(id)} ${cause}`);
+    };
+    if (this.winners.includes(project)) refuse('is listed twice');
+    if (election.projects[project].withdrawn) refuse('is withdrawn');
+    if (conflicts[project].some((other) => this.winners.includes(other))) {
+      refuse('is excluded by another');
+    }
+    if (!this.fits(project)) refuse('does not fit in the budget');
+    this.fund(project, { phase: 'given' } as Omit<RoundType, 'project' | 'tiedWith'>);
+  }
+}

@@ -1,0 +1,109 @@
+import { ballotOf, type Election, Fraction, toFraction } from '@pb/model';
+
+/** An election as section 2 has it: no merging, no scaling, a utility for every voter and project. */
+export interface PlainElection {
+  readonly ids: readonly string[];
+  /** N and C, as positions. */
+  readonly voters: readonly number[];
+  readonly projects: readonly number[];
+  readonly budget: Fraction;
+  readonly costs: readonly Fraction[];
+  /** By voter, then project. */
+  readonly points: readonly (readonly Fraction[])[];
+  readonly utilities: readonly (readonly Fraction[])[];
+  /** The projects that may be funded, in the order of the default tie-break. */
+  readonly candidates: readonly number[];
+  readonly exclusive: readonly (readonly number[])[];
+}
+
+/** The state of a textbook rule. */
+export interface Run {
+  readonly winners: readonly number[];
+  readonly balances: readonly Fraction[];
+  /** Each round's least value (ρ, a levy or a time), all who had it, and each voter's payment. */
+  readonly rounds: readonly {
+    readonly value: Fraction;
+    readonly tied: readonly number[];
+    readonly payments: readonly Fraction[];
+  }[];
+}
+
+export function plainElection(
+  election: Election,
+  utility: 'cost' | 'points' | 'approval' = 'cost',
+  exclusive: readonly (readonly string[])[] = [],
+): PlainElection {
+  const ids = election.projects.map(({ id }) => id);
+  const voters = Array.from({ length: election.voters.count }, (_, i) => i);
+  const costs = election.projects.map(({ cost }) => toFraction(cost));
+  const points = voters.map((i) => {
+    const ballot = ballotOf(election, i);
+    const given = ids.map(
+      (id) => ballot.find(({ project }) => project === id)?.points ?? Fraction.ZERO,
+    );
+    return utility === 'approval' ? given.map(({ sign }) => Fraction.of(sign)) : given;
+  });
+  const support = ids.map((_, c) => voters.filter((i) => points[i][c].sign > 0).length);
+  return {
+    ids,
+    voters,
+    projects: [...ids.keys()],
+    budget: toFraction(election.budget),
+    costs,
+    points,
+    utilities: points.map((row) => row.map((p, c) => (utility === 'cost' ? p.times(costs[c]) : p))),
+    candidates: [...ids.keys()]
+      .filter((c) => support[c] > 0 && !election.projects[c].withdrawn)
+      .sort((a, b) => costs[a].compare(costs[b]) || support[b] - support[a] || a - b),
+    exclusive: exclusive.map((group) => group.map((id) => ids.indexOf(id))),
+  };
+}
+
+export function costOf({ costs }: PlainElection, projects: readonly number[]): Fraction {
+  return Fraction.sum(projects.map((c) => costs[c]));
+}
+
+export function isFeasible(election: PlainElection, projects: readonly number[]): boolean {
+  return costOf(election, projects).compare(election.budget) <= 0;
+}
+
+/** The candidates that are neither funded nor excluded by a winner. */
+export function remaining(election: PlainElection, winners: readonly number[]): number[] {
+  const closed = election.exclusive
+    .filter((group) => group.some((c) => winners.includes(c)))
+    .flat();
+  return election.candidates.filter((c) => !winners.includes(c) && !closed.includes(c));
+}
+
+export function fitting(election: PlainElection, winners: readonly number[]): number[] {
+  return remaining(election, winners).filter((c) => isFeasible(election, [...winners, c]));
+}
+
+export function startWith({ voters }: PlainElection, share: Fraction): Run {
+  return { winners: [], balances: voters.map(() => share), rounds: [] };
+}
+
+export function equalShare({ budget, voters }: PlainElection): Fraction {
+  return budget.dividedBy(Fraction.of(voters.length));
+}
+
+/** The projects with the least value, in their given order. Those without a value are passed over. */
+export function least(
+  projects: readonly number[],
+  valueOf: (project: number) => Fraction | undefined,
+): { value: Fraction; tied: number[] } | undefined {
+  const values = projects.map(valueOf);
+  const known = values.filter((value) => value !== undefined);
+  if (known.length === 0) return undefined;
+  const value = known.reduce((a, b) => Fraction.min(a, b));
+  return { value, tied: projects.filter((_, k) => values[k]?.equals(value)) };
+}
+
+/** Funds the first of a round's tied projects with its payments. */
+export function afterRound(run: Run, round: Run['rounds'][number]): Run {
+  return {
+    winners: [...run.winners, round.tied[0]],
+    balances: run.balances.map((balance, i) => balance.minus(round.payments[i])),
+    rounds: [...run.rounds, round],
+  };
+}

@@ -1,0 +1,7 @@
+packages:
+  - packages/*
+  - apps/*
+
+# esbuild's binary comes as an optional dependency; its install script is not needed.
+ignoredBuiltDependencies:
+  - esbuild

@@ -1,0 +1,115 @@
+import { Fraction, LimitError, OptionError } from '@pb/model';
+import { createPulse, numericOption, oneOf, Selection, sumOf } from '@pb/model/kit';
+import { possibleWinners } from './bracket.js';
+import { Count, type Setting } from './count.js';
+import { type Endowment, raised, roundedDown, shareOf } from './endowment.js';
+import type { EqualSharesOptions } from './options.js';
+import type { Add1Summary } from './outcome.js';
+import { staysAlike } from './same-order.js';
+
+/** Steps that are passed over by proof do not count towards this. */
+const MAX_RECOUNTS = 100_000;
+
+/** After so many exact counts in a row, an exact proof for a range is worth trying. */
+const PATIENCE = 4;
+
+/**
+ * Completion by varying the budget (section 3.4). The result is that of recounting at every step.
+ * Spending is not monotone in the share, so no step is passed over without a proof that Add1 would
+ * go on there.
+ */
+export function add1(
+  setting: Setting,
+  endowment: Endowment,
+  options: EqualSharesOptions,
+): { count: Count; summary: Add1Summary } {
+  const { contest } = setting.sketch;
+  const increment = numericOption('the increment', options.increment ?? Fraction.ONE);
+  if (increment.sign === 0) throw new OptionError('the increment must be above 0');
+  const stop = oneOf('add1-stop', options.add1Stop ?? 'exhaustive', ['exhaustive', 'overspend']);
+  const start = oneOf('add1-start', options.add1Start ?? 'exact', ['exact', 'whole']);
+  const first = start === 'whole' ? roundedDown(contest, endowment) : endowment;
+  const at = (step: bigint): Endowment => raised(contest, first, increment, step);
+  const opening = new Selection(contest, setting.given);
+  const pulse = createPulse(options);
+  const ties = new Map<bigint, Add1Summary['otherTies']>();
+  let step = 0n;
+  let recounts = 0;
+
+  function beforeRecount(): void {
+    pulse(() => ({
+      message: `Add1: step ${step}, share ${shareOf(contest, at(step)).toFixed(2)}`,
+    }));
+    if (++recounts <= MAX_RECOUNTS) return;
+    throw new LimitError(
+      `Add1 has not ended after ${MAX_RECOUNTS} recounts (step ${step}); use a larger increment`,
+    );
+  }
+
+  function countAt(counted: bigint): Count {
+    beforeRecount();
+    const count = new Count(setting, at(counted)).run();
+    const share = shareOf(contest, at(counted));
+    ties.set(
+      counted,
+      count.selection.ties.map((tie) => ({ ...tie, share })),
+    );
+    return count;
+  }
+
+  /** Whether so many steps from here certainly neither overspend nor give cause to stop. */
+  function goesOn(width: bigint): boolean {
+    beforeRecount();
+    const possible = possibleWinners(setting, at(step), at(step + width - 1n));
+    if (possible === undefined) return false;
+    const left = opening.left - sumOf([...possible].map((project) => contest.costs[project]));
+    return opening
+      .openProjects()
+      .some(
+        (project) =>
+          !possible.has(project) &&
+          !contest.conflicts[project].some((other) => possible.has(other)) &&
+          (stop === 'overspend' || contest.costs[project] <= left),
+      );
+  }
+
+  function finish(
+    count: Count,
+    last: bigint,
+    stoppedBy: Add1Summary['stoppedBy'],
+  ): ReturnType<typeof add1> {
+    ties.delete(last);
+    const otherTies = [...ties.values()].flat();
+    return { count, summary: { steps: last.toString(), stoppedBy, otherTies } };
+  }
+
+  let width = 1n;
+  let exactInARow = 0;
+  let previous: Count | undefined;
+  for (;;) {
+    if (goesOn(width)) {
+      step += width;
+      width *= 2n;
+      exactInARow = 0;
+      previous = undefined;
+      continue;
+    }
+    if (width > 1n) {
+      width = (width + 3n) / 4n;
+      continue;
+    }
+    const count = countAt(step);
+    const { selection } = count;
+    if (selection.left < 0n) return finish(previous ?? countAt(step - 1n), step - 1n, 'overspend');
+    if (selection.openProjects().length === 0) return finish(count, step, 'all-funded');
+    if (stop === 'exhaustive' && selection.fittingProjects().length === 0) {
+      return finish(count, step, 'exhaustive');
+    }
+    let reach = 0n;
+    if (++exactInARow >= PATIENCE) {
+      while (staysAlike(setting, count, at(step + 2n * reach + 1n))) reach = 2n * reach + 1n;
+    }
+    previous = reach === 0n ? count : undefined;
+    step += reach + 1n;
+  }
+}

@@ -1,0 +1,89 @@
+import { compareRatios, type Ratio, Selection } from '@pb/model/kit';
+import type { Endowment } from './endowment.js';
+import { Frontier, NONE } from './frontier.js';
+import { Ledger } from './ledger.js';
+import type { EqualSharesRound } from './outcome.js';
+import { MARGIN } from './purses.js';
+import type { Sketch } from './sketch.js';
+
+/** What stays the same from count to count while Add1 varies the endowment. */
+export interface Setting {
+  readonly sketch: Sketch;
+  readonly given: readonly string[];
+}
+
+/** A project with its exact price per level. */
+export interface Offer {
+  readonly project: number;
+  readonly price: Ratio;
+}
+
+/** One exact run of Definition 1. It may overspend if the endowment exceeds the budget. */
+export class Count {
+  readonly selection: Selection<EqualSharesRound>;
+  readonly ledger: Ledger;
+  readonly purchases: Offer[] = [];
+  private readonly sketch: Sketch;
+  private readonly frontier: Frontier;
+
+  constructor({ sketch, given }: Setting, endowment: Endowment) {
+    this.sketch = sketch;
+    this.selection = new Selection(sketch.contest, given);
+    this.ledger = new Ledger(sketch, endowment);
+    this.frontier = new Frontier(this.ledger.purses, this.selection.openProjects(), 2 ** -20);
+  }
+
+  /** Buys until nothing is affordable, or until the budget is overspent. */
+  run(onRound?: () => void): this {
+    while (this.selection.left >= 0n) {
+      const offers = this.offersUpTo();
+      if (offers.length === 0) break;
+      const project = this.selection.choose(offers.map((offer) => offer.project));
+      this.buy(offers.filter((offer) => offer.project === project)[0]);
+      onRound?.();
+    }
+    return this;
+  }
+
+  /** The offers with the least ρ or, if a ceiling is given, all whose ρ is at most its ρ. */
+  offersUpTo(ceiling?: Offer): Offer[] {
+    const { frontier, ledger, selection, sketch } = this;
+    const seen: Offer[] = [];
+    let best = ceiling;
+    for (;;) {
+      const project = frontier.take(best ? this.roughRho(best) * (1 + MARGIN) : Infinity);
+      if (project === NONE) break;
+      if (!selection.isOpen(project)) continue;
+      const floor = frontier.bounds[project] * sketch.columns[project].factor;
+      const price = ledger.priceOf(project, floor);
+      if (price === undefined) continue;
+      const offer = { project, price };
+      seen.push(offer);
+      if (!ceiling && (!best || this.compare(offer, best) < 0)) best = offer;
+    }
+    for (const offer of seen) frontier.put(offer.project, this.roughRho(offer) * (1 - MARGIN));
+    return seen.filter((offer) => offer === best || (best && this.compare(offer, best) <= 0));
+  }
+
+  buy(offer: Offer): void {
+    this.ledger.pay(offer.project, offer.price);
+    this.selection.fund(offer.project, { phase: 'equal-shares' });
+    this.purchases.push(offer);
+  }
+
+  /** Compares two offers by ρ, exactly. */
+  compare(a: Offer, b: Offer): number {
+    return compareRatios(this.rhoOf(a), this.rhoOf(b));
+  }
+
+  /** ρ in the contest's units of money and utility. */
+  rhoOf({ project, price }: Offer): Ratio {
+    if (price.numerator === 0n) return price;
+    return { ...price, denominator: price.denominator * this.sketch.contest.factors[project] };
+  }
+
+  private roughRho({ project, price }: Offer): number {
+    if (!this.ledger.purses.isTrusted) return 0;
+    return this.sketch.price(price) / this.sketch.columns[project].factor;
+  }
+}

@@ -1,0 +1,112 @@
+import type { Endowment } from './endowment.js';
+import { type Column, isModerate, type Sketch } from './sketch.js';
+
+/** How often the charge for one project may be raised. The error bound counts on it. */
+export const MAX_CHARGES = 8;
+
+/** A relative margin that covers the few roundings between a price and its ρ. */
+export const MARGIN = 2 ** -46;
+
+/**
+ * Every group's balance in doubles, and proven bounds on the prices that those balances imply.
+ *
+ * A balance is kept as the start less all charges, and may go below zero, which means empty: a
+ * voter who cannot pay in full has nothing afterwards either way.
+ *
+ * Error bound. Let M be the largest start, K the longest ballot and L the highest level. Prices are
+ * at most M, since the lowest level is 1, so a charge is at most L·M. A balance matters only while
+ * it is positive, leaving aside the charge for one project, so every number on its way is at most
+ * 2·L·M in size. One update errs by less than 2⁻⁴⁹ of that: 2⁻⁵¹ each for the level and the price,
+ * and 2⁻⁵³ for each operation. There are at most K·MAX_CHARGES updates. The start and the
+ * operations of one pass count as three more. Hence `drift`.
+ *
+ * A pass adds up to N terms that are not negative, which errs by less than (N + 8)·2⁻⁵³ of the sum.
+ * The sums that matter are about the cost; one that is far above it decides nothing in error.
+ * Hence `slackOf`, which doubles this and adds the drift of every supporter.
+ */
+export class Purses {
+  readonly balances: Float64Array;
+  /** No balance is further than this from its true value. Infinite if doubles cannot be trusted. */
+  readonly drift: number;
+  /** A price at which every supporter pays all they have. */
+  readonly topPrice: number;
+  /** Rises whenever a balance changes. */
+  version = 0;
+  private readonly weights: Int32Array;
+  /** What the last pass found: the money of those who fall short, and the levels of the others. */
+  private readonly found = new Float64Array(2);
+
+  constructor(
+    readonly sketch: Sketch,
+    { amounts, denominator, kinds }: Endowment,
+  ) {
+    const starts = amounts.map((amount) => sketch.money(amount, denominator));
+    const most = starts.reduce((a, b) => Math.max(a, b));
+    const updates = sketch.longestBallot * MAX_CHARGES + 3;
+    this.drift =
+      sketch.isUsable && isModerate(most) ? 2 ** -48 * updates * sketch.spread * most : Infinity;
+    this.topPrice = most * (1 + MARGIN);
+    this.weights = sketch.contest.profile.weights;
+    this.balances = new Float64Array(this.weights.length).fill(starts[0]);
+    kinds?.forEach((kind, group) => (this.balances[group] = starts[kind]));
+  }
+
+  get isTrusted(): boolean {
+    return this.drift < Infinity;
+  }
+
+  charge({ groups, levels }: Column, price: number): void {
+    const { balances } = this;
+    for (let k = 0; k < groups.length; k++) balances[groups[k]] -= levels[k] * price;
+    this.version++;
+  }
+
+  /**
+   * One step of Newton's method: a lower bound on the project's price, or infinity if it is
+   * certainly unaffordable. Any guess will do, because what supporters pay is concave in the price,
+   * so that it lies below each of its tangents. The nearer the guess, the better the bound.
+   */
+  priceAtLeast(column: Column, guess: number): number {
+    this.pass(column, guess, 0);
+    const missing = column.cost - this.slackOf(column) - this.found[0];
+    return missing > 0 ? missing / this.found[1] : 0;
+  }
+
+  /**
+   * A price from `guess` up at which the supporters certainly have the cost, or infinity if none
+   * is found. It aims at the cost × (1 + `spare`), to get there in few passes.
+   *
+   * @param charged The price that has been charged for this project already.
+   */
+  priceAtMost(column: Column, guess: number, charged: number, spare: number): number {
+    const slack = this.slackOf(column);
+    let price = guess;
+    for (let passes = 0; passes < 30 && price <= this.topPrice; passes++) {
+      this.pass(column, price, charged);
+      if (this.found[0] + this.found[1] * price >= column.cost + slack) return price;
+      price = (column.cost * (1 + spare) + 2 * slack - this.found[0]) / this.found[1];
+    }
+    return Infinity;
+  }
+
+  private slackOf({ groups, cost, voters }: Column): number {
+    return (groups.length + 16) * 2 ** -52 * cost + voters * this.drift;
+  }
+
+  private pass({ groups, levels }: Column, price: number, refund: number): void {
+    const { balances, weights } = this;
+    let shortMoney = 0;
+    let fullLevels = 0;
+    for (let k = 0; k < groups.length; k++) {
+      const group = groups[k];
+      const level = levels[k];
+      const balance = balances[group] + level * refund;
+      // Arithmetic stands in for branches, which the processor would mispredict.
+      const inFull = weights[group] * +(balance >= level * price);
+      fullLevels += inFull * level;
+      shortMoney += (weights[group] - inFull) * (balance + Math.abs(balance));
+    }
+    this.found[0] = shortMoney / 2;
+    this.found[1] = fullLevels;
+  }
+}

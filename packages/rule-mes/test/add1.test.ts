@@ -1,0 +1,118 @@
+import { createElection, Fraction, toFraction } from '@pb/model';
+import { prepareContest } from '@pb/model/kit';
+import {
+  electionOf,
+  forAll,
+  plainElection,
+  smallElections,
+  syntheticCity,
+  textbookAdd1,
+  textbookGreedy,
+} from '@pb/testing';
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { possibleWinners } from '../src/bracket.js';
+import { Count } from '../src/count.js';
+import { endow, raised } from '../src/endowment.js';
+import { equalShares } from '../src/index.js';
+import { Sketch } from '../src/sketch.js';
+import { contests, expectSameRun, utilities } from './agreement.js';
+
+const stops = fc.constantFrom('exhaustive', 'overspend');
+
+it('Add1 and Add1U equal a textbook recount at every step', () =>
+  forAll(
+    fc.tuple(contests, fc.constantFrom('1', '1/3', '0.05'), stops),
+    ([{ input, utility, exclusive }, increment, add1Stop]) => {
+      const election = createElection(input);
+      const plain = plainElection(election, utility, exclusive);
+      const options = { utility, exclusive, increment, add1Stop };
+      const run = textbookAdd1(plain, toFraction(increment), add1Stop);
+      const outcome = equalShares(election, { ...options, completion: 'add1' });
+      expectSameRun(outcome, run, plain);
+      expect(outcome.add1.steps).toBe(String(run.steps));
+      expect(equalShares(election, options).winners).toEqual(
+        textbookGreedy(plain, 'skip', run.winners).map((c) => plain.ids[c]),
+      );
+    },
+    500,
+  ));
+
+it('Add1 raises unequal balances alike, from whole amounts if asked', () =>
+  forAll(fc.tuple(smallElections(), fc.constantFrom('exact', 'whole')), ([input, add1Start]) => {
+    const election = createElection({ ...input, budget: 20 });
+    const plain = plainElection(election);
+    const balances = plain.voters.map((i) => Fraction.of((i * 5) % 6, 3));
+    const first = add1Start === 'whole' ? balances.map((b) => Fraction.of(b.floor())) : balances;
+    const run = textbookAdd1(plain, Fraction.of(1, 4), 'exhaustive', {
+      winners: [],
+      balances: first,
+      rounds: [],
+    });
+    expectSameRun(
+      equalShares(election, {
+        completion: 'add1',
+        increment: 0.25,
+        add1Start,
+        start: { balances },
+      }),
+      run,
+      plain,
+    );
+  }));
+
+it('the possible winners of a range hold the winners of each of its shares', async () => {
+  let narrowed = 0;
+  const towns = fc.record({
+    voters: fc.constantFrom(20, 200),
+    projects: fc.constantFrom(10, 30),
+    ballotLength: fc.constantFrom(2, 5, 8),
+    seed: fc.nat(),
+  });
+  await forAll(
+    fc.tuple(towns, utilities, fc.constantFrom(0, 3, 10, 40), fc.nat(100)),
+    ([town, utility, width, from]) => {
+      const contest = prepareContest(createElection(syntheticCity(town)), { utility });
+      const setting = { sketch: new Sketch(contest), given: [] };
+      const at = (step) =>
+        raised(contest, endow(contest, contest.budget / 2n), Fraction.ONE, BigInt(step));
+      const possible = possibleWinners(setting, at(from), at(from + width));
+      if (possible === undefined) return;
+      narrowed++;
+      for (let step = from; step <= from + width; step++) {
+        const { winners } = new Count(setting, at(step)).run().selection;
+        expect(winners.filter((project) => !possible.has(project))).toEqual([]);
+      }
+    },
+  );
+  expect(narrowed).toBeGreaterThan(100);
+});
+
+it('a billion steps end at the first share that funds everything', () => {
+  const election = electionOf(1e9, { c1: 999999000, c2: 10, c3: 10 }, [
+    [1, ['c1']],
+    [9, ['c2']],
+  ]);
+  expect(equalShares(election)).toMatchObject({
+    winners: ['c2', 'c1'],
+    add1: { steps: '899999000', stoppedBy: 'all-funded' },
+  });
+});
+
+it('steps too fine for doubles, across a tie that lasts, are still taken exactly', () => {
+  const election = electionOf('8e30', { a: '3e30', b: '3e30' }, [
+    [1, ['a', 'b']],
+    [7, []],
+  ]);
+  const { winners, share } = equalShares(election);
+  expect([winners, share]).toEqual([['a', 'b'], toFraction('6e30')]);
+});
+
+it('a long count reports progress and can be stopped from there', () => {
+  const controller = new AbortController();
+  const onProgress = ({ message }) => controller.abort(new Error(message));
+  const election = createElection(syntheticCity({ voters: 100, projects: 10 }));
+  expect(() => equalShares(election, { onProgress, signal: controller.signal })).toThrow(
+    'Equal Shares',
+  );
+});

@@ -1,0 +1,6 @@
+export {
+  phragmen,
+  type PhragmenOptions,
+  type PhragmenOutcome,
+  type PhragmenRound,
+} from './phragmen.js';

@@ -2,7 +2,7 @@ export { type ElectionShape, smallElections, tiedElections } from './arbitraries
 export { forAll } from './property.js';
 export { type RuleCheck, ruleChecks, type RuleTraits } from './rule-checks.js';
 export { electionOf } from './shorthand.js';
-export { type CityShape, syntheticCity } from './synthetic-city.js';
+export { type CityShape, randomNumbers, syntheticCity } from './synthetic-city.js';
 export { textbookAdd1, textbookPerturbation } from './textbook/completions.js';
 export { textbookEqualShares } from './textbook/equal-shares.js';
 export { textbookGreedy } from './textbook/greedy.js';

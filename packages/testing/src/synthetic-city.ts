@@ -11,7 +11,7 @@ export interface CityShape {
 }
 
 /** The Lehmer generator with the multiplier 48271: numbers in (0, 1), the same on every machine. */
-function randomNumbers(seed: number): () => number {
+export function randomNumbers(seed: number): () => number {
   let state = (Math.abs(Math.trunc(seed)) % 2147483646) + 1;
   return () => (state = (state * 48271) % 2147483647) / 2147483647;
 }

@@ -1,0 +1,64 @@
+import { counted, formatMoney } from '@pb/model/kit';
+import type { EqualSharesOutcome } from '@pb/rule-mes';
+import type { CountResult } from './count.js';
+import type { Settings } from './option-spec.js';
+import { ruleOf } from './rules.js';
+
+/** One line of a summary for people. */
+export interface Fact {
+  readonly label: string;
+  readonly text: string;
+}
+
+/** The rule and each of its options, in words. */
+export function describeSettings(settings: Settings): Fact[] {
+  const rule = ruleOf(settings.rule);
+  const facts = [{ label: 'Rule', text: rule.name }];
+  for (const { key, label, choices } of rule.options) {
+    const value = settings[key];
+    if (value === undefined || choices?.length === 1) continue;
+    const help = choices?.find((choice) => choice.value === value)?.help;
+    if (typeof value === 'boolean') facts.push({ label, text: value ? 'yes' : 'no' });
+    else if (typeof value === 'object')
+      facts.push({ label, text: value.map((g) => g.join(', ')).join('; ') });
+    else facts.push({ label, text: help ? `${value} (${help})` : value.replaceAll(',', ', ') });
+  }
+  return facts;
+}
+
+const ADD1_ENDS = {
+  overspend: 'one more would overspend',
+  exhaustive: 'nothing more fits',
+  'all-funded': 'every supported project is funded',
+};
+
+/** The totals of a count, what is particular to its rule, and its ties. */
+export function describeOutcome(result: CountResult): Fact[] {
+  const money = (amount: Parameters<typeof formatMoney>[0]): string =>
+    formatMoney(amount, result.currency);
+  const { share, add1, comparison } = result as Partial<EqualSharesOutcome>;
+  const facts = [
+    {
+      label: 'Funded',
+      text: `${result.winners.length} of ${counted(result.projects.length, 'project')}`,
+    },
+    { label: 'Spent', text: `${money(result.cost)} of ${money(result.budget)}` },
+    { label: 'Left', text: money(result.left) },
+  ];
+  if (share) {
+    const steps = add1
+      ? `, after ${counted(add1.steps, 'step')} of Add1 (${ADD1_ENDS[add1.stoppedBy]})`
+      : '';
+    facts.push({ label: 'Share', text: `${money(share)} for each voter${steps}` });
+  }
+  if (comparison) {
+    const { preferGreedy, preferEqualShares, replaced } = comparison;
+    const verdict = replaced ? "greedy's outcome stands" : 'Equal Shares stands';
+    const votes = `${counted(preferEqualShares, 'voter')} for Equal Shares, ${counted(preferGreedy, 'voter')} for greedy`;
+    facts.push({ label: 'Comparison', text: `${votes}: ${verdict}` });
+  }
+  const ties = result.ties.map(
+    ({ chosen, projects }) => `${chosen} before ${projects.slice(1).join(', ')}`,
+  );
+  return [...facts, { label: 'Ties', text: ties.join('; ') || 'none' }];
+}

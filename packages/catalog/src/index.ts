@@ -1,0 +1,15 @@
+export { count, type CountResult, loadRule, type ProjectResult, resultOf } from './count.js';
+export { describeOutcome, describeSettings, type Fact } from './describe.js';
+export {
+  type Choice,
+  flagOf,
+  type OptionSpec,
+  type Settings,
+  type SettingsInput,
+  type SettingValue,
+} from './option-spec.js';
+export { presetOf, PRESETS, type Preset } from './presets.js';
+export { writeResult } from './record.js';
+export { type RuleEntry, ruleOf, RULES } from './rules.js';
+export { resolveSettings } from './settings.js';
+export { type Verification, verify } from './verify.js';

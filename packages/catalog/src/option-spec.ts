@@ -1,0 +1,33 @@
+/** Numbers are strings, so that they stay exact. */
+export type SettingValue = string | boolean | readonly (readonly string[])[];
+
+/** A rule with all the options that apply to it. It is plain JSON, and enough to repeat a count. */
+export interface Settings {
+  readonly rule: string;
+  readonly [option: string]: SettingValue;
+}
+
+/** Settings as a user gives them: any may be missing, and `preset` names a set of defaults. */
+export type SettingsInput = Readonly<Record<string, SettingValue | undefined>>;
+
+export interface Choice {
+  readonly value: string;
+  readonly help: string;
+}
+
+/** An option, described so that an app can offer it without knowing the rule. */
+export interface OptionSpec {
+  /** Its name in the settings and in the rule's options. The flag is its kebab-case form. */
+  readonly key: string;
+  readonly label: string;
+  readonly help: string;
+  readonly kind: 'choice' | 'number' | 'switch' | 'text' | 'groups';
+  readonly choices?: readonly Choice[];
+  readonly default?: SettingValue;
+  /** Whether it has an effect, given the options listed before it. Default: always. */
+  readonly appliesTo?: (settings: Settings) => boolean;
+}
+
+export function flagOf(key: string): string {
+  return `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}

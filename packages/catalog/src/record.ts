@@ -1,0 +1,27 @@
+import type { Election } from '@pb/model';
+import { toAttributes } from '@pb/model/kit';
+import { writePabulib } from '@pb/pabulib-io';
+import type { CountResult } from './count.js';
+import { PRESETS } from './presets.js';
+import { resolveSettings } from './settings.js';
+
+/**
+ * The election as a `.pb` file that holds this result. Its `rule` becomes Pabulib's name for the
+ * settings, or `unknown` if there is none, so that a recount is not held against the old rule.
+ */
+export function writeResult(election: Election, result: CountResult): string {
+  const { minScore, tieBreak } = result.settings;
+  const settings = JSON.stringify(result.settings);
+  const fitting = PRESETS.filter(
+    (preset) =>
+      JSON.stringify(resolveSettings({ ...preset.settings, minScore, tieBreak })) === settings,
+  );
+  const rule = (minScore === undefined ? fitting[0] : fitting.at(-1))?.id ?? 'unknown';
+  const meta = new Map(Object.entries(election.meta))
+    .set('rule', rule)
+    .set('count_settings', settings);
+  const threshold = 'min_project_score_threshold';
+  if (typeof minScore === 'string') meta.set(threshold, minScore);
+  else if (meta.has(threshold)) meta.set(threshold, '0');
+  return writePabulib({ ...election, meta: toAttributes(meta) }, { outcome: result });
+}

@@ -1,0 +1,128 @@
+import { OptionError } from '@pb/model';
+import { quote } from '@pb/model/kit';
+import { guessCodePage } from './code-page.js';
+import { LIMITS } from './limits.js';
+import type { Problems } from './problems.js';
+
+const OTHER_KINDS: readonly (readonly [signature: string, kind: string])[] = [
+  ['PK\x03\x04', 'an XLSX workbook or a ZIP archive (pb convert reads XLSX tables)'],
+  ['\xd0\xcf\x11\xe0', 'an old Excel or Word file (save it as XLSX or CSV)'],
+  ['%PDF', 'a PDF document'],
+  ['\x1f\x8b', 'a gzip archive (unpack it first)'],
+  ['\x89PNG', 'an image'],
+  ['\xff\xd8\xff', 'an image'],
+];
+
+/** The text as UTF-8 without a byte-order mark, in memory that the reader may write to. */
+export function toUtf8(input: Uint8Array | ArrayBuffer | string, problems: Problems): Uint8Array {
+  const bytes =
+    typeof input === 'string'
+      ? new TextEncoder().encode(input)
+      : ArrayBuffer.isView(input)
+        ? input
+        : new Uint8Array(input);
+  if (bytes.length > LIMITS.fileBytes) {
+    problems.fatal(`the file is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MiB`);
+  }
+  const start = String.fromCharCode(...bytes.subarray(0, 4));
+  const kind = OTHER_KINDS.find(([signature]) => start.startsWith(signature));
+  if (kind) problems.fatal(`this is not a text file but ${kind[1]}`);
+
+  const label = typeof input === 'string' ? 'utf-8' : encodingOf(bytes, start, problems);
+  const utf8 = label === 'utf-8' ? new Uint8Array(bytes) : recode(bytes, label, problems);
+  const nul = utf8.indexOf(0);
+  if (nul >= 0) problems.fatal('this is not a text file: it holds a NUL byte', lineAt(utf8, nul));
+  let skipped = 0;
+  while (utf8[skipped] === 0xef && utf8[skipped + 1] === 0xbb && utf8[skipped + 2] === 0xbf)
+    skipped += 3;
+  return utf8.subarray(skipped);
+}
+
+/** The line, counted from 1, that holds this byte. */
+export function lineAt(bytes: Uint8Array, offset: number): number {
+  let line = 1;
+  for (let at = 0; at < offset; at++) {
+    if (bytes[at] === 10 || (bytes[at] === 13 && bytes[at + 1] !== 10)) line++;
+  }
+  return line;
+}
+
+function encodingOf(bytes: Uint8Array, start: string, problems: Problems): string {
+  const stated = problems.options.encoding && knownEncoding(problems.options.encoding);
+  // A byte-order mark is the file's own word, and outranks the caller's.
+  if (start.startsWith('\xff\xfe')) return 'utf-16le';
+  if (start.startsWith('\xfe\xff')) return 'utf-16be';
+  const isMarked = start.startsWith('\xef\xbb\xbf');
+  if (stated && stated !== 'utf-8' && !isMarked) return stated;
+  if (/^[^\0]\0[^\0]\0/.test(start)) return 'utf-16le';
+  if (/^\0[^\0]\0[^\0]/.test(start)) return 'utf-16be';
+  const fault = firstInvalidUtf8(bytes);
+  if (fault < 0 || bytes.includes(0)) return 'utf-8';
+  const line = lineAt(bytes, fault);
+  if (stated || isMarked || isMostlyUtf8(bytes)) {
+    problems.fatal('the text is not valid UTF-8 here; it is damaged, or mixes encodings', line);
+  }
+  const guess = guessCodePage(bytes);
+  problems.warn(
+    'encoding',
+    `the text is not UTF-8 and was read as ${guess}; if names look wrong, use --encoding`,
+    line,
+  );
+  return guess;
+}
+
+function knownEncoding(label: string): string {
+  try {
+    return new TextDecoder(label).encoding;
+  } catch {
+    throw new OptionError(`the encoding ${quote(label)} is unknown; try utf-8 or windows-1250`);
+  }
+}
+
+const CHUNK = 2 ** 20;
+
+/** The offset of the first invalid byte, or -1. It goes in chunks, to make no large string. */
+function firstInvalidUtf8(bytes: Uint8Array): number {
+  const strict = new TextDecoder('utf-8', { fatal: true });
+  for (let start = 0, end; start < bytes.length; start = end) {
+    end = start + CHUNK;
+    for (let extra = 0; extra < 3 && (bytes[end] & 0xc0) === 0x80; extra++) end++;
+    const chunk = bytes.subarray(start, end);
+    try {
+      strict.decode(chunk);
+    } catch {
+      const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(chunk);
+      return start + new TextEncoder().encode(text.slice(0, text.indexOf('\ufffd'))).length;
+    }
+  }
+  return -1;
+}
+
+/** Text in a code page hardly ever forms valid UTF-8 characters by chance. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  const characters = new TextDecoder().decode(bytes.subarray(0, CHUNK)).replace(/\p{ASCII}+/gu, '');
+  return 2 * characters.replaceAll('\ufffd', '').length > characters.length;
+}
+
+function recode(bytes: Uint8Array, label: string, problems: Problems): Uint8Array {
+  const decoder = new TextDecoder(label, { fatal: true });
+  const parts: Uint8Array[] = [];
+  try {
+    // Streaming also keeps clear of a shortcut in Node that reads windows-1252 as Latin-1.
+    for (let start = 0; start < bytes.length + CHUNK; start += CHUNK) {
+      const stream = start < bytes.length;
+      parts.push(
+        new TextEncoder().encode(decoder.decode(bytes.subarray(start, start + CHUNK), { stream })),
+      );
+    }
+  } catch {
+    problems.fatal(`the text is not valid ${label}; the file may be cut off`);
+  }
+  const whole = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  let offset = 0;
+  for (const part of parts) {
+    whole.set(part, offset);
+    offset += part.length;
+  }
+  return whole;
+}

@@ -1,0 +1,65 @@
+import { quote } from '@pb/model/kit';
+import { LIMITS } from './limits.js';
+
+export type DecimalMark = '.' | ',';
+
+/** A plain decimal such as `1070.5`, or what is wrong, worded to follow the number's name. */
+export type Reading = { readonly decimal: string } | { readonly fault: string };
+
+const SPELLINGS: Record<DecimalMark, RegExp> = {
+  '.': /^(\d*|[1-9]\d{0,2}(?:(?:[\s'’]\d{3})+|(?:,\d{3})+|(?:,\d\d)+,\d{3}))(?:\.(\d*))?$/,
+  ',': /^(\d*|[1-9]\d{0,2}(?:(?:[\s'’]\d{3})+|(?:\.\d{3})+))(?:,(\d*))?$/,
+};
+
+function readWith(mark: DecimalMark, text: string): string | undefined {
+  const match = /\d/.test(text) ? SPELLINGS[mark].exec(text) : null;
+  if (match === null) return undefined;
+  return (match[1].replace(/\D/g, '') || '0') + (match[2] ? `.${match[2]}` : '');
+}
+
+/**
+ * Reads a number as people write it, with a decimal point or comma and grouped digits.
+ *
+ * @param mark The decimal mark, if it is known. Without it, 1,070 and 1.070 are refused.
+ */
+export function readNumber(given: string, mark?: DecimalMark): Reading {
+  const text = given.trim().replace(/^\+/, '');
+  if (text === '') return { fault: 'is missing' };
+  if (text.replace(/\D/g, '').length > LIMITS.digits) {
+    return { fault: `has more than the limit of ${LIMITS.digits} digits` };
+  }
+  if (/^[-−–(]\s*[.,]?\d/.test(text)) return { fault: `must not be negative: ${quote(text)}` };
+  if (/^[\d.,]+e[+-]?\d+$/i.test(text)) {
+    return {
+      fault: `${quote(text)} is in scientific notation, where digits may be lost; write it out`,
+    };
+  }
+  const [point, comma] = [readWith('.', text), readWith(',', text)];
+  const decimal = mark === undefined ? (point ?? comma) : mark === '.' ? point : comma;
+  if (decimal === undefined) {
+    return {
+      fault: `must be a number${mark ? ` with the decimal mark "${mark}"` : ''}, not ${quote(text)}`,
+    };
+  }
+  if (mark !== undefined || comma === undefined || comma === decimal) return { decimal };
+  return {
+    fault: `${quote(text)} can be read as ${point} or as ${comma}; write it without grouping, or use --decimal-mark`,
+  };
+}
+
+/**
+ * The decimal mark for a file's amounts. The point is the format's own, so 1.070 is taken with it
+ * if other amounts clearly use a decimal point and none uses a comma in any way.
+ */
+export function decimalMarkOf(amounts: readonly string[]): DecimalMark | undefined {
+  const texts = amounts.map((amount) => amount.trim());
+  const isPlain = texts.every((text) => /^\d*\.?\d*$/.test(text));
+  return isPlain && texts.some((text) => text.includes('.') && readWith(',', text) === undefined)
+    ? '.'
+    : undefined;
+}
+
+/** A decimal, with a zero added if it could otherwise be taken for grouped digits. */
+export function unambiguous(decimal: string): string {
+  return 'fault' in readNumber(decimal) && decimal.includes('.') ? `${decimal}0` : decimal;
+}

@@ -1,0 +1,133 @@
+import { type Election, type Money, type Project, toMoney } from '@pb/model';
+import { oneOf, quote, toAttributes } from '@pb/model/kit';
+import { toUtf8 } from './encoding.js';
+import { type Section, STRUCTURAL_KEYS, WITHDRAWN_COST } from './format.js';
+import { LIMITS } from './limits.js';
+import { decimalMarkOf, readNumber } from './numbers.js';
+import { Problems, type ReadOptions } from './problems.js';
+import { type MetaRows, readCount, readMeta, statedBallotType, statedCount } from './read-meta.js';
+import { type ProjectRows, readProjects } from './read-projects.js';
+import { readVotes, type Votes } from './read-votes.js';
+import { Sections } from './sections.js';
+
+export type FileContent = Uint8Array | ArrayBuffer | string;
+
+/** An election with the lines that it came from. */
+export interface PlacedElection {
+  readonly election: Election;
+  readonly meta: MetaRows;
+  readonly projectLines: readonly number[];
+  readonly voterLines: Int32Array;
+}
+
+/** Reads a `.pb` file. Throws an `InputError` with file, line and cause if it is damaged or ambiguous. */
+export function parsePabulib(content: FileContent, options: ReadOptions = {}): Election {
+  const problems = new Problems(options);
+  const { election } = readElection(content, problems);
+  for (const warning of problems.list()) options.onWarning?.(warning);
+  return election;
+}
+
+export function readElection(content: FileContent, problems: Problems): PlacedElection {
+  const sections = new Sections(toUtf8(content, problems), problems);
+  const lacks = (section: Section, where: string): never =>
+    problems.fatal(`there is no ${section} section${where}`, sections.rows.line);
+  let meta: MetaRows | undefined;
+  let rows: ProjectRows | undefined;
+  for (let section; (section = sections.nextSection()) !== 'VOTES';) {
+    if (section === 'META') meta = readMeta(sections);
+    else if (section === 'PROJECTS') rows = readProjects(sections);
+    else lacks(meta ? (rows ? 'VOTES' : 'PROJECTS') : 'META', '; the file may be cut off');
+  }
+  meta ??= lacks('META', ' above VOTES');
+  rows ??= lacks('PROJECTS', ' above VOTES');
+
+  const { budget, projects } = readAmounts(meta, rows, sections);
+  const ballotCount = statedCount(meta, 'num_votes', problems);
+  if (ballotCount && ballotCount.count > LIMITS.voters) {
+    problems.fatal(`num_votes is above the limit of ${LIMITS.voters} voters`, ballotCount.line);
+  }
+  const votes = readVotes(sections, rows, statedBallotType(meta, problems));
+  sections.nextSection();
+  if (votes.voters.count === 0) problems.fatal('there are no voters', sections.seen.get('VOTES'));
+  checkBallotCount(ballotCount, votes, problems);
+  checkProjects(meta, rows, votes, problems);
+
+  const { lines: voterLines, ...ballots } = votes;
+  const described = [...meta].filter(([key]) => !STRUCTURAL_KEYS.includes(key));
+  const election = Object.freeze({
+    budget,
+    projects,
+    ...ballots,
+    meta: toAttributes(described.map(([key, { value }]) => [key, value])),
+  });
+  return { election, meta, projectLines: rows.rows.map(({ line }) => line), voterLines };
+}
+
+function readAmounts(
+  meta: MetaRows,
+  { rows }: ProjectRows,
+  { problems, seen }: Sections,
+): { budget: Money; projects: readonly Project[] } {
+  const budget = meta.get('budget') ?? { value: '', line: seen.get('META') };
+  const { decimalMark } = problems.options;
+  const mark = decimalMark
+    ? oneOf('decimal-mark', decimalMark, ['.', ','])
+    : decimalMarkOf([budget.value, ...rows.map(({ cost }) => cost)]);
+  const readMoney = (text: string, what: string, line?: number): Money => {
+    const reading = readNumber(text, mark);
+    if ('fault' in reading) problems.error('amount', `${what} ${reading.fault}`, line);
+    return toMoney('decimal' in reading ? reading.decimal : 0);
+  };
+  return {
+    budget: readMoney(budget.value, 'the budget', budget.line),
+    projects: Object.freeze(
+      rows.map(({ line, ...row }) => {
+        const cost = readMoney(row.cost, `the cost of project ${quote(row.id)}`, line);
+        // Where the file has a column for it, that decides.
+        return Object.freeze({ ...row, cost, withdrawn: row.withdrawn ?? cost.eq(WITHDRAWN_COST) });
+      }),
+    ),
+  };
+}
+
+function checkBallotCount(
+  stated: ReturnType<typeof statedCount>,
+  { voters, lines }: Votes,
+  problems: Problems,
+): void {
+  if (stated === undefined || stated.count === voters.count) return;
+  const mismatch = `there are ${voters.count} ballots, but num_votes says ${stated.count}`;
+  if (voters.count > stated.count) problems.flaw('num-votes', mismatch, stated.line);
+  else {
+    const message = `${mismatch}: the file may be cut off`;
+    problems.errorUnless('missing-ballots', message, 'count those that are there', lines.at(-1));
+  }
+}
+
+/** What the file says of its projects is the one way to notice lists that a spreadsheet has changed. */
+function checkProjects(
+  meta: MetaRows,
+  { rows }: ProjectRows,
+  { ballots }: Votes,
+  problems: Problems,
+): void {
+  const stated = statedCount(meta, 'num_projects', problems);
+  if (stated && stated.count !== rows.length) {
+    const message = `there are ${rows.length} projects, but num_projects says ${stated.count}`;
+    problems.flaw('num-projects', message, stated.line);
+  }
+  const unlisted = meta.get('default_score');
+  if (unlisted && Number(unlisted.value) !== 0) {
+    const message =
+      'default_score is not applied: a project that a ballot leaves out gets no points';
+    problems.warn('default-score', message, unlisted.line);
+  }
+  const named = new Int32Array(rows.length);
+  for (let entry = 0; entry < ballots.projects.length; entry++) named[ballots.projects[entry]]++;
+  rows.forEach(({ id, attributes: { votes }, line }, project) => {
+    if (!votes || readCount(votes) === named[project]) return;
+    const message = `the votes column gives project ${quote(id)} ${quote(votes)} votes, but ${named[project]} ballots name it`;
+    problems.flaw('votes-column', message, line);
+  });
+}

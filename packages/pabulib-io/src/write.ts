@@ -1,0 +1,21 @@
+import { type Election, InputError } from '@pb/model';
+import { quote } from '@pb/model/kit';
+import { sectionNamed, SECTIONS } from './format.js';
+import { pabulibTables, type WriteOptions } from './tables.js';
+
+/** The election as the text of a `.pb` file, with all its metadata and attributes. */
+export function writePabulib(election: Election, options: WriteOptions = {}): string {
+  const clash = Object.entries(election.meta).find(([key, value]) => !value && sectionNamed(key));
+  if (clash) throw new InputError(`the empty META key ${quote(clash[0])} would read as a section`);
+  const tables = pabulibTables(election, options);
+  const lines: string[] = [];
+  for (const section of SECTIONS) {
+    lines.push(section);
+    for (const row of tables[section]) lines.push(row.map(escapeCell).join(';'));
+  }
+  return `${lines.join('\n')}\n`;
+}
+
+function escapeCell(cell: string): string {
+  return /[;"\r\n]|^\s|\s$/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;
+}

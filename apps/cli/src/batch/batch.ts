@@ -1,0 +1,73 @@
+import { availableParallelism } from 'node:os';
+import { basename } from 'node:path';
+import { OptionError } from '@pb/model';
+import { EXIT } from '../exit.js';
+import { checkOutput, expandFolders, sizeOf, writeWhole } from '../files.js';
+import { jsonLine, printable } from '../terminal/printable.js';
+import { StatusLine } from '../terminal/status-line.js';
+import { inThisThread, inWorkers } from './runner.js';
+import type { Job } from './task.js';
+import type { WorkerProgress } from './worker.js';
+
+/** Below this much input, starting threads takes longer than it saves. */
+const WORTH_THREADS_BYTES = 2 ** 22;
+
+/**
+ * Does a job on files and folders, and writes the results in their order.
+ *
+ * @param isSearch Whether one file can take long. Then the work goes to a thread in any case,
+ *   which leaves this one free to answer Ctrl-C.
+ */
+export async function runBatch(
+  job: Job,
+  paths: readonly string[],
+  isSearch = false,
+): Promise<void> {
+  const files = expandFolders(paths);
+  const { output, jobs } = job.flags;
+  if (job.format === 'pb' && (job.command !== 'count' || files.length > 1)) {
+    throw new OptionError('only the count of one file can be written as .pb');
+  }
+  if (output !== undefined) checkOutput(output, files);
+  const bytes = files.reduce((sum, file) => sum + sizeOf(file), 0);
+  const threads = Math.min(
+    files.length,
+    jobs ?? (isSearch || bytes > WORTH_THREADS_BYTES ? availableParallelism() : 1),
+  );
+
+  const status = new StatusLine();
+  let done = 0;
+  const tally = (): string => (files.length > 1 ? `${done} of ${files.length} files done. ` : '');
+  const onProgress = ({ file, message }: WorkerProgress): void =>
+    status.show(`${tally()}${basename(file)}: ${message}`);
+  const isThreaded = threads > 1 || isSearch;
+  const runner = isThreaded ? await inWorkers(threads, onProgress) : inThisThread(onProgress);
+  if (isThreaded) {
+    process.once('SIGINT', () => {
+      status.clear();
+      console.error('Stopped.');
+      process.exit(EXIT.interrupted);
+    });
+  }
+
+  const texts: string[] = [];
+  const emit = (text: string): unknown =>
+    output === undefined ? process.stdout.write(text) : texts.push(text);
+  let exitCode: number = EXIT.done;
+  let answers = 0;
+  for (const pending of runner.results(files.map((file) => ({ ...job, file })))) {
+    const { text, header = '', warnings, error, ...result } = await pending;
+    status.clear();
+    for (const warning of warnings) console.error(`warning: ${printable(warning)}`);
+    if (error === undefined)
+      emit((answers++ === 0 ? header : job.format === 'table' ? '\n' : '') + text);
+    else {
+      console.error(`error: ${printable(error)}`);
+      if (job.format === 'json') emit(jsonLine({ file: files[done], error }));
+    }
+    process.exitCode = exitCode = Math.max(exitCode, result.exitCode);
+    if (++done < files.length) status.show(tally());
+  }
+  await runner.close();
+  if (output !== undefined && answers > 0) writeWhole(output, texts.join(''));
+}

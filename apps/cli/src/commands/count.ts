@@ -1,0 +1,46 @@
+import { ruleOf, RULES } from '@pb/catalog';
+import type { Command } from 'commander';
+import { runBatch } from '../batch/batch.js';
+import {
+  addJobsFlag,
+  addOutputFlags,
+  addReadingFlags,
+  addRuleFlags,
+  type Flags,
+  formatFrom,
+  settingsFrom,
+} from '../flags.js';
+
+const HELP = `
+Rules:
+${RULES.map(({ id, name }) => `  ${id.padEnd(12)} ${name}`).join('\n')}
+
+Examples:
+  pb count city.pb
+  pb count city.pb --completion add1 --add1-stop overspend --comparison
+  pb count city.pb --min-score 50 --exclusive 12,13 --tie-break lower-cost,lot:2026
+  pb count city.pb --output result.pb      the election with its selected column filled
+  pb count elections/ --json > results.jsonl`;
+
+export function addCount(program: Command): void {
+  const command = program
+    .command('count')
+    .description('count elections and list their winners')
+    .argument('<files...>', '.pb files, or folders of them')
+    .addHelpText('after', HELP);
+  addRuleFlags(command);
+  addReadingFlags(command);
+  addJobsFlag(addOutputFlags(command, ['table', 'json', 'csv', 'pb']))
+    .option('--timing', 'add the milliseconds spent reading and counting')
+    .action((paths: string[], flags: Flags) => {
+      const settings = settingsFrom(flags);
+      const isSearch = ruleOf(settings.rule ?? 'mes').options.some(
+        ({ key }) => key === 'timeLimit',
+      );
+      return runBatch(
+        { command: 'count', format: formatFrom(flags), flags, settings },
+        paths,
+        isSearch,
+      );
+    });
+}

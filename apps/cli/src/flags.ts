@@ -1,0 +1,116 @@
+import {
+  flagOf,
+  type OptionSpec,
+  PRESETS,
+  resolveSettings,
+  RULES,
+  type SettingsInput,
+} from '@pb/catalog';
+import { OptionError } from '@pb/model';
+import { oneOf, quote } from '@pb/model/kit';
+import { type Allowance, ALLOWANCES, type ReadOptions } from '@pb/pabulib-io';
+import { type Command, Option } from 'commander';
+
+export type Format = 'table' | 'json' | 'csv' | 'pb';
+
+/** The flags that several commands share, as commander hands them over. */
+export interface Flags extends Pick<ReadOptions, 'encoding' | 'decimalMark' | 'allow'> {
+  readonly format?: Format;
+  readonly json?: boolean;
+  readonly output?: string;
+  readonly jobs?: number;
+  readonly timing?: boolean;
+}
+
+export function listOf(text: string): string[] {
+  return text
+    .split(',')
+    .map((item) => item.trim())
+    .filter((item) => item !== '');
+}
+
+export function addReadingFlags(command: Command): Command {
+  const allowances = (text: string, earlier: Allowance[] = []): Allowance[] => [
+    ...earlier,
+    ...listOf(text).map((item) => oneOf('--allow', item, ALLOWANCES)),
+  ];
+  return command
+    .optionsGroup('Reading:')
+    .option('--encoding <name>', 'such as windows-1250 (default: detected)')
+    .addOption(
+      new Option('--decimal-mark <mark>', 'settles amounts such as 1,070').choices(['.', ',']),
+    )
+    .option('--allow <faults>', `go on despite: ${ALLOWANCES.join(', ')}`, allowances);
+}
+
+export function addOutputFlags(command: Command, formats: readonly Format[]): Command {
+  return command
+    .optionsGroup('Output:')
+    .addOption(new Option('--format <format>', '(default: table)').choices(formats))
+    .addOption(new Option('--json', 'short for --format json').conflicts('format'))
+    .option('-o, --output <file>', 'write to this file instead of the terminal');
+}
+
+export function addJobsFlag(command: Command): Command {
+  return command.option(
+    '-j, --jobs <n>',
+    'files to work on at once (default: by the cores and the work)',
+    (text) => {
+      if (/^[1-9]\d{0,2}$/.test(text)) return Number(text);
+      throw new OptionError(`--jobs must be a whole number from 1 to 999, not ${quote(text)}`);
+    },
+  );
+}
+
+/** Each option once, however many rules take it. */
+function ruleOptions(): Map<string, OptionSpec[]> {
+  const byKey = new Map<string, OptionSpec[]>();
+  for (const option of RULES.flatMap((rule) => rule.options)) {
+    byKey.set(option.key, [...(byKey.get(option.key) ?? []), option]);
+  }
+  return byKey;
+}
+
+export function addRuleFlags(command: Command): Command {
+  command
+    .optionsGroup('Rule:')
+    .option('--rule <rule>', `${RULES.map(({ id }) => id).join(', ')} (default: mes)`)
+    .option(
+      '--preset <name>',
+      `defaults from a Pabulib rule: ${PRESETS.map(({ id }) => id).join(', ')}; or file, for the file's own`,
+    );
+  for (const [key, specs] of ruleOptions()) {
+    const [{ kind, help, default: byDefault }] = specs;
+    const values = new Set(specs.flatMap(({ choices = [] }) => choices.map(({ value }) => value)));
+    const varies = specs.some((spec) => spec.default !== byDefault);
+    const text =
+      help +
+      (values.size > 0 ? `: ${[...values].join(', ')}` : '') +
+      (typeof byDefault === 'string'
+        ? ` (default: ${byDefault}${varies ? ', or by the rule' : ''})`
+        : '');
+    if (kind === 'switch') command.option(flagOf(key), text);
+    else if (kind !== 'groups')
+      command.option(`${flagOf(key)} <${kind === 'number' ? 'n' : 'value'}>`, text);
+    else {
+      const append = (ids: string, groups: string[][] = []): string[][] => [...groups, listOf(ids)];
+      command.option(`${flagOf(key)} <ids>`, `${text}; repeat it for each group`, append);
+    }
+  }
+  return command;
+}
+
+/** The flags of `addRuleFlags` that were given. Bad ones are refused before any file is read. */
+export function settingsFrom(flags: object): SettingsInput {
+  const keys = ['rule', 'preset', ...ruleOptions().keys()];
+  const input = Object.fromEntries(
+    Object.entries(flags).filter(([key]) => keys.includes(key)),
+  ) as SettingsInput;
+  if (input.preset !== 'file') resolveSettings(input);
+  return input;
+}
+
+export function formatFrom({ json, format, output }: Flags): Format {
+  const implied = /\.(json|csv|pb)$/i.exec(output ?? '')?.[1].toLowerCase() as Format | undefined;
+  return json ? 'json' : (format ?? implied ?? 'table');
+}

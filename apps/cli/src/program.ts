@@ -1,0 +1,39 @@
+import { PbError } from '@pb/model';
+import { Command, CommanderError } from 'commander';
+import { addCount } from './commands/count.js';
+import { addVerify } from './commands/verify.js';
+import { EXIT } from './exit.js';
+import { printable } from './terminal/printable.js';
+
+const ABOUT = `
+Examples:
+  pb count city.pb                  count by Equal Shares with Add1U
+  pb count city.pb --rule greedy    see what the usual rule would fund
+  pb verify city.pb                 check the official result by a recount
+  pb help count                     list all options of a command
+
+Exit codes: 0 done; 1 a finding, such as a result that differs; 2 bad usage or input.`;
+
+export async function main(version: string): Promise<void> {
+  // A reader such as `head` may close the pipe once it has enough.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') console.error(`error: cannot write the result: ${error.message}`);
+    process.exit(error.code === 'EPIPE' ? undefined : EXIT.badInput);
+  });
+  const program = new Command('pb')
+    .description('Exact participatory budgeting: count, verify and audit an election.')
+    .version(version)
+    .addHelpText('after', ABOUT)
+    .showHelpAfterError('(add --help for the usage)')
+    .exitOverride();
+  for (const add of [addCount, addVerify]) add(program);
+
+  try {
+    await program.parseAsync();
+  } catch (error) {
+    if (error instanceof PbError) console.error(`error: ${printable(error.message)}`);
+    else if (!(error instanceof CommanderError)) throw error;
+    process.exitCode =
+      error instanceof CommanderError && error.exitCode === 0 ? EXIT.done : EXIT.badInput;
+  }
+}

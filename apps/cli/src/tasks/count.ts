@@ -1,0 +1,91 @@
+import {
+  type CountResult,
+  describeOutcome,
+  describeSettings,
+  loadRule,
+  type ProjectResult,
+  resolveSettings,
+  resultOf,
+  writeResult,
+} from '@pb/catalog';
+import { counted, formatMoney, formatNumber } from '@pb/model/kit';
+import type { Answer, Channels, Task } from '../batch/task.js';
+import { readSource, type Source } from '../source.js';
+import { jsonLine, printable } from '../terminal/printable.js';
+import { type Column, factList, table } from '../terminal/table.js';
+
+export async function run(task: Task, { onProgress, warn }: Channels): Promise<Answer> {
+  const { file, flags, format } = task;
+  const source = readSource(file, flags, warn);
+  const { election } = source;
+  const settings = resolveSettings(task.settings, { election, onIgnored: warn });
+  const rule = await loadRule(settings);
+  const started = performance.now();
+  const result = resultOf(election, settings, await rule(election, { onProgress }));
+  const [readMs, countMs] = [source.readMs, performance.now() - started].map((ms) =>
+    Number(ms.toFixed(2)),
+  );
+
+  if (format === 'json') {
+    const timing = flags.timing ? { readMs, countMs } : undefined;
+    return { text: jsonLine({ ...source.stamp, ...result, ...source.remarks, timing }) };
+  }
+  if (flags.timing) warn(`${file}: read in ${readMs} ms, counted in ${countMs} ms`);
+  if (format === 'pb') return { text: writeResult(election, result) };
+  if (format === 'table') return { text: asTable(source, result) };
+  const { csvRows } = await import('../terminal/csv.js');
+  return {
+    header: csvRows([
+      ['file', 'project_id', 'name', 'cost', 'votes', 'score', 'selected', 'round'],
+    ]),
+    text: csvRows(
+      result.projects.map(({ id, name, cost, votes, score, round }) => [
+        file,
+        id,
+        name,
+        cost.toFixed(),
+        votes,
+        score,
+        round ? 1 : 0,
+        round,
+      ]),
+    ),
+  };
+}
+
+function asTable({ election, stamp, remarks }: Source, result: CountResult): string {
+  const { projects, rounds } = result;
+  const hasPoints = projects.some(({ votes, score }) => score !== String(votes));
+  const hasPhases = new Set(rounds.map(({ phase }) => phase)).size > 1;
+  const columns: (Column<ProjectResult> | false)[] = [
+    { title: 'Round', cell: ({ round }) => String(round), isNumeric: true },
+    { title: 'Project', cell: ({ id }) => id },
+    { title: 'Cost', cell: ({ cost }) => formatMoney(cost), isNumeric: true },
+    { title: 'Votes', cell: ({ votes }) => formatNumber(votes), isNumeric: true },
+    hasPoints && { title: 'Points', cell: ({ score }) => formatNumber(score), isNumeric: true },
+    hasPhases && { title: 'Chosen by', cell: ({ round = 0 }) => rounds[round - 1].phase },
+    projects.some(({ name }) => name) && { title: 'Name', cell: ({ name }) => name ?? '' },
+  ];
+  const winners = projects
+    .filter(({ round }) => round)
+    .sort((a, b) => Number(a.round) - Number(b.round));
+  return [
+    `${printable(election.meta.description || stamp.file)}\n` +
+      `${counted(result.voters, 'voter')}, ${counted(projects.length, 'project')}, ${election.ballotType} ballots\n`,
+    winners.length > 0
+      ? table(
+          columns.filter((column) => column !== false),
+          winners,
+        )
+      : 'No project is funded.\n',
+    factList(describeOutcome(result)),
+    factList([
+      ...describeSettings(result.settings),
+      ...(remarks.allowed.length > 0
+        ? [{ label: 'Faults allowed', text: remarks.allowed.join(', ') }]
+        : []),
+      { label: 'File', text: stamp.file },
+      { label: 'SHA-256', text: stamp.sha256 },
+    ]),
+  ].join('\n');
+}

@@ -1,0 +1,50 @@
+import { type Fact, type Verification, verify } from '@pb/catalog';
+import { type Election, projectIndex } from '@pb/model';
+import { counted, formatMoney } from '@pb/model/kit';
+import type { Answer, Channels, Task } from '../batch/task.js';
+import { readSource } from '../source.js';
+import { jsonLine, printable } from '../terminal/printable.js';
+import { factList } from '../terminal/table.js';
+
+export async function run(
+  { file, flags, format }: Task,
+  { onProgress, warn }: Channels,
+): Promise<Answer> {
+  const { election, stamp, remarks } = readSource(file, flags, warn);
+  const result = await verify(election, { onProgress });
+  const { verdict, reason } = result;
+  const isFinding = verdict === 'differs';
+  if (format === 'json') return { text: jsonLine({ ...stamp, ...result, ...remarks }), isFinding };
+  if (format === 'table') {
+    const facts = [{ label: 'Because', text: reason }, ...details(election, result)];
+    return { text: `${printable(file)}: ${verdict}\n${factList(facts)}`, isFinding };
+  }
+  const { csvRows } = await import('../terminal/csv.js');
+  const lists = verdict === 'unverifiable' ? [[], []] : [result.onlyOfficial, result.onlyRecount];
+  return {
+    header: csvRows([['file', 'verdict', 'reason', 'only_official', 'only_recount']]),
+    text: csvRows([[file, verdict, reason, ...lists.map((ids) => ids.join(','))]]),
+    isFinding,
+  };
+}
+
+function details(election: Election, result: Verification): Fact[] {
+  if (result.verdict === 'unverifiable') return [];
+  const { currency } = election.meta;
+  const named = (label: string, id: string): Fact => {
+    const { name, cost } = election.projects[projectIndex(election, id)];
+    return { label, text: `${id}${name ? ` ${name}` : ''} (${formatMoney(cost, currency)})` };
+  };
+  return [
+    {
+      label: 'Recount',
+      text: `${counted(result.winners.length, 'winner')}, ${formatMoney(result.cost, currency)} spent`,
+    },
+    ...result.onlyOfficial.map((id) => named('Only official', id)),
+    ...result.onlyRecount.map((id) => named('Only recount', id)),
+    ...(result.byTieBreak ? result.ties : []).map(({ chosen, projects }) => ({
+      label: 'Tie',
+      text: `${chosen} before ${projects.slice(1).join(', ')}`,
+    })),
+  ];
+}

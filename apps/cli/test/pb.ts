@@ -1,0 +1,41 @@
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { afterAll } from 'vitest';
+
+export const BIN = fileURLToPath(new URL('../dist/pb.js', import.meta.url));
+export const TOWN = fileURLToPath(new URL('../../../examples/circleville.pb', import.meta.url));
+export const town = readFileSync(TOWN, 'utf8');
+
+/** The folder in which `pb` runs. */
+export const folder = mkdtempSync(join(tmpdir(), 'pb-test-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+export function save(name, content) {
+  mkdirSync(dirname(join(folder, name)), { recursive: true });
+  writeFileSync(join(folder, name), content);
+  return name;
+}
+
+export const load = (name) => readFileSync(join(folder, name), 'utf8');
+
+/** Runs the built command. `json` parses its lines. */
+export function pb(...args) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, ...args], {
+    cwd: folder,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
+  return {
+    status,
+    stdout,
+    stderr,
+    json: () =>
+      stdout
+        .trimEnd()
+        .split('\n')
+        .map((line) => JSON.parse(line)),
+  };
+}

@@ -1,0 +1,37 @@
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { build } from '../workspace.js';
+
+const SUITES = ['counts'];
+
+const USAGE = `Usage: pnpm bench [${SUITES.join('] [')}] [--runs N] [--peer COMMAND] [--peer-runs N]
+
+Without a suite it runs counts. PB_CORPUS adds real elections. In COMMAND, {} stands for the file;
+it must print {"winners":[…],"timing":{"readMs":…,"countMs":…}} for an Add1U count.`;
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    runs: { type: 'string', default: '7' },
+    peer: { type: 'string' },
+    'peer-runs': { type: 'string', default: '1' },
+    help: { type: 'boolean' },
+  },
+});
+if (values.help || positionals.some((suite) => !SUITES.includes(suite))) {
+  console.log(USAGE);
+  process.exit(values.help ? 0 : 2);
+}
+
+build('@pb/cli');
+console.log(
+  `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}. Median of ${values.runs} fresh processes.`,
+);
+for (const suite of positionals.length > 0 ? positionals : ['counts']) {
+  const { default: run } = await import(`./${suite}.js`);
+  await run({
+    runs: Number(values.runs),
+    peer: values.peer,
+    peerRuns: Number(values['peer-runs']),
+  });
+}

@@ -50,6 +50,9 @@ importers:
 
   apps/cli:
     dependencies:
+      highs:
+        specifier: ^1.15.4
+        version: 1.15.4
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
@@ -84,18 +87,37 @@ importers:
       '@pb/model':
         specifier: workspace:^
         version: link:../model
+      '@pb/ordinal':
+        specifier: workspace:^
+        version: link:../ordinal
       '@pb/pabulib-io':
         specifier: workspace:^
         version: link:../pabulib-io
+      '@pb/rule-gcr':
+        specifier: workspace:^
+        version: link:../rule-gcr
       '@pb/rule-greedy':
         specifier: workspace:^
         version: link:../rule-greedy
       '@pb/rule-mes':
         specifier: workspace:^
         version: link:../rule-mes
+      '@pb/rule-pav':
+        specifier: workspace:^
+        version: link:../rule-pav
       '@pb/rule-phragmen':
         specifier: workspace:^
         version: link:../rule-phragmen
+    devDependencies:
+      '@pb/testing':
+        specifier: workspace:^
+        version: link:../testing
+
+  packages/coalitions:
+    dependencies:
+      '@pb/model':
+        specifier: workspace:^
+        version: link:../model
     devDependencies:
       '@pb/testing':
         specifier: workspace:^
@@ -113,12 +135,53 @@ importers:
         specifier: ^7.0.1
         version: 7.0.1
 
+  packages/ordinal:
+    dependencies:
+      '@pb/model':
+        specifier: workspace:^
+        version: link:../model
+      '@pb/rule-gcr':
+        specifier: workspace:^
+        version: link:../rule-gcr
+      '@pb/rule-greedy':
+        specifier: workspace:^
+        version: link:../rule-greedy
+    devDependencies:
+      '@pb/pabulib-io':
+        specifier: workspace:^
+        version: link:../pabulib-io
+      '@pb/testing':
+        specifier: workspace:^
+        version: link:../testing
+
   packages/pabulib-io:
     dependencies:
       '@pb/model':
         specifier: workspace:^
         version: link:../model
     devDependencies:
+      '@pb/testing':
+        specifier: workspace:^
+        version: link:../testing
+
+  packages/rule-gcr:
+    dependencies:
+      '@pb/coalitions':
+        specifier: workspace:^
+        version: link:../coalitions
+      '@pb/model':
+        specifier: workspace:^
+        version: link:../model
+      '@pb/rule-greedy':
+        specifier: workspace:^
+        version: link:../rule-greedy
+      '@pb/rule-mes':
+        specifier: workspace:^
+        version: link:../rule-mes
+    devDependencies:
+      '@pb/pabulib-io':
+        specifier: workspace:^
+        version: link:../pabulib-io
       '@pb/testing':
         specifier: workspace:^
         version: link:../testing
@@ -149,6 +212,22 @@ importers:
         specifier: workspace:^
         version: link:../testing
 
+  packages/rule-pav:
+    dependencies:
+      '@pb/model':
+        specifier: workspace:^
+        version: link:../model
+      '@pb/solver':
+        specifier: workspace:^
+        version: link:../solver
+    devDependencies:
+      '@pb/pabulib-io':
+        specifier: workspace:^
+        version: link:../pabulib-io
+      '@pb/testing':
+        specifier: workspace:^
+        version: link:../testing
+
   packages/rule-phragmen:
     dependencies:
       '@pb/model':
@@ -158,6 +237,15 @@ importers:
       '@pb/testing':
         specifier: workspace:^
         version: link:../testing
+
+  packages/solver:
+    dependencies:
+      '@pb/model':
+        specifier: workspace:^
+        version: link:../model
+      highs:
+        specifier: ^1.15.4
+        version: 1.15.4
 
   packages/testing:
     dependencies:
@@ -1331,6 +1419,10 @@ packages:
   hashery@1.5.1:
     resolution: {integrity: sha512-iZyKG96/JwPz1N55vj2Ie2vXbhu440zfUfJvSwEqEbeLluk7NnapfGqa7LH0mOsnDxTF85Mx8/dyR6HfqcbmbQ==}
     engines: {node: '>=20'}
+
+  highs@1.15.4:
+    resolution: {integrity: sha512-vsC03XHDqWAVrEFUt22h8e4CDDMb+LAFa0bycjPUq2kadRigK5pNLVIlwspKvMxxVtrr4NAucZHP/CAgigxiDQ==}
+    engines: {node: '>=18'}
 
   hookified@1.15.1:
     resolution: {integrity: sha512-MvG/clsADq1GPM2KGo2nyfaWVyn9naPiXrqIe4jYjXNZQt238kWyOGrsyc/DmRAQ+Re6yeo6yX/yoNCG5KAEVg==}
@@ -3034,6 +3126,8 @@ snapshots:
   hashery@1.5.1:
     dependencies:
       hookified: 1.15.1
+
+  highs@1.15.4: {}
 
   hookified@1.15.1: {}
 

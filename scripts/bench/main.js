@@ -2,9 +2,9 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { build } from '../workspace.js';
 
-const SUITES = ['counts'];
+const SUITES = ['counts', 'reach'];
 
-const USAGE = `Usage: pnpm bench [${SUITES.join('] [')}] [--runs N] [--peer COMMAND] [--peer-runs N]
+const USAGE = `Usage: pnpm bench [${SUITES.join('] [')}] [--runs N] [--peer COMMAND] [--peer-runs N] [--time-limit S]
 
 Without a suite it runs counts. PB_CORPUS adds real elections. In COMMAND, {} stands for the file;
 it must print {"winners":[…],"timing":{"readMs":…,"countMs":…}} for an Add1U count.`;
@@ -15,6 +15,7 @@ const { values, positionals } = parseArgs({
     runs: { type: 'string', default: '7' },
     peer: { type: 'string' },
     'peer-runs': { type: 'string', default: '1' },
+    'time-limit': { type: 'string', default: '60' },
     help: { type: 'boolean' },
   },
 });
@@ -32,6 +33,7 @@ for (const suite of positionals.length > 0 ? positionals : ['counts']) {
   await run({
     runs: Number(values.runs),
     peer: values.peer,
+    timeLimit: values['time-limit'],
     peerRuns: Number(values['peer-runs']),
   });
 }

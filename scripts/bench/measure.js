@@ -18,9 +18,14 @@ export function timed(command, args, options = {}) {
     ...options,
   });
   const wallMs = performance.now() - started;
-  if (status !== 0 && status !== 1)
+  if (!output?.[1] && status !== 0)
     throw new Error(`${command} ${args.join(' ')} failed: ${output?.[2]}`);
-  return { stdout: output[1], wallMs, peakMb: Number(output[3]) / 1024 };
+  const lines = () =>
+    output[1]
+      .trimEnd()
+      .split('\n')
+      .map((line) => JSON.parse(line));
+  return { stdout: output[1], lines, wallMs, peakMb: Number(output[3]) / 1024 };
 }
 
 export function pb(...args) {
@@ -35,7 +40,7 @@ export function median(values) {
 export function repeated(runs, once) {
   const results = Array.from({ length: runs }, once).map((run) => ({
     ...run,
-    ...JSON.parse(run.stdout),
+    ...run.lines()[0],
   }));
   return {
     ...results[0],

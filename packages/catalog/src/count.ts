@@ -3,7 +3,7 @@ import {
   type Election,
   type Money,
   type Outcome,
-  type Rule,
+  type RuleOptions,
   tally,
 } from '@pb/model';
 import type { Settings, SettingsInput } from './option-spec.js';
@@ -35,15 +35,38 @@ export interface CountResult extends Outcome {
   readonly projects: readonly ProjectResult[];
 }
 
-/** The rule that the settings name, with their options applied. A call's own options come on top. */
-export async function loadRule(settings: Settings): Promise<Rule> {
+/** Counts by fixed settings. The options of a call come on top of them. */
+export type Counter = (election: Election, options?: RuleOptions) => Promise<CountResult>;
+
+/** Imports the rule that the settings name. */
+export async function loadCounter(settings: Settings): Promise<Counter> {
   const rule = await ruleOf(settings.rule).load(settings);
   const tieBreak =
     typeof settings.tieBreak === 'string' ? parseTieBreak(settings.tieBreak) : undefined;
-  return (election, options) => rule(election, { ...settings, tieBreak, ...options });
+  return async (given, options) => {
+    const election = await scoredElection(given, settings);
+    return resultOf(
+      election,
+      settings,
+      await rule(election, { ...settings, tieBreak, ...options }),
+    );
+  };
 }
 
-export function resultOf(election: Election, settings: Settings, outcome: Outcome): CountResult {
+/** The election as the rule sees it: with the points by position that the settings ask for. */
+export async function scoredElection(
+  election: Election,
+  { scoring }: SettingsInput,
+): Promise<Election> {
+  if (typeof scoring !== 'string') return election;
+  const { withPositionalScores } = await import('@pb/ordinal');
+  return withPositionalScores(
+    election,
+    /^[\d.]/.test(scoring) ? scoring.split(',') : (scoring as 'borda'),
+  );
+}
+
+function resultOf(election: Election, settings: Settings, outcome: Outcome): CountResult {
   const tallies = tally(election);
   const rounds = new Map(outcome.winners.map((id, round) => [id, round + 1]));
   return {
@@ -67,7 +90,6 @@ export async function count(
   input: SettingsInput = {},
   controls: Controls = {},
 ): Promise<CountResult> {
-  const settings = resolveSettings(input, { election });
-  const rule = await loadRule(settings);
-  return resultOf(election, settings, await rule(election, controls));
+  const counter = await loadCounter(resolveSettings(input, { election }));
+  return counter(election, controls);
 }

@@ -1,5 +1,6 @@
-import { counted, formatMoney } from '@pb/model/kit';
+import { counted, formatMoney, formatNumber } from '@pb/model/kit';
 import type { EqualSharesOutcome } from '@pb/rule-mes';
+import type { PavOutcome } from '@pb/rule-pav';
 import type { CountResult } from './count.js';
 import type { Settings } from './option-spec.js';
 import { ruleOf } from './rules.js';
@@ -57,8 +58,28 @@ export function describeOutcome(result: CountResult): Fact[] {
     const votes = `${counted(preferEqualShares, 'voter')} for Equal Shares, ${counted(preferGreedy, 'voter')} for greedy`;
     facts.push({ label: 'Comparison', text: `${votes}: ${verdict}` });
   }
+  facts.push(...describeScore(result));
   const ties = result.ties.map(
     ({ chosen, projects }) => `${chosen} before ${projects.slice(1).join(', ')}`,
   );
   return [...facts, { label: 'Ties', text: ties.join('; ') || 'none' }];
+}
+
+function describeScore({ score, optimal, basis, bound }: Partial<PavOutcome>): Fact[] {
+  if (score === undefined) return [];
+  const facts = [
+    {
+      label: 'Score',
+      text:
+        score.denominator === 1n
+          ? formatNumber(score.numerator)
+          : `${formatNumber(score.toFixed(3))} (exactly ${score.toString()})`,
+    },
+  ];
+  if (bound === undefined) return facts;
+  const proof = basis === 'exact' ? 'proved exactly' : 'by the solver';
+  const text = optimal
+    ? `yes, ${proof}`
+    : `UNPROVEN: time ran out. No outcome scores more than ${formatNumber(bound.toFixed(3))} (${proof})`;
+  return [...facts, { label: 'Optimal', text }];
 }

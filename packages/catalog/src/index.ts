@@ -1,4 +1,4 @@
-export { count, type CountResult, loadRule, type ProjectResult, resultOf } from './count.js';
+export { count, type CountResult, type Counter, loadCounter, type ProjectResult } from './count.js';
 export { describeOutcome, describeSettings, type Fact } from './describe.js';
 export {
   type Choice,

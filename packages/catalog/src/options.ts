@@ -7,6 +7,7 @@ const UTILITY_HELP = {
   cost: 'points × cost, as cities use it',
   points: 'the points on the ballot',
   approval: '1 for any points',
+  lexicographic: 'on rankings, one project outweighs all below it',
 };
 
 /** The first is the default. */
@@ -79,6 +80,7 @@ export const COMPARISON: OptionSpec = {
   help: "Take greedy's outcome instead if more voters get more of their projects from it",
   kind: 'switch',
   default: false,
+  appliesTo: ({ utility }) => utility !== 'lexicographic',
 };
 
 export function misfit(byDefault: 'skip' | 'stop'): OptionSpec {
@@ -92,8 +94,23 @@ export function misfit(byDefault: 'skip' | 'stop'): OptionSpec {
   };
 }
 
+export const TIME_LIMIT: OptionSpec = {
+  key: 'timeLimit',
+  label: 'Time limit',
+  help: 'The seconds that a search may take',
+  kind: 'number',
+  default: '60',
+};
+
 /** The options that every rule takes. */
 export const COMMON_OPTIONS: readonly OptionSpec[] = [
+  {
+    key: 'scoring',
+    label: 'Points by position',
+    help: 'For rankings: borda, harmonic or a list such as 5,3,1. Without it, the last on a ballot gets 1, the next 2, and so on',
+    kind: 'text',
+    appliesTo: ({ utility }) => utility !== 'lexicographic',
+  },
   {
     key: 'tieBreak',
     label: 'Tie-break',

@@ -7,6 +7,7 @@ import {
   COMPARISON,
   completion,
   misfit,
+  TIME_LIMIT,
   UNSPENT,
   utility,
 } from './options.js';
@@ -29,7 +30,7 @@ export const RULES: readonly RuleEntry[] = [
     summary:
       'Every voter gets an equal share of the budget, and a project wins when its supporters can pay for it together.',
     options: [
-      utility('cost', 'points', 'approval'),
+      utility('cost', 'points', 'approval', 'lexicographic'),
       completion({
         add1u: 'raise all shares step by step, then greedy',
         add1: 'raise all shares step by step',
@@ -43,7 +44,10 @@ export const RULES: readonly RuleEntry[] = [
       COMPARISON,
       ...COMMON_OPTIONS,
     ],
-    load: async () => (await import('@pb/rule-mes')).equalShares,
+    load: async ({ utility }) =>
+      utility === 'lexicographic'
+        ? (await import('@pb/ordinal')).lexicographicEqualShares
+        : (await import('@pb/rule-mes')).equalShares,
   },
   {
     id: 'greedy',
@@ -65,6 +69,42 @@ export const RULES: readonly RuleEntry[] = [
       'Voters earn money at the same pace, and a project wins as soon as its supporters have saved its cost.',
     options: [completion(UNSPENT), misfit('stop'), ...COMMON_OPTIONS],
     load: async () => (await import('@pb/rule-phragmen')).phragmen,
+  },
+  {
+    id: 'gcr',
+    name: 'Greedy Cohesive Rule',
+    summary:
+      'The group of voters who can get the most from their own share of the budget is served first, then the next. It gives the strongest guarantee, but can take long.',
+    options: [
+      utility('cost', 'points', 'approval', 'lexicographic'),
+      completion({
+        ...UNSPENT,
+        priceable: 'Equal Shares with what voters have left',
+        exhaustive: 'priceable, and then other voters help out',
+        greedy: 'most points first',
+      }),
+      TIME_LIMIT,
+      ...COMMON_OPTIONS,
+    ],
+    load: async ({ utility }) =>
+      utility === 'lexicographic'
+        ? (await import('@pb/ordinal')).lexicographicGcr
+        : (await import('@pb/rule-gcr')).greedyCohesive,
+  },
+  {
+    id: 'pav',
+    name: 'Proportional Approval Voting',
+    summary:
+      "A voter's first funded project scores 1, the second 1/2, the third 1/3, and so on. The outcome with the highest total wins.",
+    options: [completion(UNSPENT), TIME_LIMIT, ...COMMON_OPTIONS],
+    load: async () => (await import('@pb/rule-pav')).pav,
+  },
+  {
+    id: 'seq-pav',
+    name: 'Sequential PAV',
+    summary: 'Step by step, the project that adds most to the PAV score for its cost wins.',
+    options: [completion(UNSPENT), ...COMMON_OPTIONS],
+    load: async () => (await import('@pb/rule-pav')).sequentialPav,
   },
 ];
 

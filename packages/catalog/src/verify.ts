@@ -1,7 +1,7 @@
 import type { Controls, Election, Money, Outcome, Tie } from '@pb/model';
 import { quote } from '@pb/model/kit';
 import { officialWinners } from '@pb/pabulib-io';
-import { loadRule } from './count.js';
+import { loadCounter } from './count.js';
 import type { Settings } from './option-spec.js';
 import { presetOf } from './presets.js';
 import { resolveSettings } from './settings.js';
@@ -42,7 +42,7 @@ export async function verify(election: Election, controls: Controls = {}): Promi
     return { verdict: 'unverifiable', reason };
   }
   const settings = resolveSettings(preset.settings);
-  const rule = await loadRule(settings);
+  const rule = await loadCounter(settings);
   const isOfficial = ({ winners }: Outcome): boolean =>
     winners.length === official.length && winners.every((id) => official.includes(id));
   const report = (outcome: Outcome, reason: string, byTieBreak = false): Verification => ({

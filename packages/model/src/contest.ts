@@ -49,13 +49,19 @@ export function prepareContest(
   };
 }
 
-function candidatesOf(election: Election, profile: Profile, options: RuleOptions): number[] {
+/** @param least The fewest supporters that make a candidate where the options ask for no more. */
+export function candidatesOf(
+  election: Election,
+  profile: Profile,
+  options: RuleOptions,
+  least = 1,
+): number[] {
   const minScore = numericOption('the minimum score', options.minScore ?? 0n);
   const minSupporters = numericOption('the minimum of supporters', options.minSupporters ?? 0n);
   if (minSupporters.denominator !== 1n) {
     throw new OptionError('the minimum of supporters must be a whole number');
   }
-  const fewest = Math.max(1, minSupporters.toNumber());
+  const fewest = Math.max(least, minSupporters.toNumber());
   const tallies = minScore.sign > 0 ? tally(election) : undefined;
   return [...election.projects.keys()].filter(
     (project) =>

@@ -27,3 +27,5 @@ export { type Tally, tally } from './tally.js';
 export type { TieBreak, TieCriterion } from './tie-breaking.js';
 export type { Utility, UtilityFunction } from './utility.js';
 export type { Controls, Progress } from './work.js';
+export type { SearchControls } from './deadline.js';
+export type { Add1Options } from './add1-options.js';

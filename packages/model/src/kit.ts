@@ -2,7 +2,7 @@
 export { numericOption, sumMoney } from './amounts.js';
 export { codeBalances, type CodedBalances } from './balances.js';
 export { BallotBuilder } from './ballot-builder.js';
-export { type Contest, prepareContest } from './contest.js';
+export { candidatesOf, type Contest, prepareContest } from './contest.js';
 export { counted, formatMoney, formatNumber } from './display.js';
 export { statesPoints, toAttributes } from './election.js';
 export { oneOf, quote, withPlace } from './errors.js';
@@ -16,3 +16,13 @@ export { Selection } from './selection.js';
 export { DEFAULT_TIE_BREAK, TIE_CRITERIA } from './tie-breaking.js';
 export { UTILITIES } from './utility.js';
 export { createPulse } from './work.js';
+export { Deadline, Pace, type Search } from './deadline.js';
+export {
+  beatsOnTieBreak,
+  costOf,
+  idsOf,
+  inRankOrder,
+  utilitiesOf,
+  votersOf,
+} from './project-sets.js';
+export { add1Settings, limitRecounts } from './add1-options.js';

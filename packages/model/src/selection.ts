@@ -2,6 +2,7 @@ import { sumMoney } from './amounts.js';
 import type { Contest } from './contest.js';
 import { projectIndex } from './election.js';
 import { OptionError, quote } from './errors.js';
+import { idsOf, inRankOrder } from './project-sets.js';
 import type { Outcome, Round, Tie } from './rule.js';
 
 /** An outcome in the making. It knows what may still be funded, and records rounds and ties. */
@@ -50,16 +51,15 @@ export class Selection<RoundType extends Round = Round> {
   /** Picks one of equally good projects, and records the tie if there are several. */
   choose(tied: readonly number[]): number {
     if (tied.length === 1) return tied[0];
-    const { ranks } = this.contest;
-    const ranked = [...tied].sort((a, b) => ranks[a] - ranks[b]);
-    const projects = ranked.map((project) => this.idOf(project));
+    const ranked = inRankOrder(this.contest, tied);
+    const projects = idsOf(this.contest, ranked);
     this.ties.push({ chosen: projects[0], projects });
     return ranked[0];
   }
 
   /** Funds a project. Its round gets the details, and the tie that `choose` has just settled for it. */
   fund(project: number, details: Omit<RoundType, 'project' | 'tiedWith'>): void {
-    const id = this.idOf(project);
+    const { id } = this.contest.election.projects[project];
     const tie = this.ties.at(-1);
     const tiedWith = tie?.chosen === id ? tie.projects.slice(1) : [];
     this.rounds.push({ project: id, ...details, tiedWith } as unknown as RoundType);
@@ -67,6 +67,24 @@ export class Selection<RoundType extends Round = Round> {
     this.unspent -= this.contest.costs[project];
     this.open[project] = 0;
     for (const other of this.contest.conflicts[project]) this.open[other] = 0;
+  }
+
+  /**
+   * Funds what is new in a set, in tie-break order. A `rival` set that was as good is recorded as
+   * a tie between the best-ranked projects in which the two differ.
+   */
+  fundSet(
+    projects: readonly number[],
+    details: Omit<RoundType, 'project' | 'tiedWith'>,
+    rival?: readonly number[],
+  ): void {
+    const own = inRankOrder(this.contest, projects);
+    const others = inRankOrder(this.contest, rival ?? []).filter((c) => !own.includes(c));
+    const decisive = rival && own.find((project) => !rival.includes(project));
+    for (const project of own) {
+      if (project === decisive && others.length > 0) this.choose([project, others[0]]);
+      if (this.isOpen(project)) this.fund(project, details);
+    }
   }
 
   /** Takes over what a completion, started from this selection's winners, has added. */
@@ -87,10 +105,6 @@ export class Selection<RoundType extends Round = Round> {
       rounds: [...this.rounds],
       ties: [...this.ties],
     };
-  }
-
-  private idOf(project: number): string {
-    return this.contest.election.projects[project].id;
   }
 
   private fundGiven(id: string): void {

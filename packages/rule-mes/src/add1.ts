@@ -1,14 +1,10 @@
-import { Fraction, LimitError, OptionError } from '@pb/model';
-import { createPulse, numericOption, oneOf, Selection, sumOf } from '@pb/model/kit';
+import { add1Settings, costOf, createPulse, limitRecounts, Selection } from '@pb/model/kit';
 import { possibleWinners } from './bracket.js';
 import { Count, type Setting } from './count.js';
 import { type Endowment, raised, roundedDown, shareOf } from './endowment.js';
 import type { EqualSharesOptions } from './options.js';
 import type { Add1Summary } from './outcome.js';
 import { staysAlike } from './same-order.js';
-
-/** Steps that are passed over by proof do not count towards this. */
-const MAX_RECOUNTS = 100_000;
 
 /** After so many exact counts in a row, an exact proof for a range is worth trying. */
 const PATIENCE = 4;
@@ -24,10 +20,7 @@ export function add1(
   options: EqualSharesOptions,
 ): { count: Count; summary: Add1Summary } {
   const { contest } = setting.sketch;
-  const increment = numericOption('the increment', options.increment ?? Fraction.ONE);
-  if (increment.sign === 0) throw new OptionError('the increment must be above 0');
-  const stop = oneOf('add1-stop', options.add1Stop ?? 'exhaustive', ['exhaustive', 'overspend']);
-  const start = oneOf('add1-start', options.add1Start ?? 'exact', ['exact', 'whole']);
+  const { increment, stop, start } = add1Settings(options);
   const first = start === 'whole' ? roundedDown(contest, endowment) : endowment;
   const at = (step: bigint): Endowment => raised(contest, first, increment, step);
   const opening = new Selection(contest, setting.given);
@@ -40,10 +33,7 @@ export function add1(
     pulse(() => ({
       message: `Add1: step ${step}, share ${shareOf(contest, at(step)).toFixed(2)}`,
     }));
-    if (++recounts <= MAX_RECOUNTS) return;
-    throw new LimitError(
-      `Add1 has not ended after ${MAX_RECOUNTS} recounts (step ${step}); use a larger increment`,
-    );
+    limitRecounts(++recounts);
   }
 
   function countAt(counted: bigint): Count {
@@ -62,7 +52,7 @@ export function add1(
     beforeRecount();
     const possible = possibleWinners(setting, at(step), at(step + width - 1n));
     if (possible === undefined) return false;
-    const left = opening.left - sumOf([...possible].map((project) => contest.costs[project]));
+    const left = opening.left - costOf(contest, possible);
     return opening
       .openProjects()
       .some(

@@ -8,3 +8,7 @@ export { textbookEqualShares } from './textbook/equal-shares.js';
 export { textbookGreedy } from './textbook/greedy.js';
 export { textbookPhragmen } from './textbook/phragmen.js';
 export { type PlainElection, plainElection, type Run } from './textbook/plain-election.js';
+export * as byDefinition from './textbook/axioms.js';
+export { textbookGcr } from './textbook/gcr.js';
+export { textbookLexicographicEqualShares } from './textbook/lexicographic.js';
+export { textbookPav, textbookSequentialPav } from './textbook/pav.js';

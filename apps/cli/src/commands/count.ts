@@ -19,6 +19,8 @@ Examples:
   pb count city.pb
   pb count city.pb --completion add1 --add1-stop overspend --comparison
   pb count city.pb --min-score 50 --exclusive 12,13 --tie-break lower-cost,lot:2026
+  pb count district.pb --rule gcr --completion priceable --time-limit 120
+  pb count rankings.pb --utility lexicographic
   pb count city.pb --output result.pb      the election with its selected column filled
   pb count elections/ --json > results.jsonl`;
 

@@ -2,10 +2,9 @@ import {
   type CountResult,
   describeOutcome,
   describeSettings,
-  loadRule,
+  loadCounter,
   type ProjectResult,
   resolveSettings,
-  resultOf,
   writeResult,
 } from '@pb/catalog';
 import { counted, formatMoney, formatNumber } from '@pb/model/kit';
@@ -19,12 +18,14 @@ export async function run(task: Task, { onProgress, warn }: Channels): Promise<A
   const source = readSource(file, flags, warn);
   const { election } = source;
   const settings = resolveSettings(task.settings, { election, onIgnored: warn });
-  const rule = await loadRule(settings);
+  const counter = await loadCounter(settings);
   const started = performance.now();
-  const result = resultOf(election, settings, await rule(election, { onProgress }));
+  const result = await counter(election, { onProgress });
   const [readMs, countMs] = [source.readMs, performance.now() - started].map((ms) =>
     Number(ms.toFixed(2)),
   );
+  if ('optimal' in result && !result.optimal)
+    warn(`${file}: time ran out; this is the best outcome found, not proved optimal`);
 
   if (format === 'json') {
     const timing = flags.timing ? { readMs, countMs } : undefined;

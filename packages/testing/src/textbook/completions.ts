@@ -18,9 +18,10 @@ export function textbookAdd1(
   increment: Fraction,
   stop: 'exhaustive' | 'overspend' = 'exhaustive',
   start: Run = startWith(election, equalShare(election)),
+  rule: typeof textbookEqualShares = textbookEqualShares,
 ): Run & { steps: number } {
   const countAt = (steps: number): Run =>
-    textbookEqualShares(election, {
+    rule(election, {
       ...start,
       balances: start.balances.map((balance) => balance.plus(increment.times(Fraction.of(steps)))),
     });

@@ -1,0 +1,2 @@
+export { canAfford, type Coalition, coalitionFor, type Demand } from './demand.js';
+export { findCoalition } from './search.js';

@@ -1,0 +1,67 @@
+import { Fraction, type Round } from '@pb/model';
+import { compareRatios, type Contest, LazyMinimum, type Ratio, Selection } from '@pb/model/kit';
+import { BalanceClasses } from './balance-classes.js';
+import type { Rankers } from './rankings.js';
+
+export interface LexicographicRound extends Round {
+  /**
+   * ρ of section 5.2, in the `equal-shares` phase. Voters who rank the project above `position`
+   * (from 1) gave all they had, and those who rank it there gave up to `payment`.
+   */
+  readonly rho?: { readonly position: number; readonly payment: Fraction };
+}
+
+/** ρ in the contest's units, with its position from 0. */
+interface Price {
+  readonly place: number;
+  readonly payment: Ratio;
+}
+
+/** One run of lexicographic Equal Shares. It ends early if it overspends. */
+export function countLexicographically(
+  contest: Contest,
+  rankers: Rankers,
+  share: Fraction,
+): Selection<LexicographicRound> {
+  const selection = new Selection<LexicographicRound>(contest);
+  const balances = new BalanceClasses(
+    contest.profile.weights,
+    share.times(Fraction.of(contest.moneyScale)),
+  );
+  const cheapest = new LazyMinimum<Price>(
+    (a, b) => a.place - b.place || compareRatios(a.payment, b.payment),
+  );
+
+  function priceOf(project: number): Price | undefined {
+    const { denominator } = balances;
+    let missing = contest.costs[project] * denominator;
+    if (missing === 0n) return { place: 0, payment: { numerator: 0n, denominator } };
+    for (const [place, groups] of rankers[project].entries()) {
+      const holdings = balances.holdingsOf(groups);
+      let payers = holdings.reduce((sum, { voters }) => sum + voters, 0n);
+      for (const { amount, voters } of holdings) {
+        if (amount * payers >= missing) {
+          return { place, payment: { numerator: missing, denominator: denominator * payers } };
+        }
+        missing -= amount * voters;
+        payers -= voters;
+      }
+    }
+    return undefined;
+  }
+
+  while (selection.left >= 0n) {
+    const next = cheapest.find(selection.openProjects(), priceOf);
+    if (next === undefined) break;
+    const project = selection.choose(next.tied);
+    const { place, payment } = next.key;
+    for (const groups of rankers[project].slice(0, place)) balances.empty(groups);
+    balances.charge(rankers[project][place], payment);
+    const money = Fraction.of(payment.numerator, payment.denominator * contest.moneyScale);
+    selection.fund(project, {
+      phase: 'equal-shares',
+      rho: { position: place + 1, payment: money },
+    });
+  }
+  return selection;
+}

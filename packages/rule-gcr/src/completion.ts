@@ -1,0 +1,47 @@
+import { Fraction, type Payment, type RuleOptions, toFraction, voterIndex } from '@pb/model';
+import type { Selection } from '@pb/model/kit';
+import { equalShares } from '@pb/rule-mes';
+import { payForStep } from './payments.js';
+
+/** The groups of one step and the projects that it added. */
+export interface Purchase {
+  readonly groups: readonly number[];
+  readonly funded: readonly number[];
+}
+
+/**
+ * Theorem 5: each step's voters pay for it, and Equal Shares spends what they have left.
+ *
+ * @returns Each voter's payments.
+ */
+export function completeWithPrices(
+  selection: Selection,
+  purchases: readonly Purchase[],
+  completion: 'none' | 'perturbation',
+  options: RuleOptions,
+): (voter: string) => Payment[] {
+  const { election, profile } = selection.contest;
+  const paid = new Map(
+    purchases.flatMap(({ groups, funded }) => [...payForStep(selection.contest, groups, funded)]),
+  );
+  const share = toFraction(election.budget).dividedBy(Fraction.of(election.voters.count));
+  const left = Array.from(profile.weights, (_, group) =>
+    share.minus(Fraction.sum(paid.get(group)?.values() ?? [])),
+  );
+  const { utility, tieBreak, minScore, minSupporters, exclusive, onProgress, signal } = options;
+  const rest = equalShares(election, {
+    ...{ utility, tieBreak, minScore, minSupporters, exclusive, onProgress, signal },
+    completion,
+    start: {
+      winners: selection.rounds.map(({ project }) => project),
+      balances: Array.from(profile.groupOf, (group) => left[group]),
+    },
+  });
+  selection.continueWith(rest);
+  return (voter) => [
+    ...[...(paid.get(profile.groupOf[voterIndex(election, voter)]) ?? [])]
+      .filter(([, amount]) => amount.sign > 0)
+      .map(([project, amount]) => ({ project: election.projects[project].id, amount })),
+    ...rest.payments(voter),
+  ];
+}

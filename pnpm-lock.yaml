@@ -57,6 +57,9 @@ importers:
         specifier: ^5.4.0
         version: 5.4.0
     devDependencies:
+      '@pb/axioms':
+        specifier: workspace:^
+        version: link:../../packages/axioms
       '@pb/catalog':
         specifier: workspace:^
         version: link:../../packages/catalog
@@ -82,8 +85,42 @@ importers:
         specifier: ^7.2.0
         version: 7.2.0
 
+  packages/axioms:
+    dependencies:
+      '@pb/coalitions':
+        specifier: workspace:^
+        version: link:../coalitions
+      '@pb/model':
+        specifier: workspace:^
+        version: link:../model
+      '@pb/solver':
+        specifier: workspace:^
+        version: link:../solver
+    devDependencies:
+      '@pb/ordinal':
+        specifier: workspace:^
+        version: link:../ordinal
+      '@pb/pabulib-io':
+        specifier: workspace:^
+        version: link:../pabulib-io
+      '@pb/rule-gcr':
+        specifier: workspace:^
+        version: link:../rule-gcr
+      '@pb/rule-mes':
+        specifier: workspace:^
+        version: link:../rule-mes
+      '@pb/rule-pav':
+        specifier: workspace:^
+        version: link:../rule-pav
+      '@pb/testing':
+        specifier: workspace:^
+        version: link:../testing
+
   packages/catalog:
     dependencies:
+      '@pb/axioms':
+        specifier: workspace:^
+        version: link:../axioms
       '@pb/model':
         specifier: workspace:^
         version: link:../model

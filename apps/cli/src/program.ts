@@ -1,5 +1,6 @@
 import { PbError } from '@pb/model';
 import { Command, CommanderError } from 'commander';
+import { addAudit } from './commands/audit.js';
 import { addCount } from './commands/count.js';
 import { addVerify } from './commands/verify.js';
 import { EXIT } from './exit.js';
@@ -10,6 +11,7 @@ Examples:
   pb count city.pb                  count by Equal Shares with Add1U
   pb count city.pb --rule greedy    see what the usual rule would fund
   pb verify city.pb                 check the official result by a recount
+  pb audit city.pb --official       ask whether the official result is fair
   pb help count                     list all options of a command
 
 Exit codes: 0 done; 1 a finding, such as a result that differs; 2 bad usage or input.`;
@@ -26,7 +28,7 @@ export async function main(version: string): Promise<void> {
     .addHelpText('after', ABOUT)
     .showHelpAfterError('(add --help for the usage)')
     .exitOverride();
-  for (const add of [addCount, addVerify]) add(program);
+  for (const add of [addCount, addVerify, addAudit]) add(program);
 
   try {
     await program.parseAsync();

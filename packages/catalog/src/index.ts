@@ -10,6 +10,7 @@ export {
 } from './option-spec.js';
 export { presetOf, PRESETS, type Preset } from './presets.js';
 export { writeResult } from './record.js';
-export { type RuleEntry, ruleOf, RULES } from './rules.js';
+export { isSearch, type RuleEntry, ruleOf, RULES } from './rules.js';
 export { resolveSettings } from './settings.js';
 export { type Verification, verify } from './verify.js';
+export { auditOutcome, type AuditRequest, type AuditResult } from './audit.js';

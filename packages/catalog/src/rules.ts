@@ -1,6 +1,6 @@
 import type { Rule } from '@pb/model';
 import { oneOf } from '@pb/model/kit';
-import type { OptionSpec, Settings } from './option-spec.js';
+import type { OptionSpec, Settings, SettingsInput } from './option-spec.js';
 import {
   ADD1_OPTIONS,
   COMMON_OPTIONS,
@@ -111,4 +111,9 @@ export const RULES: readonly RuleEntry[] = [
 export function ruleOf(id: unknown): RuleEntry {
   const ids = RULES.map((rule) => rule.id);
   return RULES[ids.indexOf(oneOf('--rule', id, ids))];
+}
+
+/** Whether the rule that the settings name can take exponential time. */
+export function isSearch({ rule = 'mes' }: SettingsInput): boolean {
+  return ruleOf(rule).options.includes(TIME_LIMIT);
 }

@@ -7,8 +7,8 @@ import type { Program } from './program.js';
 export interface SolveOptions extends SearchControls {
   /** Values of some variables in a known solution. */
   readonly start?: ReadonlyMap<number, number>;
-  /** Stop at the first solution of an integer program. */
-  readonly anySolution?: boolean;
+  /** Solve a linear program by a first-order method: far faster if it is large, but less precise. */
+  readonly firstOrder?: boolean;
 }
 
 /** What the solver says, in doubles and within its tolerances. Callers recheck it exactly. */
@@ -40,20 +40,21 @@ export async function solve(program: Program, options: SolveOptions = {}): Promi
       mip_rel_gap: 0,
       mip_abs_gap: 0,
       time_limit: Math.min(Math.max(deadline.secondsLeft, 1e-3), 1e9),
-      ...(options.anySolution && { mip_max_improving_sols: 1 }),
+      ...(options.firstOrder && { solver: 'pdlp', presolve: 'off' }),
     });
     if (options.start)
       model.setSolution({
         indices: [...options.start.keys()],
         values: [...options.start.values()],
       });
-    const watch = (event: { interrupt(): void }): void => {
+    const watch = (event: { interrupt(): void }): undefined => {
       if (options.signal?.aborted || deadline.secondsLeft === 0) event.interrupt();
       else
         deadline.pulse(() => ({ message: `solving, ${Math.ceil(deadline.secondsLeft)} s left` }));
     };
     const { modelStatus } = model.run({
-      [isInteger ? callbackType.mipInterrupt : callbackType.simplexInterrupt]: watch,
+      [callbackType.mipInterrupt]: watch,
+      [callbackType.simplexInterrupt]: watch,
     });
     options.signal?.throwIfAborted();
 

@@ -5,6 +5,7 @@ import type { Flags, Format } from '../flags.js';
 
 const HANDLERS = {
   count: () => import('../tasks/count.js'),
+  audit: () => import('../tasks/audit.js'),
   verify: () => import('../tasks/verify.js'),
 };
 

@@ -1,4 +1,4 @@
-import { ruleOf, RULES } from '@pb/catalog';
+import { isSearch, RULES } from '@pb/catalog';
 import type { Command } from 'commander';
 import { runBatch } from '../batch/batch.js';
 import {
@@ -36,13 +36,11 @@ export function addCount(program: Command): void {
     .option('--timing', 'add the milliseconds spent reading and counting')
     .action((paths: string[], flags: Flags) => {
       const settings = settingsFrom(flags);
-      const isSearch = ruleOf(settings.rule ?? 'mes').options.some(
-        ({ key }) => key === 'timeLimit',
-      );
+
       return runBatch(
         { command: 'count', format: formatFrom(flags), flags, settings },
         paths,
-        isSearch,
+        isSearch(settings),
       );
     });
 }

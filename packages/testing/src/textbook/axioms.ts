@@ -1,7 +1,8 @@
 // The axioms as they are defined, over every group S and set T. Each says whether the axiom holds.
 import { Fraction } from '@pb/model';
 import { positionOf } from './lexicographic.js';
-import type { PlainElection } from './plain-election.js';
+import { fitting, isFeasible, type PlainElection } from './plain-election.js';
+import { hasSolution } from './simplex.js';
 import { additive, affords, type PlainValuation, subsetsOf } from './subsets.js';
 
 type List = readonly number[];
@@ -16,6 +17,127 @@ function forEveryClaim(election: PlainElection, isMet: (S: List, T: List) => boo
 
 const leastOf = (values: readonly Fraction[]): Fraction =>
   values.reduce((a, b) => Fraction.min(a, b));
+
+const mostOf = (values: readonly Fraction[]): Fraction =>
+  values.reduce((a, b) => Fraction.max(a, b), Fraction.ZERO);
+
+/** Σ α(c) for the greatest α with which S is (α, T)-cohesive. */
+function agreedValue({ utilities }: PlainElection, S: List, T: List): Fraction {
+  return Fraction.sum(T.map((c) => leastOf(S.map((i) => utilities[i][c]))));
+}
+
+export function feasibility(election: PlainElection, W: List): boolean {
+  return isFeasible(election, W);
+}
+
+/** Definition 10. */
+export function exhaustiveness(election: PlainElection, W: List): boolean {
+  return fitting(election, W).length === 0;
+}
+
+export function jr(election: PlainElection, W: List): boolean {
+  const u = additive(election);
+  return forEveryClaim(
+    election,
+    (S, T) => agreedValue(election, S, T).sign === 0 || S.some((i) => u(i, W).sign > 0),
+  );
+}
+
+export function pjr(election: PlainElection, W: List): boolean {
+  return forEveryClaim(election, (S, T) => {
+    const together = Fraction.sum(W.map((c) => mostOf(S.map((i) => election.utilities[i][c]))));
+    return together.compare(agreedValue(election, S, T)) >= 0;
+  });
+}
+
+/** Definition 4. */
+export function ejr(election: PlainElection, W: List): boolean {
+  const u = additive(election);
+  return forEveryClaim(election, (S, T) =>
+    S.some((i) => u(i, W).compare(agreedValue(election, S, T)) >= 0),
+  );
+}
+
+/** Definition 5. */
+export function ejrUpToOne(election: PlainElection, W: List): boolean {
+  const u = additive(election);
+  return forEveryClaim(election, (S, T) => {
+    const value = agreedValue(election, S, T);
+    return S.some(
+      (i) =>
+        u(i, W).compare(value) >= 0 ||
+        T.some((c) => u(i, [...new Set([...W, c])]).compare(value) > 0),
+    );
+  });
+}
+
+export function ejrPlus(election: PlainElection, W: List): boolean {
+  const { points, candidates, voters } = election;
+  const wants = (i: number, c: number): boolean => points[i][c].sign > 0;
+  return !subsetsOf(voters).some((S) =>
+    candidates.some(
+      (c) =>
+        S.length > 0 &&
+        !W.includes(c) &&
+        S.every((i) => wants(i, c) && affords(election, S, [c, ...W.filter((w) => wants(i, w))])),
+    ),
+  );
+}
+
+/** Definition 7. */
+export function core(election: PlainElection, W: List): boolean {
+  const u = additive(election);
+  return forEveryClaim(election, (S, T) => S.some((i) => u(i, W).compare(u(i, T)) >= 0));
+}
+
+/** Definition 8. */
+export function alphaCore(election: PlainElection, W: List, alpha: Fraction): boolean {
+  const u = additive(election);
+  return forEveryClaim(election, (S, T) =>
+    S.some((i) =>
+      T.some((c) => u(i, [...new Set([...W, c])]).compare(u(i, T).dividedBy(alpha)) >= 0),
+    ),
+  );
+}
+
+export function pareto(election: PlainElection, W: List): boolean {
+  const u = additive(election);
+  return !subsetsOf(election.candidates).some((T) => {
+    const changes = election.voters.map((i) => u(i, T).compare(u(i, W)));
+    return isFeasible(election, T) && changes.includes(1) && !changes.includes(-1);
+  });
+}
+
+/** Definition 9 as linear inequalities in the share and the payments. */
+export function priceability(election: PlainElection, W: List): boolean {
+  const { voters, costs, utilities } = election;
+  const pairs = voters.flatMap((i) =>
+    W.filter((c) => utilities[i][c].sign > 0).map((c) => ({ i, c })),
+  );
+  const row = (
+    share: number,
+    payment: (pair: { i: number; c: number }) => number,
+    most: Fraction,
+  ): Fraction[] => [...[share, ...pairs.map(payment)].map((factor) => Fraction.of(factor)), most];
+  const minus = (value: Fraction): Fraction => Fraction.ZERO.minus(value);
+  return hasSolution([
+    row(-voters.length, () => 0, minus(election.budget)),
+    ...voters.map((voter) => row(-1, ({ i }) => Number(i === voter), Fraction.ZERO)),
+    ...W.flatMap((w) => [
+      row(0, ({ c }) => Number(c === w), costs[w]),
+      row(0, ({ c }) => -Number(c === w), minus(costs[w])),
+    ]),
+    ...election.candidates
+      .filter((loser) => !W.includes(loser))
+      .map((loser) =>
+        row(
+          voters.filter((i) => utilities[i][loser].sign > 0).length,
+          ({ i }) => -utilities[i][loser].sign,
+          costs[loser],
+        ),
+      ),
+  ]);
+}
 
 /** Definition 11. */
 export function fjr(

@@ -1,0 +1,21 @@
+import { costOf } from '@pb/model/kit';
+import type { Subject } from '../subject.js';
+import type { Violation } from '../verdict.js';
+
+export function feasibility({ contest, winners }: Subject): Violation | undefined {
+  return costOf(contest, winners) > contest.budget
+    ? { projects: [...winners], groups: [] }
+    : undefined;
+}
+
+/** Definition 10. Of the losers that fit, it names the one with the most supporters. */
+export function exhaustiveness({ contest, winners, losers }: Subject): Violation | undefined {
+  const { supporters } = contest.profile;
+  const left = contest.budget - costOf(contest, winners);
+  const [project] = losers
+    .filter((c) => contest.costs[c] <= left)
+    .sort((a, b) => supporters[b].voters - supporters[a].voters);
+  return project === undefined
+    ? undefined
+    : { projects: [project], groups: [...supporters[project].groups] };
+}

@@ -9,6 +9,12 @@ import { staysAlike } from './same-order.js';
 /** After so many exact counts in a row, an exact proof for a range is worth trying. */
 const PATIENCE = 4;
 
+/** The first range to try, as a part of the share, and its change after a proof and after a failure. */
+const FIRST_RANGE = 0.15;
+const WIDEN = 1.25;
+const NARROW = 0.35;
+const WIDEST = 1e300;
+
 /**
  * Completion by varying the budget (section 3.4). The result is that of recounting at every step.
  * Spending is not monotone in the share, so no step is passed over without a proof that Add1 would
@@ -73,19 +79,21 @@ export function add1(
     return { count, summary: { steps: last.toString(), stoppedBy, otherTies } };
   }
 
-  let width = 1n;
+  // The width of the next range to try. It is a guess, and has no bearing on the result.
+  let stride = Math.min(1 + shareOf(contest, first).dividedBy(increment).toNumber() * FIRST_RANGE, WIDEST);
   let exactInARow = 0;
   let previous: Count | undefined;
   for (;;) {
+    const width = BigInt(Math.ceil(stride));
     if (goesOn(width)) {
       step += width;
-      width *= 2n;
+      stride = Math.min(stride * WIDEN, WIDEST);
       exactInARow = 0;
       previous = undefined;
       continue;
     }
     if (width > 1n) {
-      width = (width + 3n) / 4n;
+      stride = Math.max(stride * NARROW, 0.6);
       continue;
     }
     const count = countAt(step);

@@ -108,7 +108,7 @@ export class Ledger {
     // At the price 0 nobody falls short, not even with an empty purse.
     if (exact ? exact.numerator === 0n : !(rough > 0)) return short;
     for (let k = 0; k < groups.length; k++) {
-      const surplus = balances[groups[k]] - levels[k] * rough;
+      const surplus = balances[groups[k]] - (levels ? levels[k] * rough : rough);
       if (surplus > drift || isShort[k] === 1) continue;
       if (surplus < -drift || (exact && this.fallsShort(project, k, exact))) {
         isShort[k] = 1;

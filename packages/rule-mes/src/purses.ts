@@ -1,4 +1,5 @@
 import type { Endowment } from './endowment.js';
+import { chargeAlike, chargeByLevel, FULL_LEVELS, SHORT_MONEY, weighAlike, weighByLevel } from './passes.js';
 import { type Column, isModerate, type Sketch } from './sketch.js';
 
 /** How often the charge for one project may be raised. The error bound counts on it. */
@@ -33,7 +34,6 @@ export class Purses {
   /** Rises whenever a balance changes. */
   version = 0;
   private readonly weights: Int32Array;
-  /** What the last pass found: the money of those who fall short, and the levels of the others. */
   private readonly found = new Float64Array(2);
 
   constructor(
@@ -56,8 +56,8 @@ export class Purses {
   }
 
   charge({ groups, levels }: Column, price: number): void {
-    const { balances } = this;
-    for (let k = 0; k < groups.length; k++) balances[groups[k]] -= levels[k] * price;
+    if (levels) chargeByLevel(groups, levels, this.balances, price);
+    else chargeAlike(groups, this.balances, price);
     this.version++;
   }
 
@@ -68,8 +68,8 @@ export class Purses {
    */
   priceAtLeast(column: Column, guess: number): number {
     this.pass(column, guess, 0);
-    const missing = column.cost - this.slackOf(column) - this.found[0];
-    return missing > 0 ? missing / this.found[1] : 0;
+    const missing = column.cost - this.slackOf(column) - this.found[SHORT_MONEY];
+    return missing > 0 ? missing / this.found[FULL_LEVELS] : 0;
   }
 
   /**
@@ -83,8 +83,8 @@ export class Purses {
     let price = guess;
     for (let passes = 0; passes < 30 && price <= this.topPrice; passes++) {
       this.pass(column, price, charged);
-      if (this.found[0] + this.found[1] * price >= column.cost + slack) return price;
-      price = (column.cost * (1 + spare) + 2 * slack - this.found[0]) / this.found[1];
+      if (this.found[SHORT_MONEY] + this.found[FULL_LEVELS] * price >= column.cost + slack) return price;
+      price = (column.cost * (1 + spare) + 2 * slack - this.found[SHORT_MONEY]) / this.found[FULL_LEVELS];
     }
     return Infinity;
   }
@@ -94,19 +94,8 @@ export class Purses {
   }
 
   private pass({ groups, levels }: Column, price: number, refund: number): void {
-    const { balances, weights } = this;
-    let shortMoney = 0;
-    let fullLevels = 0;
-    for (let k = 0; k < groups.length; k++) {
-      const group = groups[k];
-      const level = levels[k];
-      const balance = balances[group] + level * refund;
-      // Arithmetic stands in for branches, which the processor would mispredict.
-      const inFull = weights[group] * +(balance >= level * price);
-      fullLevels += inFull * level;
-      shortMoney += (weights[group] - inFull) * (balance + Math.abs(balance));
-    }
-    this.found[0] = shortMoney / 2;
-    this.found[1] = fullLevels;
+    const { balances, weights, found } = this;
+    if (levels) weighByLevel(groups, levels, balances, weights, price, refund, found);
+    else weighAlike(groups, balances, weights, price, refund, found);
   }
 }

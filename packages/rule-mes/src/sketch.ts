@@ -12,8 +12,8 @@ export interface Column {
   readonly openingPrice: number;
   readonly voters: number;
   readonly groups: Int32Array;
-  /** The level of each of those groups. It may be longer than `groups`. */
-  readonly levels: Float64Array;
+  /** The level of each of those groups. Absent when all levels are 1. */
+  readonly levels?: Float64Array;
 }
 
 /**
@@ -39,7 +39,6 @@ export class Sketch {
     this.spread = levels.reduce((a, b) => Math.max(a, b), 1);
     this.longestBallot = longestRun(profile.offsets);
 
-    const ones = new Float64Array(this.spread === 1 ? profile.count : 0).fill(1);
     const factorUnit = factors.reduce((a, b) => (a > b ? a : b), 1n);
     this.columns = profile.supporters.map(({ groups, levelCodes, voters, score }, project) => {
       const cost = approximateRatio(costs[project], this.moneyUnit);
@@ -49,7 +48,7 @@ export class Sketch {
         openingPrice: cost / approximateRatio(score, this.levelUnit),
         voters,
         groups,
-        levels: this.spread === 1 ? ones : decode(levelCodes, levels),
+        levels: this.spread === 1 ? undefined : decode(levelCodes, levels),
       };
     });
     this.isUsable =

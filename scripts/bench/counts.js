@@ -1,10 +1,13 @@
 // Reading and the Add1U count, beside an outside command if one is given.
 import { cities, generated } from './elections.js';
-import { count, printTable, repeated, timed } from './measure.js';
+import { count, inTurns, printTable, timed, withTiming } from './measure.js';
 
 export default function counts({ runs, peer, peerRuns }) {
   const rows = [...cities, generated(10_000, 50)].map(([name, file]) => {
-    const ours = count(file, runs);
+    const env = { ...process.env, PB_FILE: file };
+    const runPeer = () =>
+      withTiming(timed(peer.replaceAll('{}', '"$PB_FILE"'), [], { shell: true, env }));
+    const [ours, theirs] = inTurns(runs, () => count(file), ...(peer ? [[runPeer, peerRuns]] : []));
     const row = {
       Election: name,
       'Add1 steps': Number(ours.add1.steps),
@@ -12,10 +15,6 @@ export default function counts({ runs, peer, peerRuns }) {
       'Count, ms': ours.countMs,
     };
     if (!peer) return row;
-    const env = { ...process.env, PB_FILE: file };
-    const theirs = repeated(peerRuns, () =>
-      timed(peer.replaceAll('{}', '"$PB_FILE"'), [], { shell: true, env }),
-    );
     return {
       ...row,
       'Peer read, ms': theirs.readMs,

@@ -2,7 +2,7 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { build } from '../workspace.js';
 
-const SUITES = ['counts', 'reach', 'audits'];
+const SUITES = ['counts', 'scale', 'reach', 'audits'];
 
 const USAGE = `Usage: pnpm bench [${SUITES.join('] [')}] [--runs N] [--peer COMMAND] [--peer-runs N] [--time-limit S]
 
@@ -14,7 +14,7 @@ const { values, positionals } = parseArgs({
   options: {
     runs: { type: 'string', default: '7' },
     peer: { type: 'string' },
-    'peer-runs': { type: 'string', default: '1' },
+    'peer-runs': { type: 'string', default: '3' },
     'time-limit': { type: 'string', default: '60' },
     help: { type: 'boolean' },
   },

@@ -32,26 +32,40 @@ export function pb(...args) {
   return timed(process.execPath, ['--import', REPORT_MEMORY, cli, ...args]);
 }
 
-export function median(values) {
-  return [...values].sort((a, b) => a - b)[Math.floor(values.length / 2)];
+/** A run of a command that prints `{"winners", "timing"}`, with those fields at its top. */
+export function withTiming(run) {
+  const [result] = run.lines();
+  return { ...run, ...result, ...result.timing };
 }
 
-/** The medians of several runs of a command that prints `{"winners", "timing"}`. */
-export function repeated(runs, once) {
-  const results = Array.from({ length: runs }, once).map((run) => ({
-    ...run,
-    ...run.lines()[0],
-  }));
-  return {
-    ...results[0],
-    readMs: median(results.map(({ timing }) => timing.readMs)),
-    countMs: median(results.map(({ timing }) => timing.countMs)),
-    peakMb: median(results.map(({ peakMb }) => peakMb)),
-  };
+export function count(file, ...flags) {
+  return withTiming(pb('count', file, '--json', '--timing', ...flags));
 }
 
-export function count(file, runs, ...flags) {
-  return repeated(runs, () => pb('count', file, '--json', '--timing', ...flags));
+/**
+ * Runs measurements in turns, so that a slow spell of the machine hits all alike. Gives for each
+ * its first result, with the median of every number.
+ *
+ * @param measurements Each is a function and, if it is not `turns`, how often to run it.
+ */
+export function inTurns(turns, ...measurements) {
+  const results = measurements.map(() => []);
+  for (let turn = 0; turn < turns; turn++) {
+    measurements.forEach((measurement, k) => {
+      const [measure, runs = turns] = [measurement].flat();
+      while (results[k].length < Math.round(((turn + 1) * runs) / turns))
+        results[k].push(measure());
+    });
+  }
+  return results.map((runs) => {
+    const median = (key) => runs.map((run) => run[key]).sort((a, b) => a - b)[runs.length >> 1];
+    return Object.fromEntries(
+      Object.entries(runs[0]).map(([key, value]) => [
+        key,
+        typeof value === 'number' ? median(key) : value,
+      ]),
+    );
+  });
 }
 
 /** Prints rows of equal keys as a Markdown table. */

@@ -14,7 +14,7 @@ export class BallotBuilder {
   /** Gives the codes that `add` takes. */
   readonly points = new FractionCodes();
   private readonly offsets = new IntList();
-  private readonly projects = new IntList();
+  private readonly projects: IntList;
   private readonly pointCodes = new IntList();
   private readonly lastEntryOf: Int32Array;
   private readonly hasPoints: boolean;
@@ -23,7 +23,9 @@ export class BallotBuilder {
   constructor(
     private readonly ballotType: BallotType,
     projectCount: number,
+    expectedEntries = 0,
   ) {
+    this.projects = new IntList(expectedEntries);
     this.lastEntryOf = new Int32Array(projectCount).fill(-1);
     this.hasPoints = statesPoints(ballotType);
     this.offsets.push(0);

@@ -1,7 +1,12 @@
 /** A list of 32-bit integers that grows, at four bytes an item. */
 export class IntList {
-  items = new Int32Array(256);
+  items: Int32Array;
   length = 0;
+
+  /** @param expected Room that stays unused is never touched, and so takes no memory. */
+  constructor(expected = 0) {
+    this.items = new Int32Array(Math.ceil(expected) + 256);
+  }
 
   push(value: number): void {
     if (this.length === this.items.length) {
@@ -13,6 +18,6 @@ export class IntList {
   }
 
   toArray(): Int32Array {
-    return this.items.slice(0, this.length);
+    return this.items.subarray(0, this.length);
   }
 }

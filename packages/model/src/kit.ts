@@ -26,3 +26,4 @@ export {
   votersOf,
 } from './project-sets.js';
 export { add1Settings, limitRecounts } from './add1-options.js';
+export { CHUNK, inChunks } from './chunks.js';

@@ -1,3 +1,4 @@
+import { inChunks } from './chunks.js';
 import type { BallotTable, Election } from './election.js';
 import { overCommonDenominator } from './fraction.js';
 import { type Groups, mergeBallots } from './merge-ballots.js';
@@ -60,24 +61,25 @@ function buildProfile(ballots: BallotTable, projectCount: number, kinds?: Int32A
 
 /** Copies each group's ballot, and counts in `sizes` the groups that support each project. */
 function collectRows(ballots: BallotTable, groups: Groups, sizes: Int32Array): Rows {
-  const { offsets: from, projects: named, pointCodes } = ballots;
-  const { count, firstVoters } = groups;
   const zeroCode = ballots.pointValues.findIndex((points) => points.sign === 0);
-  const offsets = new Int32Array(count + 1);
-  const projects = new Int32Array(named.length);
-  const levelCodes = new Int32Array(named.length);
-  let size = 0;
-  for (let group = 0; group < count; group++) {
-    const voter = firstVoters[group];
-    for (let entry = from[voter], end = from[voter + 1]; entry < end; entry++) {
-      if (pointCodes) {
-        if (pointCodes[entry] === zeroCode) continue;
-        levelCodes[size] = pointCodes[entry];
+  const offsets = new Int32Array(groups.count + 1);
+  const projects = new Int32Array(ballots.projects.length);
+  const levelCodes = new Int32Array(ballots.projects.length);
+  inChunks(groups.count, (from, to) => {
+    const { offsets: starts, projects: named, pointCodes } = ballots;
+    const { firstVoters } = groups;
+    for (let group = from, size = offsets[from]; group < to; offsets[++group] = size) {
+      const voter = firstVoters[group];
+      for (let entry = starts[voter], end = starts[voter + 1]; entry < end; entry++) {
+        if (pointCodes) {
+          if (pointCodes[entry] === zeroCode) continue;
+          levelCodes[size] = pointCodes[entry];
+        }
+        sizes[(projects[size++] = named[entry])]++;
       }
-      sizes[(projects[size++] = named[entry])]++;
     }
-    offsets[group + 1] = size;
-  }
+  });
+  const size = offsets[groups.count];
   return {
     offsets,
     projects: projects.subarray(0, size),
@@ -99,15 +101,18 @@ function collectSupporters(
   const allGroups = new Int32Array(projects.length);
   const allCodes = new Int32Array(projects.length);
   const graded = levels.length > 1;
-  for (let group = 0; group < count; group++) {
-    for (let entry = offsets[group], end = offsets[group + 1]; entry < end; entry++) {
-      const project = projects[entry];
-      const place = next[project]++;
-      allGroups[place] = group;
-      if (graded) allCodes[place] = levelCodes[entry];
-      voters[project] += weights[group];
+  inChunks(count, (from, to) => {
+    for (let group = from, entry = offsets[from]; group < to; group++) {
+      const weight = weights[group];
+      for (const end = offsets[group + 1]; entry < end; entry++) {
+        const project = projects[entry];
+        const place = next[project]++;
+        allGroups[place] = group;
+        if (graded) allCodes[place] = levelCodes[entry];
+        voters[project] += weight;
+      }
     }
-  }
+  });
   const votersAtLevel = new Int32Array(levels.length);
   return Array.from(sizes, (size, project) => {
     const groups = allGroups.subarray(next[project] - size, next[project]);

@@ -5,16 +5,15 @@ import { readNumber } from './numbers.js';
 import type { Problems } from './problems.js';
 import type { ProjectRows } from './read-projects.js';
 import { decode, dropSpaces, type Rows, skipSpaces } from './rows.js';
-import { ABSENT, TextIndex } from './text-index.js';
+import { ABSENT, HASH_BASE, TextIndex } from './text-index.js';
 
 const COMMA = 44;
 
 /** Turns the `vote` and `points` cells of each row into a ballot. */
 export class BallotCells {
   readonly builder: BallotBuilder;
-  /** The items of the two lists, each as a start and an end. */
-  private readonly ids = new IntList();
-  private readonly points = new IntList();
+  /** The point codes of the ballot under way. */
+  private readonly codes = new IntList();
   /** Each spelling of points is read once. */
   private readonly spellings = new TextIndex();
   private readonly codeOfSpelling = new IntList();
@@ -28,45 +27,72 @@ export class BallotCells {
     private readonly projects: ProjectRows,
     private readonly problems: Problems,
   ) {
-    this.builder = new BallotBuilder(ballotType, projects.rows.length);
+    this.builder = new BallotBuilder(ballotType, projects.rows.length, rows.file.length / 4);
   }
 
   readRow(): void {
-    const { rows, ids, points, builder } = this;
-    const hasPoints = this.pointsAt >= 0;
-    this.split(this.voteAt, ids);
-    if (hasPoints) this.split(this.pointsAt, points);
-    if (hasPoints && points.length !== ids.length) {
-      const message = `the ballot names ${ids.length / 2} projects, but has points for ${points.length / 2}`;
-      this.problems.error('points', message, rows.line);
-      ids.length = 0;
-    }
-    for (let item = 0; item < ids.length; item += 2) {
-      const start = ids.items[item];
-      const end = ids.items[item + 1];
-      const project = this.projects.index.find(rows.bytes, start, end);
-      const code = hasPoints ? this.pointCode(points.items[item], points.items[item + 1]) : 0;
-      if (project === ABSENT) this.reportUnknown(start, end);
-      else if (builder.add(project, code) !== 'added') this.reportRepeat(project);
-    }
-    if (this.ballotType === 'choose-1' && builder.length > 1) {
+    const { rows, builder } = this;
+    if (this.pointsAt < 0 || this.readPoints()) this.readProjects();
+    if (builder.length > 1 && this.ballotType === 'choose-1') {
       const message = `the ballot names ${builder.length} projects, though vote_type is choose-1`;
       this.problems.flaw('choose-1', message, rows.line);
     }
     builder.endBallot();
   }
 
-  /** A comma at the very end is passed over. */
-  private split(column: number, items: IntList): void {
+  /** A comma at the very end of a list is passed over. */
+  private readProjects(): void {
+    const { rows, voteAt, builder, codes } = this;
+    const { bytes } = rows;
+    const { index } = this.projects;
+    const end = voteAt < rows.width ? rows.ends[voteAt] : 0;
+    for (let start = rows.starts[voteAt], item = 0, at; start < end; start = at + 1, item++) {
+      let hash = 0;
+      for (at = start; at < end; at++) {
+        const byte = bytes[at];
+        if (byte === COMMA) break;
+        hash = (Math.imul(hash, HASH_BASE) + byte) | 0;
+      }
+      let project = index.find(bytes, start, at, hash);
+      if (project === ABSENT) project = this.findTrimmed(start, at, at === end);
+      if (project === ABSENT) continue;
+      if (builder.add(project, codes.length > 0 ? codes.items[item] : 0) !== 'added')
+        this.reportRepeat(project);
+    }
+  }
+
+  private findTrimmed(from: number, to: number, isLast: boolean): number {
+    const { bytes } = this.rows;
+    const start = skipSpaces(bytes, from, to);
+    const end = dropSpaces(bytes, start, to);
+    const project = this.projects.index.find(bytes, start, end);
+    if (project === ABSENT && !(isLast && start === end)) this.reportUnknown(start, end);
+    return project;
+  }
+
+  /** False if the points do not line up with the projects. */
+  private readPoints(): boolean {
+    const { codes, rows } = this;
+    let named = 0;
+    codes.length = 0;
+    this.forEachItem(this.voteAt, () => named++);
+    this.forEachItem(this.pointsAt, (start, end) => codes.push(this.pointCode(start, end)));
+    if (named === codes.length) return true;
+    this.problems.error(
+      'points',
+      `the ballot names ${named} projects, but has points for ${codes.length}`,
+      rows.line,
+    );
+    return false;
+  }
+
+  private forEachItem(column: number, visit: (start: number, end: number) => void): void {
     const { bytes, starts, ends, width } = this.rows;
-    items.length = 0;
-    if (column >= width) return;
-    const end = dropSpaces(bytes, starts[column], ends[column]);
+    const end = column < width ? dropSpaces(bytes, starts[column], ends[column]) : 0;
     for (let start = starts[column], at; start < end; start = at + 1) {
       for (at = start; at < end && bytes[at] !== COMMA;) at++;
       const first = skipSpaces(bytes, start, at);
-      items.push(first);
-      items.push(dropSpaces(bytes, first, at));
+      visit(first, dropSpaces(bytes, first, at));
     }
   }
 

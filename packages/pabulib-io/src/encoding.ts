@@ -13,7 +13,7 @@ const OTHER_KINDS: readonly (readonly [signature: string, kind: string])[] = [
   ['\xff\xd8\xff', 'an image'],
 ];
 
-/** The text as UTF-8 without a byte-order mark, in memory that the reader may write to. */
+/** The text as UTF-8 without a byte-order mark, in memory of its own. */
 export function toUtf8(input: Uint8Array | ArrayBuffer | string, problems: Problems): Uint8Array {
   const bytes =
     typeof input === 'string'
@@ -79,20 +79,25 @@ function knownEncoding(label: string): string {
   }
 }
 
-const CHUNK = 2 ** 20;
+const CHUNK = 2 ** 16;
 
 /** The offset of the first invalid byte, or -1. It goes in chunks, to make no large string. */
 function firstInvalidUtf8(bytes: Uint8Array): number {
-  const strict = new TextDecoder('utf-8', { fatal: true });
+  const lenient = new TextDecoder('utf-8', { ignoreBOM: true });
   for (let start = 0, end; start < bytes.length; start = end) {
     end = start + CHUNK;
     for (let extra = 0; extra < 3 && (bytes[end] & 0xc0) === 0x80; extra++) end++;
     const chunk = bytes.subarray(start, end);
-    try {
-      strict.decode(chunk);
-    } catch {
-      const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(chunk);
-      return start + new TextEncoder().encode(text.slice(0, text.indexOf('\ufffd'))).length;
+    const text = lenient.decode(chunk);
+    // The replacement character stands for an invalid byte, unless the file itself holds one there.
+    for (
+      let from = 0, offset = 0, at;
+      (at = text.indexOf('\ufffd', from)) >= 0;
+      from = at + 1, offset += 3
+    ) {
+      offset += new TextEncoder().encode(text.slice(from, at)).length;
+      if (chunk[offset] !== 0xef || chunk[offset + 1] !== 0xbf || chunk[offset + 2] !== 0xbd)
+        return start + offset;
     }
   }
   return -1;

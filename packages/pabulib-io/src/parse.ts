@@ -47,7 +47,8 @@ export function readElection(content: FileContent, problems: Problems): PlacedEl
   if (ballotCount && ballotCount.count > LIMITS.voters) {
     problems.fatal(`num_votes is above the limit of ${LIMITS.voters} voters`, ballotCount.line);
   }
-  const votes = readVotes(sections, rows, statedBallotType(meta, problems));
+  const expected = Math.min(ballotCount?.count ?? 0, sections.rows.file.length / 4);
+  const votes = readVotes(sections, rows, statedBallotType(meta, problems), expected);
   sections.nextSection();
   if (votes.voters.count === 0) problems.fatal('there are no voters', sections.seen.get('VOTES'));
   checkBallotCount(ballotCount, votes, problems);
@@ -123,11 +124,16 @@ function checkProjects(
       'default_score is not applied: a project that a ballot leaves out gets no points';
     problems.warn('default-score', message, unlisted.line);
   }
-  const named = new Int32Array(rows.length);
-  for (let entry = 0; entry < ballots.projects.length; entry++) named[ballots.projects[entry]]++;
+  const named = countEach(ballots.projects, rows.length);
   rows.forEach(({ id, attributes: { votes }, line }, project) => {
     if (!votes || readCount(votes) === named[project]) return;
     const message = `the votes column gives project ${quote(id)} ${quote(votes)} votes, but ${named[project]} ballots name it`;
     problems.flaw('votes-column', message, line);
   });
+}
+
+function countEach(projects: Int32Array, count: number): Int32Array {
+  const named = new Int32Array(count);
+  for (let entry = 0; entry < projects.length; entry++) named[projects[entry]]++;
+  return named;
 }

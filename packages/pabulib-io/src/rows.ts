@@ -33,32 +33,41 @@ export function dropSpaces(bytes: Uint8Array, start: number, end: number): numbe
 }
 
 /**
- * Walks over rows of separated values. A cell is a range of the bytes, so none becomes an object
- * unless it is asked for as text. Quoted cells are unescaped in place; others are trimmed.
+ * Walks over rows of separated values. A cell is a range of `bytes`, so none becomes an object
+ * unless it is asked for as text. Cells are trimmed unless they are quoted.
  */
 export class Rows {
+  /** The file or, for a row with doubled quotation marks, an unescaped copy of that row. */
+  bytes: Uint8Array;
   readonly starts = new Int32Array(LIMITS.columns);
   readonly ends = new Int32Array(LIMITS.columns);
   /** The number of cells in the row, and the number up to the last one that is not empty. */
   width = 0;
   filled = 0;
-  /** The line on which the row starts. */
+  /** Where the row starts in the file, and on which line. */
+  offset = 0;
   line = 0;
-  /** Whether the file ends in the row, with no line end. */
-  isUnterminated = false;
+  private readonly escaped: number[] = [];
 
   constructor(
-    readonly bytes: Uint8Array,
+    readonly file: Uint8Array,
     readonly separator: number,
     private position: number,
     private nextLine: number,
-    private readonly problems: Problems,
-  ) {}
+    readonly problems: Problems,
+  ) {
+    this.bytes = file;
+  }
+
+  /** Whether the file ends in the row, with no line end. */
+  get isUnterminated(): boolean {
+    return this.position > this.file.length;
+  }
 
   /** Moves to the next row that is not blank. False at the end of the file. */
   next(): boolean {
-    while (this.position < this.bytes.length) {
-      this.scanRow();
+    while (this.position < this.file.length) {
+      this.readAt(this.position);
       if (this.filled > 0) return true;
     }
     return false;
@@ -70,70 +79,114 @@ export class Rows {
     return decode(this.bytes, this.starts[column], this.ends[column]);
   }
 
-  private scanRow(): void {
-    const { bytes, separator, starts, ends } = this;
-    const { length } = bytes;
-    let at = this.position;
+  /** Moves to the row that starts at this offset. */
+  readAt(offset: number): void {
+    this.offset = offset;
+    this.line = this.nextLine++;
+    this.bytes = this.file;
+    const end = this.scanPlain(offset);
+    const at = end >= 0 ? end : this.scanAny(offset);
+    const isCrLf = at + 1 < this.file.length && this.file[at] === CR && this.file[at + 1] === LF;
+    this.position = at + (isCrLf ? 2 : 1);
+  }
+
+  /**
+   * The quick way, for a row in which no cell starts with a quotation mark or needs trimming.
+   * Gives where the row ends, or -1 if it is not such a row.
+   */
+  private scanPlain(offset: number): number {
+    const { file, separator, starts, ends } = this;
+    const limit = Math.min(file.length, offset + LIMITS.columns);
     let width = 0;
     let filled = 0;
-    this.line = this.nextLine;
-    for (;;) {
-      if (width === starts.length) this.refuse(`has more than the limit of ${width} cells`);
-      while (at < length && bytes[at] === SPACE) at++;
-      const afterQuoted = at < length && bytes[at] === QUOTE ? this.scanQuoted(at, width) : -1;
+    for (let at = offset, start = offset; at < limit; at++) {
+      const byte = file[at];
+      if (byte !== separator && byte !== LF && byte !== CR) continue;
+      starts[width] = start;
+      ends[width++] = at;
+      if (at > start) {
+        const first = file[start];
+        const last = file[at - 1];
+        if (first <= QUOTE || first === 0xc2 || last <= SPACE || last === 0xa0) return -1;
+        filled = width;
+      }
+      start = at + 1;
+      if (byte === separator) continue;
+      this.width = width;
+      this.filled = filled;
+      return at;
+    }
+    return -1;
+  }
+
+  private scanAny(offset: number): number {
+    const { file, starts, ends } = this;
+    this.width = this.filled = this.escaped.length = 0;
+    for (let at = offset; ; at++) {
+      const column = this.width++;
+      if (column === starts.length) this.refuse(`has more than the limit of ${column} cells`);
+      while (at < file.length && file[at] === SPACE) at++;
+      const afterQuoted = at < file.length && file[at] === QUOTE ? this.scanQuoted(at, column) : -1;
       if (afterQuoted >= 0) at = afterQuoted;
       else {
         const start = at;
-        for (; at < length; at++) {
-          const byte = bytes[at];
-          if (byte === separator || byte === LF || byte === CR) break;
-        }
-        starts[width] = skipSpaces(bytes, start, at);
-        ends[width] = dropSpaces(bytes, starts[width], at);
+        while (!this.endsCell(at)) at++;
+        starts[column] = skipSpaces(file, start, at);
+        ends[column] = dropSpaces(file, starts[column], at);
       }
-      const size = ends[width] - starts[width];
+      const size = ends[column] - starts[column];
       if (size > LIMITS.cellBytes) this.refuse('has a cell longer than the limit of 1 MiB');
-      width++;
-      if (size > 0) filled = width;
-      if (at >= length || bytes[at] !== separator) break;
-      at++;
+      if (size > 0) this.filled = this.width;
+      if (at < file.length && file[at] === this.separator) continue;
+      if (this.escaped.length > 0) this.unescape(offset, at);
+      return at;
     }
-    this.isUnterminated = at >= length;
-    this.position = at + (at + 1 < length && bytes[at] === CR && bytes[at + 1] === LF ? 2 : 1);
-    this.nextLine++;
-    this.width = width;
-    this.filled = filled;
+  }
+
+  private endsCell(at: number): boolean {
+    const { file } = this;
+    return at >= file.length || file[at] === this.separator || file[at] === LF || file[at] === CR;
   }
 
   /** Where the quoted cell ends, or -1 if the quotes are part of its text, as in `"Oak" park`. */
   private scanQuoted(opening: number, column: number): number {
-    const { bytes, separator } = this;
+    const { file } = this;
     let lines = 0;
+    let isEscaped = false;
     let closing = opening + 1;
-    for (; bytes[closing] !== QUOTE || bytes[closing + 1] === QUOTE; closing++) {
-      if (closing >= bytes.length) this.refuse('opens a quotation mark that is never closed');
-      if (bytes[closing] === QUOTE) closing++;
-      else if (bytes[closing] === LF || (bytes[closing] === CR && bytes[closing + 1] !== LF))
-        lines++;
+    for (; file[closing] !== QUOTE || file[closing + 1] === QUOTE; closing++) {
+      if (closing >= file.length) this.refuse('opens a quotation mark that is never closed');
+      if (file[closing] === LF || (file[closing] === CR && file[closing + 1] !== LF)) lines++;
+      if (file[closing] !== QUOTE) continue;
+      isEscaped = true;
+      closing++;
     }
     let after = closing + 1;
-    while (bytes[after] === SPACE || (bytes[after] === TAB && separator !== TAB)) after++;
-    if (
-      after < bytes.length &&
-      bytes[after] !== separator &&
-      bytes[after] !== LF &&
-      bytes[after] !== CR
-    ) {
+    while (!this.endsCell(after) && (file[after] === SPACE || file[after] === TAB)) after++;
+    if (!this.endsCell(after)) {
       if (lines > 0) this.refuse('opens a quotation mark that is not closed at the end of a cell');
       return -1;
     }
-    let end = opening;
-    for (let at = opening + 1; at < closing; at += bytes[at] === QUOTE ? 2 : 1)
-      bytes[end++] = bytes[at];
-    this.starts[column] = opening;
-    this.ends[column] = end;
+    this.starts[column] = opening + 1;
+    this.ends[column] = closing;
     this.nextLine += lines;
+    if (isEscaped) this.escaped.push(column);
     return after;
+  }
+
+  private unescape(offset: number, end: number): void {
+    const { starts, ends } = this;
+    const row = (this.bytes = this.file.slice(offset, end));
+    for (let column = 0; column < this.width; column++) {
+      starts[column] -= offset;
+      ends[column] -= offset;
+    }
+    for (const column of this.escaped) {
+      let place = starts[column];
+      for (let at = place; at < ends[column]; at += row[place - 1] === QUOTE ? 2 : 1)
+        row[place++] = row[at];
+      ends[column] = place;
+    }
   }
 
   private refuse(cause: string): never {

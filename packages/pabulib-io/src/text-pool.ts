@@ -14,7 +14,8 @@ export class TextPool {
     return this.offsets.length - 1;
   }
 
-  add(source: Uint8Array, start: number, end: number): void {
+  /** Gives the number of texts. */
+  add(source: Uint8Array, start: number, end: number): number {
     let size = this.offsets.items[this.offsets.length - 1];
     if (size + end - start > this.bytes.length) {
       const larger = new Uint8Array(2 * (size + end - start));
@@ -24,6 +25,7 @@ export class TextPool {
     const { bytes } = this;
     for (let at = start; at < end; at++) bytes[size++] = source[at];
     this.offsets.push(size);
+    return this.offsets.length - 1;
   }
 
   text(index: number): string {

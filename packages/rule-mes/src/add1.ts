@@ -80,7 +80,10 @@ export function add1(
   }
 
   // The width of the next range to try. It is a guess, and has no bearing on the result.
-  let stride = Math.min(1 + shareOf(contest, first).dividedBy(increment).toNumber() * FIRST_RANGE, WIDEST);
+  let stride = Math.min(
+    1 + shareOf(contest, first).dividedBy(increment).toNumber() * FIRST_RANGE,
+    WIDEST,
+  );
   let exactInARow = 0;
   let previous: Count | undefined;
   for (;;) {

@@ -38,12 +38,15 @@ export function possibleWinners(
   high: Endowment,
 ): Set<number> | undefined {
   const { costs, conflicts } = sketch.contest;
-  const [rich, poor] = [new Purses(sketch, high), new Purses(sketch, low)];
+  const [rich, poor] = [
+    new Purses(sketch, high, sketch.scratch[0]),
+    new Purses(sketch, low, sketch.scratch[1]),
+  ];
   if (!rich.isTrusted || !poor.isTrusted) return undefined;
   // Prices are uncertain by about the width of the range, so more precision than this is wasted.
-  const precision = Math.min(1 - poor.topPrice / rich.topPrice, 0.1) / 8 + 2 ** -40;
+  const precision = Math.min(1 - poor.topPrice / rich.topPrice, 0.1) / 32 + 2 ** -40;
   const start = new Selection(sketch.contest, given);
-  const frontier = new Frontier(rich, start.openProjects(), precision);
+  const frontier = new Frontier(rich, start.openProjects(), 32 * precision);
   const possible = new Set<number>();
   const excluded = new Set<number>();
   const pending: Pending[] = [];
@@ -52,7 +55,7 @@ export function possibleWinners(
   /** Charges the poor enough to buy the project, and puts it in line for its time. */
   function secure(entry: Pending): void {
     const column = sketch.columns[entry.project];
-    const guess = entry.charges === 0 ? entry.lowPrice * (1 + precision) : entry.price;
+    const guess = entry.charges === 0 ? entry.lowPrice * (1 + 4 * precision) : entry.price;
     const price =
       column.cost === 0
         ? 0

@@ -1,5 +1,6 @@
-import { gcd, type Profile, type Ratio } from '@pb/model/kit';
+import { CHUNK, gcd, type Profile, type Ratio } from '@pb/model/kit';
 import type { Endowment } from './endowment.js';
+import { addUpBalances, HOLDERS, LEVELS, sortOutShort } from './ledger-passes.js';
 import { Purses } from './purses.js';
 import type { Sketch } from './sketch.js';
 
@@ -28,6 +29,9 @@ export class Ledger {
   private readonly prices: bigint[];
   /** The levels as doubles, if all their sums are exact that way. */
   private readonly wholeLevels?: Float64Array;
+  /** Positions among one project's supporters, with those who fall short first. */
+  private readonly roll: Int32Array;
+  private readonly sums: Float64Array;
 
   constructor(
     private readonly sketch: Sketch,
@@ -37,6 +41,8 @@ export class Ledger {
     this.profile = profile;
     this.purses = new Purses(sketch, endowment);
     this.denominator = endowment.denominator;
+    this.roll = new Int32Array(sketch.inOrder.length);
+    this.sums = new Float64Array(costs.length + 2);
     this.prices = costs.map(() => 0n);
     const limit = BigInt(Number.MAX_SAFE_INTEGER) / BigInt(election.voters.count);
     if (profile.levels.every((level) => level <= limit)) {
@@ -67,16 +73,17 @@ export class Ledger {
     const { costs, profile } = this.sketch.contest;
     let missing = costs[project] * this.denominator;
     let levels = profile.supporters[project].score;
-    const isShort = new Uint8Array(profile.supporters[project].groups.length);
-    let short = this.findShort(project, isShort, floor);
-    for (;;) {
-      const totals = this.totalsOf(project, short);
+    const { length } = profile.supporters[project].groups;
+    this.roll.set(this.sketch.inOrder.subarray(0, length));
+    for (let from = 0, to = this.gatherShort(project, 0, floor); ;) {
+      const totals = this.totalsOf(project, from, to);
       missing -= totals.money;
       levels -= totals.levels;
       if (levels === 0n) return undefined;
       const price = { numerator: missing, denominator: this.denominator * levels };
-      short = this.findShort(project, isShort, this.sketch.price(price), price);
-      if (short.length === 0) return price;
+      from = to;
+      to = this.gatherShort(project, from, this.sketch.price(price), price);
+      if (to === from) return price;
     }
   }
 
@@ -98,24 +105,36 @@ export class Ledger {
   }
 
   /**
-   * Marks and lists the supporters who newly fall short at a price. Without the exact price it
-   * lists only those who certainly do.
+   * Moves the supporters who newly fall short at a price to the front of the roll. Without the
+   * exact price it moves only those who certainly do.
+   *
+   * @param from So many are at the front already.
+   * @returns How many are there now.
    */
-  private findShort(project: number, isShort: Uint8Array, rough: number, exact?: Ratio): number[] {
+  private gatherShort(project: number, from: number, rough: number, exact?: Ratio): number {
+    // At the price 0 nobody falls short, not even with an empty purse.
+    if (exact ? exact.numerator === 0n : !(rough > 0)) return from;
+    const { roll } = this;
     const { groups, levels } = this.sketch.columns[project];
     const { balances, drift } = this.purses;
-    const short: number[] = [];
-    // At the price 0 nobody falls short, not even with an empty purse.
-    if (exact ? exact.numerator === 0n : !(rough > 0)) return short;
-    for (let k = 0; k < groups.length; k++) {
-      const surplus = balances[groups[k]] - (levels ? levels[k] * rough : rough);
-      if (surplus > drift || isShort[k] === 1) continue;
-      if (surplus < -drift || (exact && this.fallsShort(project, k, exact))) {
-        isShort[k] = 1;
-        short.push(k);
-      }
+    const isShort = (k: number): boolean =>
+      exact !== undefined && this.fallsShort(project, k, exact);
+    let end = from;
+    for (let place = from; place < groups.length; place += CHUNK) {
+      end = sortOutShort(
+        roll,
+        place,
+        Math.min(place + CHUNK, groups.length),
+        end,
+        groups,
+        levels,
+        balances,
+        rough,
+        drift,
+        isShort,
+      );
     }
-    return short;
+    return end;
   }
 
   private fallsShort(project: number, k: number, price: Ratio): boolean {
@@ -124,59 +143,44 @@ export class Ledger {
     return this.balanceOf(groups[k]) * price.denominator < due * this.denominator;
   }
 
-  /** @param members Positions among the project's supporters. */
-  private totalsOf(project: number, members: readonly number[]): Totals {
-    const { weights, levels, supporters } = this.profile;
+  /** Of the supporters in a stretch of the roll. */
+  private totalsOf(project: number, from: number, to: number): Totals {
+    const { profile, wholeLevels, sums } = this;
+    const { weights, levels, supporters } = profile;
     const { groups, levelCodes } = supporters[project];
-    const totals = { money: 0n, levels: 0n };
-    const others = this.wholeLevels
-      ? this.addInBulk(project, members, totals, this.wholeLevels)
-      : members;
-    for (const k of others) {
-      const voters = BigInt(weights[groups[k]]);
-      totals.levels += voters * levels[levelCodes[k]];
-      if (this.purses.balances[groups[k]] < -this.purses.drift) continue;
-      totals.money += voters * this.balanceOf(groups[k]);
-    }
-    return totals;
-  }
-
-  /** Adds the members who are certainly empty or certainly not, and returns the others. */
-  private addInBulk(
-    project: number,
-    members: readonly number[],
-    totals: Totals,
-    levels: Float64Array,
-  ): number[] {
-    const { weights, offsets, projects, levelCodes, supporters } = this.profile;
-    const { groups, levelCodes: codes } = supporters[project];
     const { balances, drift } = this.purses;
     const { kinds, amounts } = this.endowment;
-    const coefficients = new Float64Array(supporters.length);
-    const unsure: number[] = [];
-    let levelSum = 0;
-    let votersAlike = 0;
-    let starts = 0n;
-    for (const k of members) {
-      const group = groups[k];
-      if (!(Math.abs(balances[group]) > drift)) {
-        unsure.push(k);
-        continue;
-      }
-      const voters = weights[group];
-      levelSum += voters * levels[codes[k]];
-      if (balances[group] < 0) continue;
-      if (kinds) starts += BigInt(voters) * amounts[kinds[group]];
-      else votersAlike += voters;
-      for (let entry = offsets[group]; entry < offsets[group + 1]; entry++) {
-        coefficients[projects[entry]] += voters * levels[levelCodes[entry]];
-      }
+    const totals = { money: 0n, levels: 0n };
+    const addOne = (k: number): void => {
+      const voters = BigInt(weights[groups[k]]);
+      totals.levels += voters * levels[levelCodes[k]];
+      if (!(balances[groups[k]] < -drift)) totals.money += voters * this.balanceOf(groups[k]);
+    };
+    if (!wholeLevels || kinds) {
+      this.roll.subarray(from, to).forEach(addOne);
+      return totals;
     }
-    totals.levels += BigInt(levelSum);
-    totals.money += (starts + BigInt(votersAlike) * amounts[0]) * this.growth;
+
+    sums.fill(0);
+    for (let place = from; place < to; place += CHUNK) {
+      addUpBalances(
+        this.roll,
+        place,
+        Math.min(place + CHUNK, to),
+        supporters[project],
+        profile,
+        wholeLevels,
+        balances,
+        drift,
+        sums,
+        addOne,
+      );
+    }
+    totals.levels += BigInt(sums[supporters.length + LEVELS]);
+    totals.money += BigInt(sums[supporters.length + HOLDERS]) * amounts[0] * this.growth;
     for (const paid of this.paidFor) {
-      if (coefficients[paid] > 0) totals.money -= BigInt(coefficients[paid]) * this.prices[paid];
+      if (sums[paid] > 0) totals.money -= BigInt(sums[paid]) * this.prices[paid];
     }
-    return unsure;
+    return totals;
   }
 }

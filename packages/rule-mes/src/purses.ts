@@ -1,5 +1,13 @@
+import { CHUNK } from '@pb/model/kit';
 import type { Endowment } from './endowment.js';
-import { chargeAlike, chargeByLevel, FULL_LEVELS, SHORT_MONEY, weighAlike, weighByLevel } from './passes.js';
+import {
+  chargeAlike,
+  chargeByLevel,
+  FULL_LEVELS,
+  SHORT_MONEY,
+  weighAlike,
+  weighByLevel,
+} from './passes.js';
 import { type Column, isModerate, type Sketch } from './sketch.js';
 
 /** How often the charge for one project may be raised. The error bound counts on it. */
@@ -26,7 +34,6 @@ export const MARGIN = 2 ** -46;
  * Hence `slackOf`, which doubles this and adds the drift of every supporter.
  */
 export class Purses {
-  readonly balances: Float64Array;
   /** No balance is further than this from its true value. Infinite if doubles cannot be trusted. */
   readonly drift: number;
   /** A price at which every supporter pays all they have. */
@@ -36,9 +43,11 @@ export class Purses {
   private readonly weights: Int32Array;
   private readonly found = new Float64Array(2);
 
+  /** @param balances Memory to use, whatever it holds. */
   constructor(
     readonly sketch: Sketch,
     { amounts, denominator, kinds }: Endowment,
+    readonly balances: Float64Array = new Float64Array(sketch.contest.profile.count),
   ) {
     const starts = amounts.map((amount) => sketch.money(amount, denominator));
     const most = starts.reduce((a, b) => Math.max(a, b));
@@ -47,7 +56,7 @@ export class Purses {
       sketch.isUsable && isModerate(most) ? 2 ** -48 * updates * sketch.spread * most : Infinity;
     this.topPrice = most * (1 + MARGIN);
     this.weights = sketch.contest.profile.weights;
-    this.balances = new Float64Array(this.weights.length).fill(starts[0]);
+    balances.fill(starts[0]);
     kinds?.forEach((kind, group) => (this.balances[group] = starts[kind]));
   }
 
@@ -56,8 +65,11 @@ export class Purses {
   }
 
   charge({ groups, levels }: Column, price: number): void {
-    if (levels) chargeByLevel(groups, levels, this.balances, price);
-    else chargeAlike(groups, this.balances, price);
+    for (let from = 0; from < groups.length; from += CHUNK) {
+      const to = Math.min(from + CHUNK, groups.length);
+      if (levels) chargeByLevel(groups, from, to, levels, this.balances, price);
+      else chargeAlike(groups, from, to, this.balances, price);
+    }
     this.version++;
   }
 
@@ -83,8 +95,10 @@ export class Purses {
     let price = guess;
     for (let passes = 0; passes < 30 && price <= this.topPrice; passes++) {
       this.pass(column, price, charged);
-      if (this.found[SHORT_MONEY] + this.found[FULL_LEVELS] * price >= column.cost + slack) return price;
-      price = (column.cost * (1 + spare) + 2 * slack - this.found[SHORT_MONEY]) / this.found[FULL_LEVELS];
+      if (this.found[SHORT_MONEY] + this.found[FULL_LEVELS] * price >= column.cost + slack)
+        return price;
+      price =
+        (column.cost * (1 + spare) + 2 * slack - this.found[SHORT_MONEY]) / this.found[FULL_LEVELS];
     }
     return Infinity;
   }
@@ -95,7 +109,11 @@ export class Purses {
 
   private pass({ groups, levels }: Column, price: number, refund: number): void {
     const { balances, weights, found } = this;
-    if (levels) weighByLevel(groups, levels, balances, weights, price, refund, found);
-    else weighAlike(groups, balances, weights, price, refund, found);
+    found[SHORT_MONEY] = found[FULL_LEVELS] = 0;
+    for (let from = 0; from < groups.length; from += CHUNK) {
+      const to = Math.min(from + CHUNK, groups.length);
+      if (levels) weighByLevel(groups, from, to, levels, balances, weights, price, refund, found);
+      else weighAlike(groups, from, to, balances, weights, price, refund, found);
+    }
   }
 }

@@ -27,6 +27,10 @@ export class Sketch {
   readonly longestBallot: number;
   /** False if some quantity is too extreme for doubles. Everything is then decided exactly. */
   readonly isUsable: boolean;
+  /** Room for the two sets of purses of a bracket, which Add1 needs again and again. */
+  readonly scratch: readonly Float64Array[];
+  /** 0, 1, 2, … for as many supporters as any project has. */
+  readonly inOrder: Int32Array;
   private readonly moneyUnit: bigint;
   private readonly levelUnit: bigint;
 
@@ -37,6 +41,10 @@ export class Sketch {
     this.levelUnit = positive.reduce((a, b) => (a < b ? a : b), positive[0] ?? 1n);
     const levels = profile.levels.map((level) => approximateRatio(level, this.levelUnit));
     this.spread = levels.reduce((a, b) => Math.max(a, b), 1);
+    this.scratch = [new Float64Array(profile.count), new Float64Array(profile.count)];
+    this.inOrder = countUpTo(
+      profile.supporters.reduce((most, { groups }) => Math.max(most, groups.length), 0),
+    );
     this.longestBallot = longestRun(profile.offsets);
 
     const factorUnit = factors.reduce((a, b) => (a > b ? a : b), 1n);
@@ -66,6 +74,12 @@ export class Sketch {
   price({ numerator, denominator }: Ratio): number {
     return this.money(numerator * this.levelUnit, denominator);
   }
+}
+
+function countUpTo(length: number): Int32Array {
+  const numbers = new Int32Array(length);
+  for (let k = 0; k < length; k++) numbers[k] = k;
+  return numbers;
 }
 
 function longestRun(offsets: Int32Array): number {

@@ -1,10 +1,11 @@
-import { add1Settings, costOf, createPulse, limitRecounts, Selection } from '@pb/model/kit';
+import { add1Settings, costOf, createPulse, limitRecounts } from '@pb/model/kit';
 import { possibleWinners } from './bracket.js';
-import { Count, type Setting } from './count.js';
+import { Count } from './count.js';
 import { type Endowment, raised, roundedDown, shareOf } from './endowment.js';
 import type { EqualSharesOptions } from './options.js';
 import type { Add1Summary } from './outcome.js';
 import { staysAlike } from './same-order.js';
+import type { Setting } from './setting.js';
 
 /** After so many exact counts in a row, an exact proof for a range is worth trying. */
 const PATIENCE = 4;
@@ -29,7 +30,6 @@ export function add1(
   const { increment, stop, start } = add1Settings(options);
   const first = start === 'whole' ? roundedDown(contest, endowment) : endowment;
   const at = (step: bigint): Endowment => raised(contest, first, increment, step);
-  const opening = new Selection(contest, setting.given);
   const pulse = createPulse(options);
   const ties = new Map<bigint, Add1Summary['otherTies']>();
   let step = 0n;
@@ -58,15 +58,13 @@ export function add1(
     beforeRecount();
     const possible = possibleWinners(setting, at(step), at(step + width - 1n));
     if (possible === undefined) return false;
-    const left = opening.left - costOf(contest, possible);
-    return opening
-      .openProjects()
-      .some(
-        (project) =>
-          !possible.has(project) &&
-          !contest.conflicts[project].some((other) => possible.has(other)) &&
-          (stop === 'overspend' || contest.costs[project] <= left),
-      );
+    const left = setting.left - costOf(contest, possible);
+    return setting.open.some(
+      (project) =>
+        !possible.has(project) &&
+        !contest.conflicts[project].some((other) => possible.has(other)) &&
+        (stop === 'overspend' || contest.costs[project] <= left),
+    );
   }
 
   function finish(

@@ -1,8 +1,7 @@
-import { Selection } from '@pb/model/kit';
-import type { Setting } from './count.js';
 import type { Endowment } from './endowment.js';
 import { Frontier, NONE } from './frontier.js';
 import { MARGIN, MAX_CHARGES, Purses } from './purses.js';
+import type { Setting } from './setting.js';
 
 /** A project that may be bought, but is not yet known to be. */
 interface Pending {
@@ -33,10 +32,11 @@ interface Pending {
  * - If the poor cannot afford it, it stays in doubt, and its supporters' poor purses are emptied.
  */
 export function possibleWinners(
-  { sketch, given }: Setting,
+  setting: Setting,
   low: Endowment,
   high: Endowment,
 ): Set<number> | undefined {
+  const { sketch } = setting;
   const { costs, conflicts } = sketch.contest;
   const [rich, poor] = [
     new Purses(sketch, high, sketch.scratch[0]),
@@ -45,12 +45,11 @@ export function possibleWinners(
   if (!rich.isTrusted || !poor.isTrusted) return undefined;
   // Prices are uncertain by about the width of the range, so more precision than this is wasted.
   const precision = Math.min(1 - poor.topPrice / rich.topPrice, 0.1) / 32 + 2 ** -40;
-  const start = new Selection(sketch.contest, given);
-  const frontier = new Frontier(rich, start.openProjects(), 32 * precision);
+  const frontier = new Frontier(rich, setting, 32 * precision);
   const possible = new Set<number>();
   const excluded = new Set<number>();
   const pending: Pending[] = [];
-  let left = start.left;
+  let { left } = setting;
 
   /** Charges the poor enough to buy the project, and puts it in line for its time. */
   function secure(entry: Pending): void {
@@ -68,7 +67,10 @@ export function possibleWinners(
       entry.charges++;
     }
     entry.checkedAt = poor.version;
-    pending.splice(pending.findLastIndex((other) => other.rho >= entry.rho) + 1, 0, entry);
+    let place = pending.length;
+    for (; place > 0 && pending[place - 1].rho < entry.rho; place--)
+      pending[place] = pending[place - 1];
+    pending[place] = entry;
   }
 
   function doubt({ project, price }: Pending): void {
@@ -89,11 +91,12 @@ export function possibleWinners(
     }
     if (next === undefined) return possible;
     pending.pop();
-    if (conflicts[next.project].some((other) => possible.has(other))) doubt(next);
+    const rivals = conflicts[next.project];
+    if (rivals.length > 0 && rivals.some((other) => possible.has(other))) doubt(next);
     else if (next.checkedAt !== poor.version) secure(next);
     else {
       rich.charge(sketch.columns[next.project], next.lowPrice);
-      for (const other of conflicts[next.project]) excluded.add(other);
+      for (const other of rivals) excluded.add(other);
     }
   }
 }

@@ -4,13 +4,8 @@ import { Frontier, NONE } from './frontier.js';
 import { Ledger } from './ledger.js';
 import type { EqualSharesRound } from './outcome.js';
 import { MARGIN } from './purses.js';
+import type { Setting } from './setting.js';
 import type { Sketch } from './sketch.js';
-
-/** What stays the same from count to count while Add1 varies the endowment. */
-export interface Setting {
-  readonly sketch: Sketch;
-  readonly given: readonly string[];
-}
 
 /** A project with its exact price per level. */
 export interface Offer {
@@ -26,11 +21,12 @@ export class Count {
   private readonly sketch: Sketch;
   private readonly frontier: Frontier;
 
-  constructor({ sketch, given }: Setting, endowment: Endowment) {
+  constructor(setting: Setting, endowment: Endowment) {
+    const { sketch, given } = setting;
     this.sketch = sketch;
     this.selection = new Selection(sketch.contest, given);
     this.ledger = new Ledger(sketch, endowment);
-    this.frontier = new Frontier(this.ledger.purses, this.selection.openProjects(), 2 ** -20);
+    this.frontier = new Frontier(this.ledger.purses, setting, 2 ** -20);
   }
 
   /** Buys until nothing is affordable, or until the budget is overspent. */

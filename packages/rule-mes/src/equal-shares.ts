@@ -1,12 +1,5 @@
 import { type Election, Fraction, type Outcome, voterIndex } from '@pb/model';
-import {
-  codeBalances,
-  countPreferences,
-  createPulse,
-  oneOf,
-  prepareContest,
-  Selection,
-} from '@pb/model/kit';
+import { codeBalances, countPreferences, createPulse, oneOf, prepareContest } from '@pb/model/kit';
 import { greedy } from '@pb/rule-greedy';
 import { phragmen } from '@pb/rule-phragmen';
 import { add1 } from './add1.js';
@@ -16,7 +9,7 @@ import { COMPLETIONS, type EqualSharesOptions } from './options.js';
 import type { EqualSharesOutcome, EqualSharesRound } from './outcome.js';
 import { paymentsOf } from './payments.js';
 import { completeByPerturbation } from './perturbation.js';
-import { Sketch } from './sketch.js';
+import { settingOf } from './setting.js';
 
 /** The Method of Equal Shares (Definition 1) for additive utilities, with a completion. */
 export function equalShares(
@@ -26,8 +19,8 @@ export function equalShares(
   const completion = oneOf('completion', options.completion ?? 'add1u', COMPLETIONS);
   const balances = options.start?.balances && codeBalances(election, options.start.balances);
   const contest = prepareContest(election, options, balances?.kinds);
-  const setting = { sketch: new Sketch(contest), given: options.start?.winners ?? [] };
-  const endowment = endow(contest, new Selection(contest, setting.given).left, balances);
+  const setting = settingOf(contest, options.start?.winners);
+  const endowment = endow(contest, setting.left, balances);
   const pulse = createPulse(options);
   const onRound = (): void => pulse(() => ({ message: 'Equal Shares: counting' }));
 

@@ -1,4 +1,5 @@
 import { MARGIN, type Purses } from './purses.js';
+import type { Setting } from './setting.js';
 
 export const NONE = -1;
 
@@ -17,16 +18,12 @@ export class Frontier {
   /** @param precision A bound that rises by less than this part of itself counts as settled. */
   constructor(
     private readonly purses: Purses,
-    projects: readonly number[],
+    { bounds, open }: Setting,
     private readonly precision: number,
   ) {
-    const { columns } = purses.sketch;
-    const bounds = (this.bounds = new Float64Array(columns.length));
-    for (const project of purses.isTrusted ? projects : []) {
-      bounds[project] = (columns[project].openingPrice / columns[project].factor) * (1 - MARGIN);
-    }
-    this.queue = [...projects].sort((a, b) => bounds[b] - bounds[a]);
-    this.settledAt = new Int32Array(columns.length).fill(-1);
+    this.bounds = purses.isTrusted ? bounds.slice() : new Float64Array(bounds.length);
+    this.queue = open.slice();
+    this.settledAt = new Int32Array(bounds.length).fill(-1);
   }
 
   /** Removes the project with the lowest settled bound, or gives NONE if every ρ is above the limit. */
@@ -50,10 +47,12 @@ export class Frontier {
   put(project: number, bound: number): void {
     const { queue, bounds } = this;
     if (bound > bounds[project]) bounds[project] = bound;
-    let place = queue.length;
-    for (; place > 0 && bounds[queue[place - 1]] < bounds[project]; place--) {
-      queue[place] = queue[place - 1];
+    let low = 0;
+    for (let high = queue.length; low < high;) {
+      const middle = (low + high) >>> 1;
+      if (bounds[queue[middle]] < bounds[project]) high = middle;
+      else low = middle + 1;
     }
-    queue[place] = project;
+    queue.splice(low, 0, project);
   }
 }

@@ -1,5 +1,6 @@
-import { Count, type Setting } from './count.js';
+import { Count } from './count.js';
 import type { Endowment } from './endowment.js';
+import type { Setting } from './setting.js';
 
 /**
  * Proves, in exact numbers, that every endowment from that of a finished count up to `high` buys

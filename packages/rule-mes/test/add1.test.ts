@@ -15,7 +15,7 @@ import { possibleWinners } from '../src/bracket.js';
 import { Count } from '../src/count.js';
 import { endow, raised } from '../src/endowment.js';
 import { equalShares } from '../src/index.js';
-import { Sketch } from '../src/sketch.js';
+import { settingOf } from '../src/setting.js';
 import { contests, expectSameRun, utilities } from './agreement.js';
 
 const stops = fc.constantFrom('exhaustive', 'overspend');
@@ -73,7 +73,7 @@ it('the possible winners of a range hold the winners of each of its shares', asy
     fc.tuple(towns, utilities, fc.constantFrom(0, 3, 10, 40), fc.nat(100)),
     ([town, utility, width, from]) => {
       const contest = prepareContest(createElection(syntheticCity(town)), { utility });
-      const setting = { sketch: new Sketch(contest), given: [] };
+      const setting = settingOf(contest);
       const at = (step) =>
         raised(contest, endow(contest, contest.budget / 2n), Fraction.ONE, BigInt(step));
       const possible = possibleWinners(setting, at(from), at(from + width));

@@ -1,13 +1,14 @@
 import { availableParallelism } from 'node:os';
 import { basename } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { OptionError } from '@pb/model';
 import { EXIT } from '../exit.js';
 import { checkOutput, expandFolders, sizeOf, writeWhole } from '../files.js';
 import { jsonLine, printable } from '../terminal/printable.js';
 import { StatusLine } from '../terminal/status-line.js';
-import { inThisThread, inWorkers } from './runner.js';
+import { runTasks } from './runner.js';
 import type { Job } from './task.js';
-import type { WorkerProgress } from './worker.js';
+import type { FileProgress } from './worker.js';
 
 /** Below this much input, starting threads takes longer than it saves. */
 const WORTH_THREADS_BYTES = 2 ** 22;
@@ -29,20 +30,25 @@ export async function runBatch(
     throw new OptionError('only the count of one file can be written as .pb');
   }
   if (output !== undefined) checkOutput(output, files);
-  const bytes = files.reduce((sum, file) => sum + sizeOf(file), 0);
+  const sizes = files.map(sizeOf);
+  const bytes = sizes.reduce((a, b) => a + b);
   const threads = Math.min(
     files.length,
     jobs ?? (isSearch || bytes > WORTH_THREADS_BYTES ? availableParallelism() : 1),
   );
 
+  // A count is over in moments, and inlining makes the compiler take longer than it saves.
+  if (!isSearch) setFlagsFromString('--no-turbo-inlining');
+
   const status = new StatusLine();
   let done = 0;
   const tally = (): string => (files.length > 1 ? `${done} of ${files.length} files done. ` : '');
-  const onProgress = ({ file, message }: WorkerProgress): void =>
+  const onProgress = ({ file, message }: FileProgress): void =>
     status.show(`${tally()}${basename(file)}: ${message}`);
-  const isThreaded = threads > 1 || isSearch;
-  const runner = isThreaded ? await inWorkers(threads, onProgress) : inThisThread(onProgress);
-  if (isThreaded) {
+  // Workers take the largest files first, so that all end together, while this thread goes in order.
+  const order = [...files.keys()].sort((a, b) => (isSearch ? 0 : sizes[b] - sizes[a]));
+  const crew = { workers: isSearch ? threads : threads - 1, joinsIn: !isSearch, order };
+  if (isSearch) {
     process.once('SIGINT', () => {
       status.clear();
       console.error('Stopped.');
@@ -55,8 +61,12 @@ export async function runBatch(
     output === undefined ? process.stdout.write(text) : texts.push(text);
   let exitCode: number = EXIT.done;
   let answers = 0;
-  for (const pending of runner.results(files.map((file) => ({ ...job, file })))) {
-    const { text, header = '', warnings, error, ...result } = await pending;
+  for await (const result of runTasks(
+    files.map((file) => ({ ...job, file })),
+    crew,
+    onProgress,
+  )) {
+    const { text, header = '', warnings, error } = result;
     status.clear();
     for (const warning of warnings) console.error(`warning: ${printable(warning)}`);
     if (error === undefined)
@@ -68,6 +78,5 @@ export async function runBatch(
     process.exitCode = exitCode = Math.max(exitCode, result.exitCode);
     if (++done < files.length) status.show(tally());
   }
-  await runner.close();
   if (output !== undefined && answers > 0) writeWhole(output, texts.join(''));
 }

@@ -103,15 +103,26 @@ export function checkOutput(output: string, inputs: readonly string[]): void {
   }
 }
 
-/** Writes beside the target and then renames, so that no half of a file is ever seen. */
-export function writeWhole(output: string, content: string | Uint8Array): void {
-  const target = fs.existsSync(output) ? fs.realpathSync(output) : output;
-  const draft = join(dirname(target), `.${basename(target).slice(0, 40)}.${randomUUID()}`);
+/** Writes all files beside their targets and only then renames them, so that no half is ever seen. */
+export function writeWhole(
+  ...files: (readonly [output: string, content: string | Uint8Array])[]
+): void {
+  const drafts = files.map(([output, content]) => {
+    const target = fs.existsSync(output) ? fs.realpathSync(output) : output;
+    return {
+      target,
+      content,
+      draft: join(dirname(target), `.${basename(target).slice(0, 40)}.${randomUUID()}`),
+    };
+  });
   try {
-    fs.writeFileSync(draft, content, { flush: true, mode: statOf(target)?.mode });
-    fs.renameSync(draft, target);
+    for (const { draft, content, target } of drafts)
+      fs.writeFileSync(draft, content, { flush: true, mode: statOf(target)?.mode });
+    for (const { draft, target } of drafts) fs.renameSync(draft, target);
   } catch (error) {
-    if (fs.existsSync(draft)) fs.rmSync(draft);
-    throw new OptionError(`${output} cannot be written: ${causeOf(error)}`);
+    for (const { draft } of drafts) if (fs.existsSync(draft)) fs.rmSync(draft);
+    throw new OptionError(
+      `${files.map(([output]) => output).join(', ')} cannot be written: ${causeOf(error)}`,
+    );
   }
 }

@@ -1,7 +1,10 @@
 import { PbError } from '@pb/model';
 import { Command, CommanderError } from 'commander';
 import { addAudit } from './commands/audit.js';
+import { addConvert } from './commands/convert.js';
 import { addCount } from './commands/count.js';
+import { addMerge } from './commands/merge.js';
+import { addValidate } from './commands/validate.js';
 import { addVerify } from './commands/verify.js';
 import { EXIT } from './exit.js';
 import { printable } from './terminal/printable.js';
@@ -28,7 +31,8 @@ export async function main(version: string): Promise<void> {
     .addHelpText('after', ABOUT)
     .showHelpAfterError('(add --help for the usage)')
     .exitOverride();
-  for (const add of [addCount, addVerify, addAudit]) add(program);
+  for (const add of [addCount, addVerify, addAudit, addValidate, addConvert, addMerge])
+    add(program);
 
   try {
     await program.parseAsync();

@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
-import type { Election } from '@pb/model';
-import { ALLOWANCES, describeProblem, parsePabulib, type Problem } from '@pb/pabulib-io';
+import { type Election, withMeta } from '@pb/model';
+import { allowedIn, describeProblem, parsePabulib, type Problem } from '@pb/pabulib-io';
 import { readInput } from './files.js';
 import type { Flags } from './flags.js';
 
 /** The version of the JSON that the commands write. Fields may be added within a version. */
-export const JSON_FORMAT = 1;
+const JSON_FORMAT = 1;
 
 /** An election as it was read from a file. */
 export interface Source {
@@ -15,6 +15,10 @@ export interface Source {
   /** The fields that end it: the faults that were allowed and met, and all warnings. */
   readonly remarks: { readonly allowed: readonly string[]; readonly warnings: readonly string[] };
   readonly readMs: number;
+}
+
+export function stampOf(file: string, bytes: Uint8Array): Source['stamp'] {
+  return { format: JSON_FORMAT, file, sha256: createHash('sha256').update(bytes).digest('hex') };
 }
 
 export function readSource(file: string, flags: Flags, warn: (message: string) => void): Source {
@@ -29,16 +33,24 @@ export function readSource(file: string, flags: Flags, warn: (message: string) =
     allow,
     onWarning: (p) => problems.push(p),
   });
-  const sha256 = createHash('sha256').update(bytes).digest('hex');
+  const stamp = stampOf(file, bytes);
   const readMs = performance.now() - started;
   for (const problem of problems) warn(describeProblem(problem));
   return {
     election,
-    stamp: { format: JSON_FORMAT, file, sha256 },
+    stamp,
     remarks: {
-      allowed: ALLOWANCES.filter((allowance) => problems.some(({ code }) => code === allowance)),
+      allowed: allowedIn(problems),
       warnings: problems.map((problem) => describeProblem({ ...problem, file: undefined })),
     },
     readMs,
   };
+}
+
+/** A file that is written no longer shows the faults that were read past, so its META records them. */
+export function recorded(election: Election, allowed: readonly string[]): Election {
+  return withMeta(
+    election,
+    allowed.length > 0 ? { faults_allowed: [...new Set(allowed)].join(',') } : {},
+  );
 }

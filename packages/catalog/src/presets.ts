@@ -1,5 +1,5 @@
 import { type Election, InputError } from '@pb/model';
-import { readNumber } from '@pb/pabulib-io';
+import { readNumber } from '@pb/pabulib-io/kit';
 import type { SettingsInput } from './option-spec.js';
 
 /** The settings behind one of the names that Pabulib gives to rules. */

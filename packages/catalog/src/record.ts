@@ -1,5 +1,4 @@
-import type { Election } from '@pb/model';
-import { toAttributes } from '@pb/model/kit';
+import { type Election, withMeta } from '@pb/model';
 import { writePabulib } from '@pb/pabulib-io';
 import type { CountResult } from './count.js';
 import { PRESETS } from './presets.js';
@@ -17,11 +16,12 @@ export function writeResult(election: Election, result: CountResult): string {
       JSON.stringify(resolveSettings({ ...preset.settings, minScore, tieBreak })) === settings,
   );
   const rule = (minScore === undefined ? fitting[0] : fitting.at(-1))?.id ?? 'unknown';
-  const meta = new Map(Object.entries(election.meta))
-    .set('rule', rule)
-    .set('count_settings', settings);
-  const threshold = 'min_project_score_threshold';
-  if (typeof minScore === 'string') meta.set(threshold, minScore);
-  else if (meta.has(threshold)) meta.set(threshold, '0');
-  return writePabulib({ ...election, meta: toAttributes(meta) }, { outcome: result });
+  const threshold =
+    typeof minScore === 'string' ? minScore : election.meta.min_project_score_threshold && '0';
+  const meta = {
+    rule,
+    count_settings: settings,
+    ...(threshold && { min_project_score_threshold: threshold }),
+  };
+  return writePabulib(withMeta(election, meta), { outcome: result });
 }

@@ -75,6 +75,11 @@ export function withBudget(election: Election, budget: Numeric): Election {
   return Object.freeze({ ...election, budget: toMoney(budget, 'the budget') });
 }
 
+/** The same election with these keys of its metadata added or replaced. */
+export function withMeta(election: Election, meta: Attributes): Election {
+  return Object.freeze({ ...election, meta: copyAttributes({ ...election.meta, ...meta }) });
+}
+
 function isList(ballot: BallotInput): ballot is readonly string[] {
   return Array.isArray(ballot);
 }

@@ -6,6 +6,7 @@ export {
   type ProjectInput,
   type VoterInput,
   withBudget,
+  withMeta,
 } from './create-election.js';
 export {
   type Attributes,

@@ -3,7 +3,7 @@ export { numericOption, sumMoney } from './amounts.js';
 export { codeBalances, type CodedBalances } from './balances.js';
 export { BallotBuilder } from './ballot-builder.js';
 export { candidatesOf, type Contest, prepareContest } from './contest.js';
-export { counted, formatMoney, formatNumber } from './display.js';
+export { counted, escapeControls, formatMoney, formatNumber } from './display.js';
 export { statesPoints, toAttributes } from './election.js';
 export { oneOf, quote, withPlace } from './errors.js';
 export { compareRatios, overCommonDenominator, type Ratio } from './fraction.js';

@@ -12,6 +12,8 @@ const COMMA = 44;
 /** Turns the `vote` and `points` cells of each row into a ballot. */
 export class BallotCells {
   readonly builder: BallotBuilder;
+  /** How often each project was named again on a ballot that had it. */
+  readonly repeats: Int32Array;
   /** The point codes of the ballot under way. */
   private readonly codes = new IntList();
   /** Each spelling of points is read once. */
@@ -27,6 +29,7 @@ export class BallotCells {
     private readonly projects: ProjectRows,
     private readonly problems: Problems,
   ) {
+    this.repeats = new Int32Array(projects.rows.length);
     this.builder = new BallotBuilder(ballotType, projects.rows.length, rows.file.length / 4);
   }
 
@@ -125,6 +128,7 @@ export class BallotCells {
 
   private reportRepeat(project: number): void {
     const { ballotType, problems, rows } = this;
+    this.repeats[project]++;
     const message = `the ballot names project ${quote(this.projects.rows[project].id)} twice`;
     if (ballotType === 'ordinal' || ballotType === 'scoring') {
       problems.error(

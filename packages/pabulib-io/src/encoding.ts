@@ -2,7 +2,7 @@ import { OptionError } from '@pb/model';
 import { quote } from '@pb/model/kit';
 import { guessCodePage } from './code-page.js';
 import { LIMITS } from './limits.js';
-import type { Problems } from './problems.js';
+import { Problems, type ReadOptions } from './problems.js';
 
 const OTHER_KINDS: readonly (readonly [signature: string, kind: string])[] = [
   ['PK\x03\x04', 'an XLSX workbook or a ZIP archive (pb convert reads XLSX tables)'],
@@ -130,4 +130,12 @@ function recode(bytes: Uint8Array, label: string, problems: Problems): Uint8Arra
     offset += part.length;
   }
   return whole;
+}
+
+/** The text of a file in any encoding that `parsePabulib` reads, with the same warnings and errors. */
+export function decodeText(content: Uint8Array, options: ReadOptions = {}): string {
+  const problems = new Problems(options);
+  const text = new TextDecoder().decode(toUtf8(content, problems));
+  for (const warning of problems.list()) options.onWarning?.(warning);
+  return text;
 }

@@ -1,10 +1,12 @@
 export { LIMITS } from './limits.js';
-export { type DecimalMark, type Reading, readNumber } from './numbers.js';
+export { type MergeOptions, mergeElections, type Part } from './merge.js';
+export { validatePabulib, type Validation } from './validate.js';
 export { officialWinners } from './official.js';
 export { type FileContent, parsePabulib } from './parse.js';
 export {
   type Allowance,
   ALLOWANCES,
+  allowedIn,
   describeProblem,
   type Problem,
   type ReadOptions,

@@ -1,6 +1,14 @@
-import { type Election, InputError } from '@pb/model';
+import { type Election, InputError, type Project } from '@pb/model';
 import { quote } from '@pb/model/kit';
 import { readCount } from './read-meta.js';
+
+/** The project's mark in the `selected` column, or what is wrong with it. */
+export function selectedMark({ id, attributes: { selected = '' } }: Project): number | string {
+  const mark = selected.trim() === '' ? 0 : readCount(selected);
+  return mark !== undefined && mark <= 3
+    ? mark
+    : `selected must be 0, 1, 2 or 3, but project ${quote(id)} has ${quote(selected)}`;
+}
 
 /**
  * The projects that the `selected` column marks with 1, or undefined if it is absent or empty.
@@ -8,13 +16,9 @@ import { readCount } from './read-meta.js';
  */
 export function officialWinners({ projects }: Election): string[] | undefined {
   if (projects.every(({ attributes }) => !attributes.selected?.trim())) return undefined;
-  return projects
-    .filter(({ id, attributes: { selected = '' } }) => {
-      const mark = selected.trim() === '' ? 0 : readCount(selected);
-      if (mark !== undefined && mark <= 3) return mark === 1;
-      throw new InputError(
-        `selected must be 0, 1, 2 or 3, but project ${quote(id)} has ${quote(selected)}`,
-      );
-    })
-    .map(({ id }) => id);
+  return projects.flatMap((project) => {
+    const mark = selectedMark(project);
+    if (typeof mark === 'string') throw new InputError(mark);
+    return mark === 1 ? [project.id] : [];
+  });
 }

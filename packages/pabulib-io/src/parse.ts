@@ -1,13 +1,14 @@
 import { type Election, type Money, type Project, toMoney } from '@pb/model';
 import { oneOf, quote, toAttributes } from '@pb/model/kit';
+import { checkBallotCount, checkMeta, withVotesChecked } from './cross-checks.js';
 import { toUtf8 } from './encoding.js';
 import { type Section, STRUCTURAL_KEYS, WITHDRAWN_COST } from './format.js';
 import { LIMITS } from './limits.js';
 import { decimalMarkOf, readNumber } from './numbers.js';
 import { Problems, type ReadOptions } from './problems.js';
-import { type MetaRows, readCount, readMeta, statedBallotType, statedCount } from './read-meta.js';
+import { type MetaRows, readMeta, statedBallotType, statedCount } from './read-meta.js';
 import { type ProjectRows, readProjects } from './read-projects.js';
-import { readVotes, type Votes } from './read-votes.js';
+import { readVotes } from './read-votes.js';
 import { Sections } from './sections.js';
 
 export type FileContent = Uint8Array | ArrayBuffer | string;
@@ -16,6 +17,7 @@ export type FileContent = Uint8Array | ArrayBuffer | string;
 export interface PlacedElection {
   readonly election: Election;
   readonly meta: MetaRows;
+  readonly metaLine?: number;
   readonly projectLines: readonly number[];
   readonly voterLines: Int32Array;
 }
@@ -52,17 +54,25 @@ export function readElection(content: FileContent, problems: Problems): PlacedEl
   sections.nextSection();
   if (votes.voters.count === 0) problems.fatal('there are no voters', sections.seen.get('VOTES'));
   checkBallotCount(ballotCount, votes, problems);
-  checkProjects(meta, rows, votes, problems);
+  checkMeta(meta, rows, problems);
 
-  const { lines: voterLines, ...ballots } = votes;
+  const { ballotType, voters, ballots, lines: voterLines } = votes;
   const described = [...meta].filter(([key]) => !STRUCTURAL_KEYS.includes(key));
   const election = Object.freeze({
     budget,
-    projects,
-    ...ballots,
+    projects: withVotesChecked(projects, rows, votes, problems),
+    ballotType,
+    voters,
+    ballots,
     meta: toAttributes(described.map(([key, { value }]) => [key, value])),
   });
-  return { election, meta, projectLines: rows.rows.map(({ line }) => line), voterLines };
+  return {
+    election,
+    meta,
+    metaLine: sections.seen.get('META'),
+    projectLines: rows.rows.map(({ line }) => line),
+    voterLines,
+  };
 }
 
 function readAmounts(
@@ -82,58 +92,10 @@ function readAmounts(
   };
   return {
     budget: readMoney(budget.value, 'the budget', budget.line),
-    projects: Object.freeze(
-      rows.map(({ line, ...row }) => {
-        const cost = readMoney(row.cost, `the cost of project ${quote(row.id)}`, line);
-        // Where the file has a column for it, that decides.
-        return Object.freeze({ ...row, cost, withdrawn: row.withdrawn ?? cost.eq(WITHDRAWN_COST) });
-      }),
-    ),
+    projects: rows.map(({ line, ...row }) => {
+      const cost = readMoney(row.cost, `the cost of project ${quote(row.id)}`, line);
+      // Where the file has a column for it, that decides.
+      return Object.freeze({ ...row, cost, withdrawn: row.withdrawn ?? cost.eq(WITHDRAWN_COST) });
+    }),
   };
-}
-
-function checkBallotCount(
-  stated: ReturnType<typeof statedCount>,
-  { voters, lines }: Votes,
-  problems: Problems,
-): void {
-  if (stated === undefined || stated.count === voters.count) return;
-  const mismatch = `there are ${voters.count} ballots, but num_votes says ${stated.count}`;
-  if (voters.count > stated.count) problems.flaw('num-votes', mismatch, stated.line);
-  else {
-    const message = `${mismatch}: the file may be cut off`;
-    problems.errorUnless('missing-ballots', message, 'count those that are there', lines.at(-1));
-  }
-}
-
-/** What the file says of its projects is the one way to notice lists that a spreadsheet has changed. */
-function checkProjects(
-  meta: MetaRows,
-  { rows }: ProjectRows,
-  { ballots }: Votes,
-  problems: Problems,
-): void {
-  const stated = statedCount(meta, 'num_projects', problems);
-  if (stated && stated.count !== rows.length) {
-    const message = `there are ${rows.length} projects, but num_projects says ${stated.count}`;
-    problems.flaw('num-projects', message, stated.line);
-  }
-  const unlisted = meta.get('default_score');
-  if (unlisted && Number(unlisted.value) !== 0) {
-    const message =
-      'default_score is not applied: a project that a ballot leaves out gets no points';
-    problems.warn('default-score', message, unlisted.line);
-  }
-  const named = countEach(ballots.projects, rows.length);
-  rows.forEach(({ id, attributes: { votes }, line }, project) => {
-    if (!votes || readCount(votes) === named[project]) return;
-    const message = `the votes column gives project ${quote(id)} ${quote(votes)} votes, but ${named[project]} ballots name it`;
-    problems.flaw('votes-column', message, line);
-  });
-}
-
-function countEach(projects: Int32Array, count: number): Int32Array {
-  const named = new Int32Array(count);
-  for (let entry = 0; entry < projects.length; entry++) named[projects[entry]]++;
-  return named;
 }

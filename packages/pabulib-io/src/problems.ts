@@ -1,4 +1,4 @@
-import { InputError } from '@pb/model';
+import { InputError, type Place } from '@pb/model';
 import { oneOf, withPlace } from '@pb/model/kit';
 
 export const ALLOWANCES = ['unknown-projects', 'repeated-voters', 'missing-ballots'] as const;
@@ -26,6 +26,8 @@ export interface ReadOptions {
   /** Settles amounts such as 1,070. */
   readonly decimalMark?: '.' | ',';
   readonly allow?: readonly Allowance[];
+  /** For text that was put together from other files: where each of its lines comes from. */
+  readonly origin?: (line: number) => Place;
   /** Called once for each kind of warning, with its first case and the number of others. */
   readonly onWarning?: (warning: Problem) => void;
 }
@@ -33,6 +35,11 @@ export interface ReadOptions {
 /** `file:line: message`. */
 export function describeProblem(problem: Problem): string {
   return withPlace(problem.message, problem);
+}
+
+/** The faults among some warnings that were read past. */
+export function allowedIn(warnings: readonly Problem[]): Allowance[] {
+  return ALLOWANCES.filter((allowance) => warnings.some(({ code }) => code === allowance));
 }
 
 const MOST_LISTED = 10_000;
@@ -50,7 +57,13 @@ export class Problems {
 
   /** For a fault after which nothing more can be read. */
   fatal(message: string, line?: number): never {
-    throw new InputError(message, { file: this.options.file, line });
+    throw new InputError(message, this.placeOf(line));
+  }
+
+  /** A line as the user knows it. */
+  placeOf(line?: number): Place {
+    const { file, origin } = this.options;
+    return origin && line !== undefined ? origin(line) : { file, line };
   }
 
   error(code: string, message: string, line?: number): void {
@@ -95,6 +108,6 @@ export class Problems {
     const kind = this.kinds.get(key) ?? { listed: [], count: 0 };
     this.kinds.set(key, kind);
     if (++kind.count > (this.listsAll ? MOST_LISTED : 1)) return;
-    kind.listed.push({ severity, code, message, file: this.options.file, line });
+    kind.listed.push({ severity, code, message, ...this.placeOf(line) });
   }
 }

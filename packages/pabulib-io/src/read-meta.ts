@@ -32,7 +32,10 @@ export function readMeta(sections: Sections): MetaRows {
       doubt(`${quote(key)} has ${cells.length} cells for its value`, 'they are joined');
     const earlier = meta.get(key);
     if (earlier && earlier.value !== value) {
-      doubt(`${quote(key)} has another value on line ${earlier.line}`, 'both are kept');
+      doubt(
+        `${quote(key)} has another value on line ${problems.placeOf(earlier.line).line}`,
+        'both are kept',
+      );
       value = DECISIVE_KEYS.includes(key) ? earlier.value : `${earlier.value} ${value}`;
     }
     meta.set(key, { value, line });

@@ -49,7 +49,7 @@ export function readProjects(sections: Sections): ProjectRows {
     }
     const earlier = index.addText(id);
     if (earlier !== ABSENT) {
-      const message = `the project id ${quote(id)} is used already on line ${projects[earlier].line}`;
+      const message = `the project id ${quote(id)} is used already on line ${problems.placeOf(projects[earlier].line).line}`;
       problems.error('project-id', message, line);
       continue;
     }

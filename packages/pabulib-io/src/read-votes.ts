@@ -14,6 +14,8 @@ export interface Votes {
   readonly ballots: BallotTable;
   /** Each voter's line. */
   readonly lines: Int32Array;
+  /** By project, the entries that were merged into an earlier one on their ballot. */
+  readonly repeats: Int32Array;
 }
 
 /** The columns that are not attributes of the voter. */
@@ -71,5 +73,6 @@ export function readVotes(
     },
     ballots: cells.builder.finish(),
     lines: lines.toArray(),
+    repeats: cells.repeats,
   };
 }

@@ -71,10 +71,10 @@ export class VoterRows {
     const id = rows.text(this.idAt).trim();
     if (earlier === undefined) problems.error('voter-id', 'this ballot has no voter_id', line);
     else {
-      const message = `the voter id ${quote(id)} is used already on line ${lines.items[earlier]}`;
+      const message = `the voter id ${quote(id)} is used already on line ${problems.placeOf(lines.items[earlier]).line}`;
       problems.errorUnless('repeated-voters', message, 'count both as voters', line);
     }
-    let other = `${id} (line ${line})`;
+    let other = `${id} (line ${problems.placeOf(line).line})`;
     while (index.addText(other) !== ABSENT) other += '+';
     this.renamed.set(lines.length, other);
   }

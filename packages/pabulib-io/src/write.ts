@@ -11,9 +11,13 @@ export function writePabulib(election: Election, options: WriteOptions = {}): st
   const lines: string[] = [];
   for (const section of SECTIONS) {
     lines.push(section);
-    for (const row of tables[section]) lines.push(row.map(escapeCell).join(';'));
+    for (const row of tables[section]) lines.push(pabulibRow(row));
   }
   return `${lines.join('\n')}\n`;
+}
+
+export function pabulibRow(cells: readonly string[]): string {
+  return cells.map(escapeCell).join(';');
 }
 
 function escapeCell(cell: string): string {

@@ -2,7 +2,7 @@ import { InputError, PbError } from '@pb/model';
 import { forAll } from '@pb/testing';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { LIMITS } from '../src/index.js';
+import { LIMITS, validatePabulib } from '../src/index.js';
 import { meaning, read, SAMPLE } from './sample.js';
 
 it.each(
@@ -101,11 +101,14 @@ it('a mutated or cut file gives an election or an error of ours', async () => {
     ([form, changes, length]) => {
       const content = [...form];
       for (const [at, dropped, added] of changes) content.splice(at, dropped, ...added);
+      const file = Uint8Array.from(content.slice(0, length));
+      const { valid } = validatePabulib(file);
       try {
-        meaning(read(Uint8Array.from(content.slice(0, length))).election);
+        meaning(read(file).election);
         seen.read++;
       } catch (error) {
         expect(error).toBeInstanceOf(PbError);
+        expect(valid).toBe(false);
         seen.refused++;
       }
     },
@@ -119,3 +122,39 @@ it('one stray byte does not turn UTF-8 into a code page', () => {
   bytes[bytes.indexOf('owl')] = 0xe9;
   expect(() => read(bytes)).toThrow('x.pb:8: the text is not valid UTF-8');
 });
+
+it('a voter id is refused exactly if it is repeated, whether or not the ids rise', () =>
+  forAll(
+    fc.tuple(
+      fc.array(
+        fc.constantFrom(
+          '1',
+          '2',
+          '02',
+          '10',
+          ' 10',
+          '"10 "',
+          '"1""0"',
+          '1"0',
+          'ä',
+          '10000',
+          '10001',
+        ),
+        { minLength: 1, maxLength: 5 },
+      ),
+      fc.boolean(),
+    ),
+    ([ids, rising]) => {
+      if (rising) ids.sort((a, b) => a.length - b.length || (a < b ? -1 : 1));
+      const meant = ids.map((id) =>
+        id.replace(/^"(.*)"$/, (_, inner) => inner.replaceAll('""', '"')).trim(),
+      );
+      const attempt = () =>
+        read(
+          `META\nbudget;1\nPROJECTS\nproject_id;cost\nVOTES\nvoter_id;vote\n${ids.join(';\n')};\n`,
+        ).election.voters;
+      if (new Set(meant).size < ids.length) expect(attempt).toThrow('is used already');
+      else expect(ids.map((_, k) => attempt().id(k))).toEqual(meant);
+    },
+    500,
+  ));

@@ -4,7 +4,7 @@ import { setFlagsFromString } from 'node:v8';
 import { OptionError } from '@pb/model';
 import { EXIT } from '../exit.js';
 import { checkOutput, expandFolders, sizeOf, writeWhole } from '../files.js';
-import { jsonLine, printable } from '../terminal/printable.js';
+import { jsonLine, printable, printWarning } from '../terminal/printable.js';
 import { StatusLine } from '../terminal/status-line.js';
 import { runTasks } from './runner.js';
 import type { Job } from './task.js';
@@ -68,7 +68,7 @@ export async function runBatch(
   )) {
     const { text, header = '', warnings, error } = result;
     status.clear();
-    for (const warning of warnings) console.error(`warning: ${printable(warning)}`);
+    for (const warning of warnings) printWarning(warning);
     if (error === undefined)
       emit((answers++ === 0 ? header : job.format === 'table' ? '\n' : '') + text);
     else {
@@ -78,5 +78,5 @@ export async function runBatch(
     process.exitCode = exitCode = Math.max(exitCode, result.exitCode);
     if (++done < files.length) status.show(tally());
   }
-  if (output !== undefined && answers > 0) writeWhole(output, texts.join(''));
+  if (output !== undefined && answers > 0) writeWhole([output, texts.join('')]);
 }

@@ -6,6 +6,7 @@ import type { Flags, Format } from '../flags.js';
 const HANDLERS = {
   count: () => import('../tasks/count.js'),
   audit: () => import('../tasks/audit.js'),
+  validate: () => import('../tasks/validate.js'),
   verify: () => import('../tasks/verify.js'),
 };
 

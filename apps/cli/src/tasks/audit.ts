@@ -30,12 +30,12 @@ export async function run(
   const isFinding = rows.some(({ verdict }) => verdict === 'violated');
   if (format === 'json') return { text: jsonLine({ ...stamp, ...result, ...remarks }), isFinding };
   if (format === 'table') return { text: asTable(file, election, result, rows), isFinding };
-  const { csvRows } = await import('../terminal/csv.js');
+  const { toCsv } = await import('@pb/tables');
   return {
-    header: csvRows([
+    header: toCsv([
       ['file', 'axiom', 'verdict', 'basis', 'utility', 'projects', 'voters', 'explanation'],
     ]),
-    text: csvRows(
+    text: toCsv(
       rows.map(({ id, verdict, basis, utility, witness, explanation }) => [
         file,
         id,

@@ -9,7 +9,7 @@ import {
 } from '@pb/catalog';
 import { counted, formatMoney, formatNumber } from '@pb/model/kit';
 import type { Answer, Channels, Task } from '../batch/task.js';
-import { readSource, type Source } from '../source.js';
+import { readSource, recorded, type Source } from '../source.js';
 import { jsonLine, printable } from '../terminal/printable.js';
 import { type Column, factList, table } from '../terminal/table.js';
 
@@ -32,14 +32,13 @@ export async function run(task: Task, { onProgress, warn }: Channels): Promise<A
     return { text: jsonLine({ ...source.stamp, ...result, ...source.remarks, timing }) };
   }
   if (flags.timing) warn(`${file}: read in ${readMs} ms, counted in ${countMs} ms`);
-  if (format === 'pb') return { text: writeResult(election, result) };
+  if (format === 'pb')
+    return { text: writeResult(recorded(election, source.remarks.allowed), result) };
   if (format === 'table') return { text: asTable(source, result) };
-  const { csvRows } = await import('../terminal/csv.js');
+  const { toCsv } = await import('@pb/tables');
   return {
-    header: csvRows([
-      ['file', 'project_id', 'name', 'cost', 'votes', 'score', 'selected', 'round'],
-    ]),
-    text: csvRows(
+    header: toCsv([['file', 'project_id', 'name', 'cost', 'votes', 'score', 'selected', 'round']]),
+    text: toCsv(
       result.projects.map(({ id, name, cost, votes, score, round }) => [
         file,
         id,

@@ -19,11 +19,11 @@ export async function run(
     const facts = [{ label: 'Because', text: reason }, ...details(election, result)];
     return { text: `${printable(file)}: ${verdict}\n${factList(facts)}`, isFinding };
   }
-  const { csvRows } = await import('../terminal/csv.js');
+  const { toCsv } = await import('@pb/tables');
   const lists = verdict === 'unverifiable' ? [[], []] : [result.onlyOfficial, result.onlyRecount];
   return {
-    header: csvRows([['file', 'verdict', 'reason', 'only_official', 'only_recount']]),
-    text: csvRows([[file, verdict, reason, ...lists.map((ids) => ids.join(','))]]),
+    header: toCsv([['file', 'verdict', 'reason', 'only_official', 'only_recount']]),
+    text: toCsv([[file, verdict, reason, ...lists.map((ids) => ids.join(','))]]),
     isFinding,
   };
 }

@@ -1,0 +1,50 @@
+import { extname } from 'node:path';
+import { type Election, OptionError } from '@pb/model';
+import { counted, escapeControls, formatMoney, oneOf } from '@pb/model/kit';
+import { writePabulib } from '@pb/pabulib-io';
+import { electionSheets, electionToJson, toCsv, toXlsx } from '@pb/tables';
+import { checkOutput, writeWhole } from './files.js';
+import { recorded } from './source.js';
+import { printable } from './terminal/printable.js';
+
+export interface SaveFlags {
+  readonly output?: string;
+  readonly format?: string;
+}
+
+/** Writes an election in the format that the flags or the output's name ask for. */
+export async function saveElection(
+  source: Election,
+  allowed: readonly string[],
+  { output, format }: SaveFlags,
+  inputs: readonly string[],
+): Promise<void> {
+  const election = recorded(source, allowed);
+  const implied = output === undefined ? 'pb' : extname(output).slice(1).toLowerCase();
+  const kind = oneOf("--format, or the ending of the output's name,", format ?? implied, [
+    'pb',
+    'csv',
+    'xlsx',
+    'json',
+  ]);
+  const text = (): string =>
+    kind === 'pb' ? writePabulib(election) : `${electionToJson(election)}\n`;
+  if (output === undefined) {
+    if (kind === 'csv' || kind === 'xlsx') throw new OptionError(`${kind} needs --output`);
+    process.stdout.write(process.stdout.isTTY ? escapeControls(text()) : text());
+    return;
+  }
+  // The byte-order mark tells Excel that the text is UTF-8.
+  const files: [string, string | Uint8Array][] =
+    kind === 'csv'
+      ? electionSheets(election).map(({ name, rows }) => [
+          `${output.replace(/\.csv$/i, '')}.${name}.csv`,
+          `\ufeff${toCsv(rows)}`,
+        ])
+      : [[output, kind === 'xlsx' ? await toXlsx(electionSheets(election)) : text()]];
+  for (const [path] of files) checkOutput(path, inputs);
+  writeWhole(...files);
+  const { voters, projects, ballotType, budget, meta } = election;
+  const summary = `${counted(voters.count, 'voter')}, ${counted(projects.length, 'project')}, ${ballotType} ballots, budget ${formatMoney(budget, meta.currency)}`;
+  console.error(printable(`Wrote ${files.map(([path]) => path).join(', ')}: ${summary}`));
+}

@@ -1,0 +1,70 @@
+// What a file says about itself, against what it holds.
+import type { Project } from '@pb/model';
+import { quote, toAttributes } from '@pb/model/kit';
+import type { Problems } from './problems.js';
+import { type MetaRows, readCount, statedCount } from './read-meta.js';
+import type { ProjectRows } from './read-projects.js';
+import type { Votes } from './read-votes.js';
+
+export function checkBallotCount(
+  stated: ReturnType<typeof statedCount>,
+  { voters, lines }: Votes,
+  problems: Problems,
+): void {
+  if (stated === undefined || stated.count === voters.count) return;
+  const mismatch = `there are ${voters.count} ballots, but num_votes says ${stated.count}`;
+  if (voters.count > stated.count) problems.flaw('num-votes', mismatch, stated.line);
+  else {
+    const message = `${mismatch}: the file may be cut off`;
+    problems.errorUnless('missing-ballots', message, 'count those that are there', lines.at(-1));
+  }
+}
+
+export function checkMeta(meta: MetaRows, { rows }: ProjectRows, problems: Problems): void {
+  const stated = statedCount(meta, 'num_projects', problems);
+  if (stated && stated.count !== rows.length) {
+    const message = `there are ${rows.length} projects, but num_projects says ${stated.count}`;
+    problems.flaw('num-projects', message, stated.line);
+  }
+  const unlisted = meta.get('default_score');
+  if (unlisted && Number(unlisted.value) !== 0) {
+    const message =
+      'default_score is not applied: a project that a ballot leaves out gets no points';
+    problems.warn('default-score', message, unlisted.line);
+  }
+}
+
+/**
+ * The votes column is the one way to notice lists that a spreadsheet has changed. Where a city has
+ * counted a project that is named twice as two votes, the column follows the merged ballots.
+ */
+export function withVotesChecked(
+  projects: readonly Project[],
+  { rows }: ProjectRows,
+  { ballots, repeats }: Votes,
+  problems: Problems,
+): readonly Project[] {
+  const named = countEach(ballots.projects, rows.length);
+  return Object.freeze(
+    projects.map((project, k) => {
+      const { votes } = project.attributes;
+      if (!votes || readCount(votes) === named[k]) return project;
+      if (readCount(votes) === named[k] + repeats[k]) {
+        const attributes = toAttributes([
+          ...Object.entries(project.attributes),
+          ['votes', String(named[k])],
+        ]);
+        return Object.freeze({ ...project, attributes });
+      }
+      const message = `the votes column gives project ${quote(project.id)} ${quote(votes)} votes, but ${named[k]} ballots name it`;
+      problems.flaw('votes-column', message, rows[k].line);
+      return project;
+    }),
+  );
+}
+
+function countEach(projects: Int32Array, count: number): Int32Array {
+  const named = new Int32Array(count);
+  for (let entry = 0; entry < projects.length; entry++) named[projects[entry]]++;
+  return named;
+}

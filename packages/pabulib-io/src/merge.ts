@@ -1,0 +1,171 @@
+import {
+  type BallotEntry,
+  ballotOf,
+  type BallotType,
+  createElection,
+  type Election,
+  InputError,
+  type ProjectInput,
+} from '@pb/model';
+import { counted, oneOf, quote, statesPoints, sumMoney } from '@pb/model/kit';
+import { REQUIRED_KEYS } from './format.js';
+
+/** One of the elections to join. Its label sets its ids apart where they clash. */
+export interface Part {
+  readonly label: string;
+  readonly election: Election;
+}
+
+export interface MergeOptions {
+  /** Whether equal voter ids are the `same` person. Default: `distinct`, with a warning if any are equal. */
+  readonly voters?: 'same' | 'distinct';
+  readonly onWarning?: (message: string) => void;
+}
+
+interface Person {
+  readonly entries: BallotEntry[];
+  readonly attributes: Map<string, Set<string>>;
+}
+
+/** Keys that describe one district's ballots or count, and are not true of the whole. */
+const LOCAL_KEY = /^(m(in|ax)_|rule$|description$|fully_funded$|count_settings$)/;
+
+/** Joins district elections into one for the whole city, as the paper's introduction proposes. */
+export function mergeElections(parts: readonly Part[], options: MergeOptions = {}): Election {
+  const isSame = oneOf('voters', options.voters ?? 'distinct', ['same', 'distinct']) === 'same';
+  if (parts.length < 2) throw new InputError('it takes at least two elections to merge');
+  if (new Set(parts.map(({ label }) => label)).size < parts.length)
+    throw new InputError('each election needs a label of its own');
+  requireAlike(parts, 'currency', ({ meta }) => meta.currency?.toUpperCase());
+  requireAlike(parts, 'ballot type', ({ ballotType }) =>
+    ballotType === 'choose-1' ? 'approval' : ballotType,
+  );
+
+  const projectIds = keptApart(parts, ({ projects }) => projects.map(({ id }) => id));
+  const ownIds = ({ voters }: Election): string[] =>
+    Array.from({ length: voters.count }, (_, i) => voters.id(i));
+  const voterIds = isSame
+    ? parts.map(({ election }) => ownIds(election))
+    : keptApart(parts, ownIds);
+  const ballotCount = parts.reduce((sum, { election }) => sum + election.voters.count, 0);
+  const repeats = ballotCount - new Set(parts.flatMap(({ election }) => ownIds(election))).size;
+  if (repeats > 0 && options.voters === undefined) {
+    options.onWarning?.(
+      `${counted(repeats, 'ballot')} share a voter id with another file and count as other people; --voters same joins them`,
+    );
+  }
+
+  const people = peopleOf(parts, voterIds, projectIds);
+  const ballotType = mergedType(parts, people.size < ballotCount);
+  if (ballotType === 'scoring' && parts[0].election.ballotType === 'ordinal') {
+    options.onWarning?.(
+      "one voter's rankings from several files cannot be put in one order, so all become scores with the same points",
+    );
+  }
+  return createElection({
+    budget: sumMoney(parts.map(({ election }) => election.budget)),
+    ballotType,
+    meta: Object.fromEntries(mergedMeta(parts)),
+    projects: parts.flatMap(({ label, election }, part) =>
+      election.projects.map((project, k): ProjectInput => {
+        const district =
+          project.attributes.district || election.meta.district || election.meta.subunit || label;
+        return {
+          ...project,
+          id: projectIds[part][k],
+          attributes: { ...project.attributes, district },
+        };
+      }),
+    ),
+    voters: [...people].map(([id, { entries, attributes }]) => ({
+      id,
+      ballot: statesPoints(ballotType)
+        ? new Map(entries.map(({ project, points }) => [project, points]))
+        : entries.map(({ project }) => project),
+      attributes: Object.fromEntries(
+        [...attributes].map(([name, values]) => [name, [...values].filter(Boolean).join(' / ')]),
+      ),
+    })),
+  });
+}
+
+function requireAlike(
+  parts: readonly Part[],
+  what: string,
+  valueOf: (election: Election) => string | undefined,
+): void {
+  const [first, ...rest] = parts.filter(({ election }) => valueOf(election));
+  const other = rest.find(({ election }) => valueOf(election) !== valueOf(first.election));
+  if (other === undefined) return;
+  const describe = ({ label, election }: Part): string =>
+    `${label} has ${quote(valueOf(election))}`;
+  throw new InputError(
+    `the elections differ in ${what}: ${describe(first)}, but ${describe(other)}`,
+  );
+}
+
+/** Each part's ids, with `label:` before those that occur in several parts. */
+function keptApart(parts: readonly Part[], idsOf: (election: Election) => string[]): string[][] {
+  const lists = parts.map(({ election }) => idsOf(election));
+  const uses = new Map<string, number>();
+  for (const id of lists.flat()) uses.set(id, (uses.get(id) ?? 0) + 1);
+  return lists.map((ids, part) =>
+    ids.map((id) => {
+      if (uses.get(id) === 1) return id;
+      let renamed = `${parts[part].label.replaceAll(',', '_').trim()}:${id}`;
+      while (uses.has(renamed)) renamed += '+';
+      uses.set(renamed, 1);
+      return renamed;
+    }),
+  );
+}
+
+function peopleOf(
+  parts: readonly Part[],
+  voterIds: string[][],
+  projectIds: string[][],
+): Map<string, Person> {
+  const people = new Map<string, Person>();
+  parts.forEach(({ election }, part) => {
+    const renamed = new Map(election.projects.map(({ id }, k) => [id, projectIds[part][k]]));
+    voterIds[part].forEach((id, voter) => {
+      const person: Person = people.get(id) ?? { entries: [], attributes: new Map() };
+      people.set(id, person);
+      for (const { project, points } of ballotOf(election, voter))
+        person.entries.push({ project: renamed.get(project) ?? project, points });
+      for (const name of election.voters.columns) {
+        person.attributes.set(
+          name,
+          (person.attributes.get(name) ?? new Set<string>()).add(
+            election.voters.attribute(voter, name),
+          ),
+        );
+      }
+    });
+  });
+  return people;
+}
+
+function mergedType(parts: readonly Part[], hasJoinedBallots: boolean): BallotType {
+  const [type, ...others] = new Set(parts.map(({ election }) => election.ballotType));
+  if (others.length > 0 || (hasJoinedBallots && type === 'choose-1')) return 'approval';
+  return hasJoinedBallots && type === 'ordinal' ? 'scoring' : type;
+}
+
+/** What all parts share keeps its key. The rest is kept as `key (label)`. */
+function mergedMeta(parts: readonly Part[]): Map<string, string> {
+  const meta = new Map([
+    ['description', `Merged from ${parts.map(({ label }) => label).join(', ')}`],
+    ['rule', 'unknown'],
+  ]);
+  for (const key of new Set(parts.flatMap(({ election }) => Object.keys(election.meta)))) {
+    const holders = parts.filter(({ election }) => key in election.meta);
+    const values = [...new Set(holders.map(({ election }) => election.meta[key]))];
+    const isShared = values.length === 1 && holders.length === parts.length;
+    if (!LOCAL_KEY.test(key) && (isShared || key === 'currency' || REQUIRED_KEYS.includes(key)))
+      meta.set(key, values.join(' / '));
+    else
+      for (const { label, election } of holders) meta.set(`${key} (${label})`, election.meta[key]);
+  }
+  return meta;
+}

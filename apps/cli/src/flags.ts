@@ -11,7 +11,7 @@ import { oneOf, quote } from '@pb/model/kit';
 import { type Allowance, ALLOWANCES, type ReadOptions } from '@pb/pabulib-io';
 import { type Command, Option } from 'commander';
 
-export type Format = 'table' | 'json' | 'csv' | 'pb';
+export type Format = 'table' | 'json' | 'csv' | 'pb' | 'html' | 'xlsx';
 
 /** The flags that several commands share, as commander hands them over. */
 export interface Flags extends Pick<ReadOptions, 'encoding' | 'decimalMark' | 'allow'> {

@@ -1,6 +1,9 @@
 import { PbError } from '@pb/model';
 import { Command, CommanderError } from 'commander';
 import { addAudit } from './commands/audit.js';
+import { addCompare } from './commands/compare.js';
+import { addExplain } from './commands/explain.js';
+import { addReport } from './commands/report.js';
 import { addConvert } from './commands/convert.js';
 import { addCount } from './commands/count.js';
 import { addMerge } from './commands/merge.js';
@@ -15,6 +18,8 @@ Examples:
   pb count city.pb --rule greedy    see what the usual rule would fund
   pb verify city.pb                 check the official result by a recount
   pb audit city.pb --official       ask whether the official result is fair
+  pb explain city.pb --project 21   ask why a project lost
+  pb report city.pb -o report.html  write a report to publish
   pb help count                     list all options of a command
 
 Exit codes: 0 done; 1 a finding, such as a result that differs; 2 bad usage or input.`;
@@ -31,7 +36,17 @@ export async function main(version: string): Promise<void> {
     .addHelpText('after', ABOUT)
     .showHelpAfterError('(add --help for the usage)')
     .exitOverride();
-  for (const add of [addCount, addVerify, addAudit, addValidate, addConvert, addMerge])
+  for (const add of [
+    addCount,
+    addVerify,
+    addAudit,
+    addExplain,
+    addCompare,
+    addReport,
+    addValidate,
+    addConvert,
+    addMerge,
+  ])
     add(program);
 
   try {

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import type { Fact } from '@pb/catalog';
 import { type Election, withMeta } from '@pb/model';
 import { allowedIn, describeProblem, parsePabulib, type Problem } from '@pb/pabulib-io';
 import { readInput } from './files.js';
@@ -53,4 +54,12 @@ export function recorded(election: Election, allowed: readonly string[]): Electi
     election,
     allowed.length > 0 ? { faults_allowed: [...new Set(allowed)].join(',') } : {},
   );
+}
+
+export function describeSource({ stamp, remarks }: Source, name = stamp.file): Fact[] {
+  const allowed =
+    remarks.allowed.length > 0
+      ? [{ label: 'Faults allowed', text: remarks.allowed.join(', ') }]
+      : [];
+  return [...allowed, { label: 'File', text: name }, { label: 'SHA-256', text: stamp.sha256 }];
 }

@@ -1,5 +1,13 @@
 import { Fraction, toMoney } from '@pb/model';
-import { costOf, counted, formatMoney, formatNumber, utilitiesOf } from '@pb/model/kit';
+import {
+  costOf,
+  counted,
+  formatMoney,
+  formatNumber,
+  formatPercent,
+  projectLabel,
+  utilitiesOf,
+} from '@pb/model/kit';
 import type { AxiomId } from './axioms.js';
 import { type Subject, votersIn } from './subject.js';
 import type { Violation } from './verdict.js';
@@ -24,7 +32,7 @@ export function explain(
   const spent = costOf(contest, winners);
   const part = Fraction.of(voters, election.voters.count);
   const share = formatMoney(part.times(Fraction.of(budget, moneyScale)), currency);
-  const claim = `${people} (${part.times(Fraction.of(100)).toFixed(1)}% of all) ${voters === 1 ? 'has' : 'have'} a share of ${share}.`;
+  const claim = `${people} (${formatPercent(part)} of all) ${voters === 1 ? 'has' : 'have'} a share of ${share}.`;
   const values = (byGroup: readonly bigint[]): string =>
     rangeOf(
       subject,
@@ -81,12 +89,9 @@ function explainPrices(
 }
 
 function listOf({ contest }: Subject, projects: readonly number[]): string {
-  const names = projects.slice(0, MOST_NAMED).map((project) => {
-    const { id, name } = contest.election.projects[project];
-    return name
-      ? `“${name.length > 70 ? `${name.slice(0, 69)}…` : name}” (${id})`
-      : `project ${id}`;
-  });
+  const names = projects
+    .slice(0, MOST_NAMED)
+    .map((c) => projectLabel(contest.election.projects[c]));
   if (projects.length > MOST_NAMED) names.push(`${projects.length - MOST_NAMED} more`);
   return names.length > 1 ? `${names.slice(0, -1).join(', ')} and ${names.at(-1)}` : names[0];
 }

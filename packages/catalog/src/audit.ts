@@ -1,8 +1,9 @@
 import type { Audit, AuditOptions, AxiomId } from '@pb/axioms';
-import { type Controls, type Election, InputError, type Money, projectIndex } from '@pb/model';
-import { oneOf, sumMoney, UTILITIES } from '@pb/model/kit';
-import { officialWinners } from '@pb/pabulib-io';
-import { count, type CountResult, scoredElection } from './count.js';
+import { type Controls, type Election, type Money, projectIndex } from '@pb/model';
+import { sumMoney } from '@pb/model/kit';
+import { asCounted } from './as-counted.js';
+import { requireOfficial } from './compare.js';
+import { count, type CountResult } from './count.js';
 import type { Settings, SettingsInput } from './option-spec.js';
 
 export interface AuditRequest extends Controls {
@@ -30,31 +31,16 @@ export async function auditOutcome(
   const { onProgress, signal, axioms, alpha } = request;
   const outcome =
     request.outcome === 'official'
-      ? officialWinners(election)
+      ? requireOfficial(election)
       : (request.outcome ?? (await count(election, request.settings, { onProgress, signal })));
-  if (outcome === undefined)
-    throw new InputError('there is no official result in a selected column');
   const counted = 'winners' in outcome ? outcome : undefined;
   const winners = 'winners' in outcome ? outcome.winners : outcome;
   const settings: SettingsInput = { ...request.settings, ...counted?.settings };
 
-  const name = oneOf('--utility', settings.utility ?? 'cost', [...UTILITIES, 'lexicographic']);
-  const utility =
-    name === 'lexicographic' ? (await import('@pb/ordinal')).lexicographicUtility(election) : name;
-  const scored = name === 'lexicographic' ? election : await scoredElection(election, settings);
+  const { election: scored, options: common } = await asCounted(election, settings);
+  const { timeLimit } = settings as AuditOptions;
+  const options = { ...common, timeLimit, axioms, alpha, onProgress, signal };
   const { audit } = await import('@pb/axioms');
-  const { minScore, minSupporters, exclusive, timeLimit } = settings as AuditOptions;
-  const options = {
-    utility,
-    minScore,
-    minSupporters,
-    exclusive,
-    timeLimit,
-    axioms,
-    alpha,
-    onProgress,
-    signal,
-  };
   return {
     audited: counted ? 'count' : request.outcome === 'official' ? 'official' : 'list',
     settings: counted?.settings,

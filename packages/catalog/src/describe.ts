@@ -1,4 +1,6 @@
-import { counted, formatMoney, formatNumber } from '@pb/model/kit';
+import type { Comparison, OutcomeStatistics } from '@pb/analysis';
+import { Fraction } from '@pb/model';
+import { counted, formatMoney, formatNumber, formatPercent } from '@pb/model/kit';
 import type { EqualSharesOutcome } from '@pb/rule-mes';
 import type { PavOutcome } from '@pb/rule-pav';
 import type { CountResult } from './count.js';
@@ -82,4 +84,20 @@ function describeScore({ score, optimal, basis, bound }: Partial<PavOutcome>): F
     ? `yes, ${proof}`
     : `UNPROVEN: time ran out. No outcome scores more than ${formatNumber(bound.toFixed(3))} (${proof})`;
   return [...facts, { label: 'Optimal', text }];
+}
+
+/** A row for each measure: its name, then its value for each outcome. */
+export function describeComparison(
+  { outcomes, voters }: Comparison,
+  currency?: string,
+): string[][] {
+  const measures: Record<string, (outcome: OutcomeStatistics) => string> = {
+    'Projects funded': ({ winners }) => formatNumber(winners.length),
+    Spent: ({ cost }) => formatMoney(cost, currency),
+    'Voters with nothing': ({ votersWithNothing: none }) =>
+      `${formatNumber(none)} (${formatPercent(Fraction.of(none, voters))})`,
+    'Funded projects for each voter': ({ meanFunded }) => meanFunded.toFixed(2),
+    'Inequality (Gini of utility)': ({ gini }) => gini.toFixed(3),
+  };
+  return Object.entries(measures).map(([name, valueOf]) => [name, ...outcomes.map(valueOf)]);
 }

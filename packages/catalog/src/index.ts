@@ -1,5 +1,5 @@
 export { count, type CountResult, type Counter, loadCounter, type ProjectResult } from './count.js';
-export { describeOutcome, describeSettings, type Fact } from './describe.js';
+export { describeComparison, describeOutcome, describeSettings, type Fact } from './describe.js';
 export {
   type Choice,
   flagOf,
@@ -14,3 +14,5 @@ export { isSearch, type RuleEntry, ruleOf, RULES } from './rules.js';
 export { resolveSettings } from './settings.js';
 export { type Verification, verify } from './verify.js';
 export { auditOutcome, type AuditRequest, type AuditResult } from './audit.js';
+export { type CompareRequest, compareWith, countApart } from './compare.js';
+export { compileDossier, type Dossier, explain } from './dossier.js';

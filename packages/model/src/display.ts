@@ -1,4 +1,5 @@
 import type { Money } from './amounts.js';
+import type { Project } from './election.js';
 import { Fraction } from './fraction.js';
 
 /** Puts commas between the thousands of a whole number or a decimal. */
@@ -28,4 +29,16 @@ export function escapeControls(text: string): string {
       ? character
       : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
+}
+
+export function formatPercent(part: Fraction): string {
+  return `${formatNumber(part.times(Fraction.of(100)).toFixed(1))}%`;
+}
+
+/** A project as a sentence names it. */
+export function projectLabel({ id, name }: Pick<Project, 'id' | 'name'>): string {
+  const characters = [...(name ?? '')];
+  return name
+    ? `“${characters.length > 70 ? `${characters.slice(0, 69).join('')}…` : name}” (${id})`
+    : `project ${id}`;
 }

@@ -3,7 +3,14 @@ export { numericOption, sumMoney } from './amounts.js';
 export { codeBalances, type CodedBalances } from './balances.js';
 export { BallotBuilder } from './ballot-builder.js';
 export { candidatesOf, type Contest, prepareContest } from './contest.js';
-export { counted, escapeControls, formatMoney, formatNumber } from './display.js';
+export {
+  counted,
+  escapeControls,
+  formatMoney,
+  formatNumber,
+  formatPercent,
+  projectLabel,
+} from './display.js';
 export { statesPoints, toAttributes } from './election.js';
 export { oneOf, quote, withPlace } from './errors.js';
 export { compareRatios, overCommonDenominator, type Ratio } from './fraction.js';
@@ -27,3 +34,4 @@ export {
 } from './project-sets.js';
 export { add1Settings, limitRecounts } from './add1-options.js';
 export { CHUNK, inChunks } from './chunks.js';
+export { type Backer, Wallets } from './wallets.js';

@@ -29,6 +29,8 @@ export async function runBatch(
   if (job.format === 'pb' && (job.command !== 'count' || files.length > 1)) {
     throw new OptionError('only the count of one file can be written as .pb');
   }
+  if (job.command === 'report' && files.length > 1)
+    throw new OptionError('a report is about one file');
   if (output !== undefined) checkOutput(output, files);
   const sizes = files.map(sizeOf);
   const bytes = sizes.reduce((a, b) => a + b);
@@ -61,12 +63,14 @@ export async function runBatch(
     output === undefined ? process.stdout.write(text) : texts.push(text);
   let exitCode: number = EXIT.done;
   let answers = 0;
+  let binary: Uint8Array | undefined;
   for await (const result of runTasks(
     files.map((file) => ({ ...job, file })),
     crew,
     onProgress,
   )) {
     const { text, header = '', warnings, error } = result;
+    binary = result.bytes;
     status.clear();
     for (const warning of warnings) printWarning(warning);
     if (error === undefined)
@@ -78,5 +82,5 @@ export async function runBatch(
     process.exitCode = exitCode = Math.max(exitCode, result.exitCode);
     if (++done < files.length) status.show(tally());
   }
-  if (output !== undefined && answers > 0) writeWhole([output, texts.join('')]);
+  if (output !== undefined && answers > 0) writeWhole([output, binary ?? texts.join('')]);
 }

@@ -4,6 +4,9 @@ import { EXIT } from '../exit.js';
 import type { Flags, Format } from '../flags.js';
 
 const HANDLERS = {
+  compare: () => import('../tasks/compare.js'),
+  explain: () => import('../tasks/explain.js'),
+  report: () => import('../tasks/report.js'),
   count: () => import('../tasks/count.js'),
   audit: () => import('../tasks/audit.js'),
   validate: () => import('../tasks/validate.js'),
@@ -30,6 +33,8 @@ export interface Channels {
 /** The text that a task has for stdout. */
 export interface Answer {
   readonly text: string;
+  /** Takes the place of the text in an output file. */
+  readonly bytes?: Uint8Array;
   /** Goes once before the first text, such as the header row of CSV. */
   readonly header?: string;
   readonly isFinding?: boolean;

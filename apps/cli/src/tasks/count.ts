@@ -9,7 +9,7 @@ import {
 } from '@pb/catalog';
 import { counted, formatMoney, formatNumber } from '@pb/model/kit';
 import type { Answer, Channels, Task } from '../batch/task.js';
-import { readSource, recorded, type Source } from '../source.js';
+import { describeSource, readSource, recorded, type Source } from '../source.js';
 import { jsonLine, printable } from '../terminal/printable.js';
 import { type Column, factList, table } from '../terminal/table.js';
 
@@ -53,7 +53,8 @@ export async function run(task: Task, { onProgress, warn }: Channels): Promise<A
   };
 }
 
-function asTable({ election, stamp, remarks }: Source, result: CountResult): string {
+function asTable(source: Source, result: CountResult): string {
+  const { election, stamp } = source;
   const { projects, rounds } = result;
   const hasPoints = projects.some(({ votes, score }) => score !== String(votes));
   const hasPhases = new Set(rounds.map(({ phase }) => phase)).size > 1;
@@ -79,13 +80,6 @@ function asTable({ election, stamp, remarks }: Source, result: CountResult): str
         )
       : 'No project is funded.\n',
     factList(describeOutcome(result)),
-    factList([
-      ...describeSettings(result.settings),
-      ...(remarks.allowed.length > 0
-        ? [{ label: 'Faults allowed', text: remarks.allowed.join(', ') }]
-        : []),
-      { label: 'File', text: stamp.file },
-      { label: 'SHA-256', text: stamp.sha256 },
-    ]),
+    factList([...describeSettings(result.settings), ...describeSource(source)]),
   ].join('\n');
 }

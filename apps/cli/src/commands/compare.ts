@@ -1,0 +1,64 @@
+import { RULES } from '@pb/catalog';
+import { oneOf } from '@pb/model/kit';
+import type { MergeOptions } from '@pb/pabulib-io';
+import type { Command } from 'commander';
+import { runBatch } from '../batch/batch.js';
+import { checkOutput, expandFolders } from '../files.js';
+import {
+  addJobsFlag,
+  addOutputFlags,
+  addReadingFlags,
+  addRuleFlags,
+  type Flags,
+  formatFrom,
+  listOf,
+  settingsFrom,
+} from '../flags.js';
+import { addVotersFlag } from './merge.js';
+
+export interface CompareFlags extends Flags, Pick<MergeOptions, 'voters'> {
+  readonly with?: readonly string[];
+  readonly winners?: readonly string[];
+  readonly merge?: boolean;
+  /** With `merge`, all the files. */
+  readonly districts?: readonly string[];
+}
+
+const HELP = `
+It counts by the rule options, and sets that outcome beside the others.
+
+Examples:
+  pb compare city.pb
+  pb compare city.pb --with greedy,pav,official
+  pb compare districts/ --merge --voters same`;
+
+export function addCompare(program: Command): void {
+  const others = (text: string): string[] =>
+    listOf(text).map((id) =>
+      oneOf('each of --with', id, [...RULES.map((rule) => rule.id), 'official']),
+    );
+  const command = program
+    .command('compare')
+    .description('set the outcomes of rules, and the official one, side by side')
+    .argument('<files...>', '.pb files, or folders of them')
+    .addHelpText('after', HELP)
+    .option(
+      '--with <rules>',
+      'other rules, or official, with commas (default: greedy,official)',
+      others,
+    )
+    .option('--winners <ids>', 'also these projects, with commas', listOf)
+    .option('--merge', 'compare the files counted apart with one election for them all');
+  addJobsFlag(
+    addOutputFlags(addReadingFlags(addRuleFlags(addVotersFlag(command))), ['table', 'json', 'csv']),
+  ).action((paths: string[], given: CompareFlags) => {
+    const files = expandFolders(paths);
+    if (given.output !== undefined) checkOutput(given.output, files);
+    const flags: CompareFlags = { ...given, districts: given.merge ? files : undefined };
+    return runBatch(
+      { command: 'compare', format: formatFrom(flags), flags, settings: settingsFrom(flags) },
+      given.merge ? files.slice(0, 1) : files,
+      true,
+    );
+  });
+}

@@ -1,0 +1,102 @@
+import type { BreakdownRow, Comparison, LabelledOutcome } from '@pb/analysis';
+import { compareWith, count, countApart, describeComparison, resolveSettings } from '@pb/catalog';
+import { counted, formatMoney, formatPercent } from '@pb/model/kit';
+import type { Answer, Channels, Task } from '../batch/task.js';
+import type { CompareFlags } from '../commands/compare.js';
+import { readDistricts } from '../districts.js';
+import { readSource } from '../source.js';
+import { jsonLine, printable } from '../terminal/printable.js';
+import { table } from '../terminal/table.js';
+
+export async function run(
+  { file, flags, format, settings }: Task<CompareFlags>,
+  { onProgress, warn }: Channels,
+): Promise<Answer> {
+  const districts = flags.districts && readDistricts(flags.districts, flags, warn);
+  const { election: first, stamp, remarks } = districts?.[0] ?? readSource(file, flags, warn);
+  const merged =
+    districts &&
+    (await countApart(districts, settings, { voters: flags.voters, onWarning: warn, onProgress }));
+  const election = merged?.city ?? first;
+  const result = await count(election, resolveSettings(settings, { election, onIgnored: warn }), {
+    onProgress,
+  });
+  const given: LabelledOutcome[] = [
+    ...(merged ? [merged.apart] : []),
+    ...(flags.winners ? [{ label: 'Given winners', winners: flags.winners }] : []),
+  ];
+  const others = given.length > 0 || flags.with ? [...given, ...(flags.with ?? [])] : undefined;
+  const comparison = await compareWith(election, result, { others, onProgress });
+
+  if (format === 'json') {
+    const merges = districts?.map((district) => ({ ...district.stamp, ...district.remarks }));
+    return {
+      text: jsonLine({ ...stamp, merges, settings: result.settings, ...comparison, ...remarks }),
+    };
+  }
+  const title = districts ? `${counted(districts.length, 'file')} as one election` : file;
+  if (format === 'table')
+    return { text: `${printable(title)}\n\n${asTables(comparison, result.currency)}` };
+  const { toCsv } = await import('@pb/tables');
+  return {
+    header: toCsv([
+      ['file', 'outcome', 'winners', 'cost', 'voters_with_nothing', 'mean_funded', 'gini'],
+    ]),
+    text: toCsv(
+      comparison.outcomes.map((o) => [
+        title,
+        o.label,
+        o.winners.join(','),
+        o.cost,
+        o.votersWithNothing,
+        o.meanFunded.toFixed(4),
+        o.gini.toFixed(4),
+      ]),
+    ),
+  };
+}
+
+function asTables(comparison: Comparison, currency?: string): string {
+  const { outcomes, preferences, byCategory, byDistrict } = comparison;
+  const grid = (titles: string[], rows: string[][]): string =>
+    table(
+      [...titles, ...outcomes.map(({ label }) => label)].map((title, k) => ({
+        title,
+        cell: (row: string[]) => row[k],
+        isNumeric: k > 0,
+      })),
+      rows,
+    );
+  const breakdown = (title: string, rows?: readonly BreakdownRow[]): string[] =>
+    rows
+      ? [
+          grid(
+            [title, 'Votes'],
+            rows.map(({ name, votes, spending }) => [
+              name,
+              formatPercent(votes),
+              ...spending.map((amount) => formatMoney(amount)),
+            ]),
+          ),
+        ]
+      : [];
+  const longest = outcomes.reduce(
+    (most, { distribution }) => Math.max(most, distribution.length),
+    0,
+  );
+  const spread = Array.from({ length: longest }, (_, k) => [
+    `Voters with ${k} funded`,
+    ...outcomes.map(({ distribution }) => String(distribution[k] ?? 0)),
+  ]);
+  return [
+    grid([''], [...describeComparison(comparison, currency), ...spread.slice(1)]),
+    preferences
+      .map(
+        (p) =>
+          `${counted(p.preferFirst, 'voter')} get more from ${outcomes[p.first].label}, ${counted(p.preferSecond, 'voter')} from ${outcomes[p.second].label}.\n`,
+      )
+      .join(''),
+    ...breakdown('Spending by district', byDistrict),
+    ...breakdown('Spending by category', byCategory),
+  ].join('\n');
+}

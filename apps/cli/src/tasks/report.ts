@@ -1,0 +1,34 @@
+import { compileDossier, count, resolveSettings } from '@pb/catalog';
+import { renderReport, resultSheets } from '@pb/report';
+import { toCsv, toXlsx } from '@pb/tables';
+import { basename } from 'node:path';
+import type { Answer, Channels, Task } from '../batch/task.js';
+import type { AuditFlags } from '../commands/audit.js';
+import { describeSource, readSource } from '../source.js';
+
+export async function run(
+  { file, flags, format, settings }: Task<AuditFlags>,
+  { onProgress, warn }: Channels,
+): Promise<Answer> {
+  const source = readSource(file, flags, warn);
+  const { election, remarks } = source;
+  const result = await count(election, resolveSettings(settings, { election, onIgnored: warn }), {
+    onProgress,
+  });
+  // A published report names the file, but not the folders of whoever made it.
+  const facts = [
+    ...describeSource(source, basename(file)),
+    ...remarks.warnings.map((text) => ({ label: 'Warning', text })),
+  ];
+  const dossier = await compileDossier(election, result, facts, {
+    settings,
+    axioms: flags.axioms,
+    alpha: flags.alpha,
+    onProgress,
+  });
+  if (format === 'html') return { text: renderReport(dossier) };
+  const sheets = resultSheets(dossier);
+  return format === 'csv'
+    ? { text: `\ufeff${toCsv(sheets[0].rows)}` }
+    : { text: '', bytes: await toXlsx(sheets) };
+}

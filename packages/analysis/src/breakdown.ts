@@ -1,0 +1,74 @@
+import { type Election, Fraction, toFraction } from '@pb/model';
+import { type Profile, profileOf } from '@pb/model/kit';
+
+/** One category or district. A project in several categories is split equally among them. */
+export interface BreakdownRow {
+  readonly name: string;
+  /** Its part of all votes, where each voter has one vote and spreads it by their points. */
+  readonly votes: Fraction;
+  /** The money spent on it, for each outcome. */
+  readonly spending: readonly Fraction[];
+}
+
+/** Spending against votes by an attribute of the projects. Undefined if they all have the same. */
+export function breakdown(
+  election: Election,
+  attribute: 'category' | 'district',
+  outcomes: readonly ReadonlySet<number>[],
+): BreakdownRow[] | undefined {
+  const namesOf = election.projects.map(({ attributes }) => {
+    const value =
+      attributes[attribute] ??
+      (attribute === 'district' ? attributes.neighborhood : undefined) ??
+      '';
+    const names = (attribute === 'category' ? value.split(',') : [value])
+      .map((name) => name.trim())
+      .filter(Boolean);
+    return names.length > 0 ? [...new Set(names)] : ['(none)'];
+  });
+  const names = [...new Set(namesOf.flat())];
+  if (names.length < 2) return undefined;
+  const votes = voteShares(profileOf(election, 'points'));
+  return names
+    .map((name) => {
+      const members = [...namesOf.keys()].filter((project) => namesOf[project].includes(name));
+      const total = (projects: number[], valueOf: (project: number) => Fraction): Fraction =>
+        Fraction.sum(
+          projects.map((project) =>
+            valueOf(project).dividedBy(Fraction.of(namesOf[project].length)),
+          ),
+        );
+      return {
+        name,
+        votes: total(members, (project) => votes[project]),
+        spending: outcomes.map((winners) =>
+          total(
+            members.filter((c) => winners.has(c)),
+            (c) => toFraction(election.projects[c].cost),
+          ),
+        ),
+      };
+    })
+    .sort((a, b) => b.votes.compare(a.votes));
+}
+
+function voteShares({ offsets, levels, levelCodes, weights, supporters }: Profile): Fraction[] {
+  const totals = Array.from(weights, (_, group) =>
+    levelCodes
+      .subarray(offsets[group], offsets[group + 1])
+      .reduce((sum, code) => sum + levels[code], 0n),
+  );
+  const voters = weights.reduce((sum, weight, group) => sum + (totals[group] > 0n ? weight : 0), 0);
+  return supporters.map(({ groups, levelCodes: codes }) => {
+    const byTotal = new Map<bigint, bigint>();
+    groups.forEach((group, k) =>
+      byTotal.set(
+        totals[group],
+        (byTotal.get(totals[group]) ?? 0n) + BigInt(weights[group]) * levels[codes[k]],
+      ),
+    );
+    return Fraction.sum(
+      [...byTotal].map(([total, given]) => Fraction.of(given, total * BigInt(voters))),
+    );
+  });
+}

@@ -1,0 +1,105 @@
+import { type Election, Fraction, type Money, projectIndex, type RuleOptions } from '@pb/model';
+import {
+  compareIntegers,
+  prepareContest,
+  type Profile,
+  sumMoney,
+  utilitiesOf,
+} from '@pb/model/kit';
+import { breakdown, type BreakdownRow } from './breakdown.js';
+
+export interface LabelledOutcome {
+  readonly label: string;
+  readonly winners: readonly string[];
+}
+
+export interface OutcomeStatistics extends LabelledOutcome {
+  readonly cost: Money;
+  /** Blank ballots included. */
+  readonly votersWithNothing: number;
+  /** At position k, the number of voters with k of their projects funded. */
+  readonly distribution: readonly number[];
+  readonly meanFunded: Fraction;
+  /** Of the voters' utilities: 0 if all get the same, near 1 if few get everything. */
+  readonly gini: Fraction;
+}
+
+/** How many voters get more utility from each of two outcomes, which are given by position. */
+export interface Preference {
+  readonly first: number;
+  readonly second: number;
+  readonly preferFirst: number;
+  readonly preferSecond: number;
+}
+
+export interface Comparison {
+  readonly voters: number;
+  readonly outcomes: readonly OutcomeStatistics[];
+  readonly preferences: readonly Preference[];
+  readonly byCategory?: readonly BreakdownRow[];
+  readonly byDistrict?: readonly BreakdownRow[];
+}
+
+/** Statistics of any outcomes of one election, and of each pair of them. */
+export function compareOutcomes(
+  election: Election,
+  outcomes: readonly LabelledOutcome[],
+  { utility }: Pick<RuleOptions, 'utility'> = {},
+): Comparison {
+  const contest = prepareContest(election, { utility });
+  const { weights, supporters, count } = contest.profile;
+  const sets = outcomes.map(
+    ({ winners }) => new Set(winners.map((id) => projectIndex(election, id))),
+  );
+  const utilities = sets.map((winners) => utilitiesOf(contest, winners));
+  const votersWhere = (test: (group: number) => boolean): number =>
+    weights.reduce((sum, weight, group) => sum + (test(group) ? weight : 0), 0);
+
+  const statistics = outcomes.map(({ label, winners }, k): OutcomeStatistics => {
+    const funded = new Int32Array(count);
+    for (const project of sets[k]) for (const group of supporters[project].groups) funded[group]++;
+    const distribution = new Array<number>(funded.reduce((a, b) => Math.max(a, b)) + 1).fill(0);
+    funded.forEach((projects, group) => (distribution[projects] += weights[group]));
+    return {
+      label,
+      winners,
+      cost: sumMoney([...sets[k]].map((project) => election.projects[project].cost)),
+      votersWithNothing: distribution[0],
+      distribution,
+      meanFunded: Fraction.of(
+        distribution.reduce((sum, voters, projects) => sum + voters * projects, 0),
+        election.voters.count,
+      ),
+      gini: giniOf(contest.profile, utilities[k]),
+    };
+  });
+  const preferences = utilities.flatMap((a, first) =>
+    utilities.slice(first + 1).map((b, k) => ({
+      first,
+      second: first + 1 + k,
+      preferFirst: votersWhere((group) => a[group] > b[group]),
+      preferSecond: votersWhere((group) => a[group] < b[group]),
+    })),
+  );
+  return {
+    voters: election.voters.count,
+    outcomes: statistics,
+    preferences,
+    byCategory: breakdown(election, 'category', sets),
+    byDistrict: breakdown(election, 'district', sets),
+  };
+}
+
+/** The sum of the differences within all pairs of voters, over n × the total. */
+function giniOf({ weights }: Profile, utilities: readonly bigint[]): Fraction {
+  let [voters, total, differences] = [0n, 0n, 0n];
+  for (const group of [...utilities.keys()].sort((a, b) =>
+    compareIntegers(utilities[a], utilities[b]),
+  )) {
+    const weight = BigInt(weights[group]);
+    differences += weight * (voters * utilities[group] - total);
+    voters += weight;
+    total += weight * utilities[group];
+  }
+  return total === 0n ? Fraction.ZERO : Fraction.of(differences, voters * total);
+}

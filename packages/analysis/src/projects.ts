@@ -1,0 +1,100 @@
+import { type Fraction, type Outcome, projectIndex, toFraction } from '@pb/model';
+import { type Contest, counted, formatMoney, projectLabel } from '@pb/model/kit';
+import type { RoundExplanation } from './explain.js';
+import type { SupporterMoney } from './replay.js';
+
+export type LossReason =
+  | 'withdrawn'
+  | 'no-supporters'
+  | 'below-threshold'
+  | 'excluded'
+  | 'short-of-money'
+  | 'did-not-fit'
+  | 'not-chosen';
+
+export interface ProjectExplanation {
+  readonly project: string;
+  /** The round that funded it, from 1, or why none did. */
+  readonly round?: number;
+  readonly reason?: LossReason;
+  /** All this in a few sentences for a resident. */
+  readonly text: string;
+  /** Under Equal Shares, unless its supporters bought it. */
+  readonly money?: SupporterMoney;
+}
+
+const COMPLETIONS: Record<string, string> = {
+  greedy: 'by its votes, out of the money that was left',
+  phragmen: 'as voters went on earning money',
+  perturbation: 'with the help of voters who did not support it',
+};
+
+export function explainProject(
+  contest: Contest,
+  outcome: Outcome,
+  rounds: readonly RoundExplanation[],
+  index: number,
+  money?: SupporterMoney,
+): ProjectExplanation {
+  const { election, profile } = contest;
+  const { id: project, cost, withdrawn } = election.projects[index];
+  const cash = (amount: Parameters<typeof formatMoney>[0]): string =>
+    formatMoney(amount, election.meta.currency);
+  const label = (id: string): string => projectLabel(election.projects[projectIndex(election, id)]);
+  const supporters = counted(profile.supporters[index].voters, 'supporter');
+  const lost = (reason: LossReason, text: string): ProjectExplanation => ({
+    project,
+    reason,
+    text,
+    money,
+  });
+
+  const story = ({ started, takenBy, left, shortfall }: SupporterMoney): string =>
+    takenBy.length === 0
+      ? `Its ${supporters} had shares of ${cash(started)} in all, which is ${cash(shortfall)} short of its cost of ${cash(cost)}.`
+      : `Its ${supporters} started with ${cash(started)}, and it costs ${cash(cost)}. They paid ${cash(started.minus(left))} for other winners that they voted for, most for ${label(takenBy[0].project)}. That left ${cash(left)}, which is ${cash(shortfall)} short.`;
+
+  const won = rounds.find((round) => round.project === project);
+  if (won) {
+    const { round, phase, purchase } = won;
+    const payers =
+      purchase && counted(purchase.paidInFull.voters + purchase.paidAllTheyHad.voters, 'voter');
+    const text = payers
+      ? `It won in round ${round}, when ${payers} paid its ${cash(cost)} out of their shares.`
+      : money
+        ? `${story(money)} It was then funded ${COMPLETIONS[phase] ?? `in round ${round}`}.`
+        : `It won in round ${round}, with ${supporters}, for ${cash(cost)}.`;
+    return { project, round, text, money };
+  }
+  if (withdrawn) return lost('withdrawn', 'It was withdrawn.');
+  if (profile.supporters[index].voters === 0) return lost('no-supporters', 'Nobody voted for it.');
+  if (!contest.candidates.includes(index))
+    return lost(
+      'below-threshold',
+      `With ${supporters} it did not reach the minimum that a project needs.`,
+    );
+  const rival = outcome.winners.find((id) =>
+    contest.conflicts[index].includes(projectIndex(election, id)),
+  );
+  if (rival !== undefined)
+    return lost('excluded', `It cannot be funded together with ${label(rival)}, which won.`);
+
+  const tie = outcome.ties.findLast(
+    ({ projects, chosen }) => chosen !== project && projects.includes(project),
+  );
+  const tied = tie ? ` It was tied with ${label(tie.chosen)}, and lost on the tie-break.` : '';
+  if (money) return lost('short-of-money', story(money) + tied);
+  const isTooMuch = (left: Fraction): boolean => left.compare(toFraction(cost)) < 0;
+  if (isTooMuch(toFraction(election.budget)))
+    return lost('did-not-fit', `It costs ${cash(cost)}, which is more than the whole budget.`);
+  const last = rounds.find(({ budgetLeft }) => isTooMuch(toFraction(budgetLeft)));
+  return last
+    ? lost(
+        'did-not-fit',
+        `It has ${supporters} and costs ${cash(cost)}. The rule put other projects first, and after round ${last.round} only ${cash(last.budgetLeft)} was left.${tied}`,
+      )
+    : lost(
+        'not-chosen',
+        `It has ${supporters}, and its ${cash(cost)} would fit in what is left, but the rule ended before it came to this project.${tied}`,
+      );
+}

@@ -1,0 +1,96 @@
+import type { Comparison, LabelledOutcome } from '@pb/analysis';
+import { type Controls, type Election, InputError } from '@pb/model';
+import { mergeElections, type MergeOptions, officialWinners, type Part } from '@pb/pabulib-io';
+import { asCounted } from './as-counted.js';
+import { count, type CountResult } from './count.js';
+import type { Settings, SettingsInput } from './option-spec.js';
+import { ruleOf } from './rules.js';
+
+export interface CompareRequest extends Controls {
+  /** Rule ids, `official`, or outcomes. Default: greedy or else Equal Shares, and any official result. */
+  readonly others?: readonly (string | LabelledOutcome)[];
+}
+
+/** Sets a count beside other outcomes. Other rules keep its utility, thresholds, groups and tie-break. */
+export async function compareWith(
+  election: Election,
+  result: CountResult,
+  request: CompareRequest = {},
+): Promise<Comparison> {
+  const { settings } = result;
+  const {
+    others = [
+      settings.rule === 'greedy' ? 'mes' : 'greedy',
+      ...(officialWinners(election) ? ['official'] : []),
+    ],
+    ...controls
+  } = request;
+  const outcomes: LabelledOutcome[] = [
+    { label: ruleOf(settings.rule).name, winners: result.winners },
+  ];
+  for (const other of others) {
+    if (typeof other !== 'string') outcomes.push(other);
+    else if (other === 'official')
+      outcomes.push({ label: 'Official result', winners: requireOfficial(election) });
+    else {
+      const label = ruleOf(other).name + (other === settings.rule ? ', by default' : '');
+      outcomes.push({
+        label,
+        winners: (await count(election, carriedOver(settings, other), controls)).winners,
+      });
+    }
+  }
+  const { compareOutcomes } = await import('@pb/analysis');
+  const counted = await asCounted(election, settings);
+  return compareOutcomes(counted.election, outcomes, counted.options);
+}
+
+/** Merges districts, and gives the outcome of counting each by itself in the ids of the merged city. */
+export async function countApart(
+  parts: readonly Part[],
+  settings: SettingsInput,
+  options: MergeOptions & Controls = {},
+): Promise<{ city: Election; apart: LabelledOutcome }> {
+  const city = mergeElections(parts, options);
+  const funded: boolean[] = [];
+  for (const { election } of parts) {
+    const { projects } = await count(election, settings, {
+      onProgress: options.onProgress,
+      signal: options.signal,
+    });
+    funded.push(...projects.map(({ round }) => round !== undefined));
+  }
+  return {
+    city,
+    apart: {
+      label: 'Districts apart',
+      winners: city.projects.filter((_, k) => funded[k]).map(({ id }) => id),
+    },
+  };
+}
+
+export function requireOfficial(election: Election): string[] {
+  const winners = officialWinners(election);
+  if (winners === undefined)
+    throw new InputError('there is no official result in a selected column');
+  return winners;
+}
+
+function carriedOver(
+  { utility, tieBreak, minScore, minSupporters, exclusive, scoring, timeLimit }: Settings,
+  rule: string,
+): SettingsInput {
+  const takesUtility = ruleOf(rule).options.some(
+    ({ key, choices }) => key === 'utility' && choices?.some(({ value }) => value === utility),
+  );
+  return {
+    rule,
+    utility: takesUtility ? utility : undefined,
+    tieBreak,
+    minScore,
+    minSupporters,
+    exclusive,
+    scoring,
+    timeLimit,
+  };
+}

@@ -1,0 +1,58 @@
+/** The styles of the sections, for any page that shows them. */
+export const SECTION_STYLES = `
+:root { --ink: #1b262c; --soft: #55636b; --line: #dbe2e6; --wash: #f3f6f7; --brand: #14607a; }
+body { margin: 0; color: var(--ink); font: 16px/1.5 system-ui, "Segoe UI", "Noto Sans", sans-serif; }
+h1, h2, h3 { line-height: 1.25; overflow-wrap: anywhere; }
+h3 { font-size: 1.05rem; margin: 1.6rem 0 0.4rem; }
+p { margin: 0.4rem 0; }
+a { color: var(--brand); }
+.scroll { overflow-x: auto; }
+table { border-collapse: collapse; width: 100%; font-size: 0.92rem; }
+th, td { padding: 0.35rem 0.6rem; border-bottom: 1px solid var(--line); text-align: left; vertical-align: top; }
+th { color: var(--soft); font-weight: 600; vertical-align: bottom; }
+.number { text-align: right; font-variant-numeric: tabular-nums; }
+td.number { white-space: nowrap; }
+.id { color: var(--soft); font-size: 0.85rem; font-weight: 400; }
+.strong { font-weight: 600; }
+.clip { display: -webkit-box; -webkit-box-orient: vertical; -webkit-line-clamp: 1; overflow: hidden; overflow-wrap: anywhere; }
+.step { color: var(--brand); margin-right: 0.4rem; }
+.tag { display: inline-block; padding: 0.05rem 0.6rem; border-radius: 1rem; font-size: 0.82rem; font-weight: 600; white-space: nowrap; }
+.good { background: #dcf1e2; color: #14562b; }
+.bad { background: #fbe3df; color: #8f2114; }
+.plain { background: #e8edef; color: #44525a; }
+.facts { display: grid; grid-template-columns: fit-content(35%) 1fr; gap: 0.25rem 1.2rem; margin: 0.8rem 0; }
+.facts dt { color: var(--soft); }
+.facts dd { margin: 0; overflow-wrap: anywhere; }
+.pair { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(19rem, 100%), 1fr)); gap: 0.6rem 1.6rem; align-items: start; margin: 0.8rem 0; }
+.pair table { font-size: 0.85rem; }
+.pair td, .pair th { padding-block: 0.2rem; }
+figure { margin: 0; }
+figcaption { color: var(--soft); font-size: 0.85rem; font-weight: 600; padding-top: 0.2rem; }
+.plot { display: block; width: 100%; max-width: 34rem; height: auto; overflow: visible; }
+.key { display: flex; flex-wrap: wrap; gap: 0 1rem; color: var(--soft); font-size: 0.82rem; }
+.key i { display: inline-block; width: 0.7rem; height: 0.7rem; margin-right: 0.3rem; print-color-adjust: exact; }
+.audit { list-style: none; padding: 0; }
+.audit li { display: grid; grid-template-columns: 7.2rem 1fr; align-items: start; justify-items: start; padding: 0.55rem 0; border-bottom: 1px solid var(--line); }
+.witness { padding: 0.5rem 0.8rem; background: #fdf5f3; border-left: 3px solid #b8402f; overflow-wrap: anywhere; }
+@media (max-width: 34rem) { .audit li { grid-template-columns: 1fr; } th, td { padding-inline: 0.35rem; } }
+`;
+
+export const REPORT_STYLES = `${SECTION_STYLES}
+main { max-width: 56rem; margin: 0 auto; padding: 2rem 1.2rem 4rem; }
+h1 { font-size: 2rem; margin: 0.2rem 0; }
+h2 { margin: 2.6rem 0 0.6rem; padding-bottom: 0.3rem; border-bottom: 2px solid var(--brand); }
+nav { display: flex; flex-wrap: wrap; gap: 0.2rem 1.2rem; margin-top: 1rem; }
+.kicker { color: var(--brand); font-weight: 600; }
+.round, .project { border-top: 1px solid var(--line); margin-top: 1rem; }
+.round h3, .project h3 { margin-top: 0.9rem; }
+@page { margin: 16mm; }
+@media print {
+  html { font-size: 9.5pt; }
+  body { font-size: 1rem; }
+  main { max-width: none; padding: 0; }
+  nav { display: none; }
+  .scroll { overflow: visible; }
+  h2, h3 { break-after: avoid; }
+  tr, figure, .round, .project, .audit li { break-inside: avoid; }
+}
+`;

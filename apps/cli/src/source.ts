@@ -1,12 +1,9 @@
 import { createHash } from 'node:crypto';
-import type { Fact } from '@pb/catalog';
+import { type Fact, JSON_FORMAT } from '@pb/catalog';
 import { type Election, withMeta } from '@pb/model';
 import { allowedIn, describeProblem, parsePabulib, type Problem } from '@pb/pabulib-io';
 import { readInput } from './files.js';
 import type { Flags } from './flags.js';
-
-/** The version of the JSON that the commands write. Fields may be added within a version. */
-const JSON_FORMAT = 1;
 
 /** An election as it was read from a file. */
 export interface Source {

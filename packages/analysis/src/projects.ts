@@ -1,4 +1,4 @@
-import { type Fraction, type Outcome, projectIndex, toFraction } from '@pb/model';
+import { Fraction, type Outcome, projectIndex, toFraction } from '@pb/model';
 import { type Contest, counted, formatMoney, projectLabel } from '@pb/model/kit';
 import type { RoundExplanation } from './explain.js';
 import type { SupporterMoney } from './replay.js';
@@ -49,10 +49,17 @@ export function explainProject(
     money,
   });
 
-  const story = ({ started, takenBy, left, shortfall }: SupporterMoney): string =>
-    takenBy.length === 0
-      ? `Its ${supporters} had shares of ${cash(started)} in all, which is ${cash(shortfall)} short of its cost of ${cash(cost)}.`
-      : `Its ${supporters} started with ${cash(started)}, and it costs ${cash(cost)}. They paid ${cash(started.minus(left))} for other winners that they voted for, most for ${label(takenBy[0].project)}. That left ${cash(left)}, which is ${cash(shortfall)} short.`;
+  function story({ started, takenBy, left, shortfall, effectiveSupport }: SupporterMoney): string {
+    const never =
+      started.compare(toFraction(cost)) < 0 ? ', so their shares were never enough' : '';
+    const paid =
+      takenBy.length === 0
+        ? ''
+        : ` They paid ${cash(started.minus(left))} for winners that they also voted for, most for ${label(takenBy[0].project)}, and had ${cash(left)} left.`;
+    // Rounded down, so that a loser never seems to have reached the line.
+    const support = effectiveSupport.times(Fraction.of(100)).floor();
+    return `It costs ${cash(cost)}, and its ${supporters} started with ${cash(started)}${never}.${paid} That is ${cash(shortfall)} short. Its effective support was ${support}%; it takes 100% to win.`;
+  }
 
   const won = rounds.find((round) => round.project === project);
   if (won) {

@@ -154,11 +154,9 @@ export class Replay {
           compareRatios(a.rho, b.rho) || contest.ranks[a.project] - contest.ranks[b.project],
       );
     }
-    return best
-      .slice(0, count)
-      .map(({ project, price }) => ({
-        project: idsOf(contest, [project])[0],
-        effectiveVotes: effectiveVotes(contest, project, price),
-      }));
+    return best.slice(0, count).map(({ project, price }) => ({
+      project: idsOf(contest, [project])[0],
+      effectiveVotes: effectiveVotes(contest, project, price),
+    }));
   }
 }

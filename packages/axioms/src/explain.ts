@@ -38,9 +38,8 @@ export function explain(
       subject,
       groups.map((group) => byGroup[group]),
     );
-  const got = groups.every((group) => satisfaction[group] === 0n)
-    ? 'They got nothing'
-    : `They each got ${values(satisfaction)}`;
+  const isEmptyHanded = groups.every((group) => satisfaction[group] === 0n);
+  const got = isEmptyHanded ? 'They got nothing' : `They each got ${values(satisfaction)}`;
   const offer = `${claim} That would buy ${names}, for ${cost}`;
 
   switch (axiom) {
@@ -58,7 +57,7 @@ export function explain(
       return `${offer}, which they all voted for. ${got}, so their share covers that and this project too.`;
     case 'jr':
     case 'ejr':
-      return `${offer}, which they all voted for: for each of them, ${values(utilitiesOf(contest, projects))}. ${got}.`;
+      return `${offer}, which they all voted for. ${got}${isEmptyHanded ? '' : `, where this would give them ${values(utilitiesOf(contest, projects))}`}.`;
     case 'pjr':
       return `${offer}, which they all voted for. ${got}, and even all their winners together are worth less.`;
     case 'ejr1':

@@ -25,7 +25,7 @@ it('a violation says how many voters, their share, what it would buy and what th
     utility: 'cost',
     witness: { projects: ['b'], voters: ['4', '5'] },
     explanation:
-      '2 voters (40.0% of all) have a share of 40. That would buy project b, for 40, which they all voted for: for each of them, 40 worth of their projects. They got nothing.',
+      '2 voters (40.0% of all) have a share of 40. That would buy project b, for 40, which they all voted for. They got nothing.',
   });
 });
 

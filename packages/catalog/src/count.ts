@@ -11,6 +11,9 @@ import { ruleOf } from './rules.js';
 import { resolveSettings } from './settings.js';
 import { parseTieBreak } from './tie-break.js';
 
+/** The version of the JSON in which results are stored. Fields may be added within a version. */
+export const JSON_FORMAT = 1;
+
 export interface ProjectResult {
   readonly id: string;
   readonly name?: string;

@@ -101,3 +101,12 @@ export function describeComparison(
   };
   return Object.entries(measures).map(([name, valueOf]) => [name, ...outcomes.map(valueOf)]);
 }
+
+/** Who prefers which, in a sentence for each pair of outcomes. */
+export function describePreferences({ outcomes, preferences }: Comparison): string[] {
+  return preferences.map(({ first, second, preferFirst, preferSecond }) => {
+    const [a, b] = [outcomes[first].label, outcomes[second].label];
+    if (preferFirst + preferSecond === 0) return `${a} and ${b} give every voter the same.`;
+    return `By utility, ${a} is better for ${counted(preferFirst, 'voter')}, and ${b} for ${counted(preferSecond, 'voter')}.`;
+  });
+}

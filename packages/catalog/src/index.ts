@@ -1,5 +1,18 @@
-export { count, type CountResult, type Counter, loadCounter, type ProjectResult } from './count.js';
-export { describeComparison, describeOutcome, describeSettings, type Fact } from './describe.js';
+export {
+  count,
+  type CountResult,
+  type Counter,
+  JSON_FORMAT,
+  loadCounter,
+  type ProjectResult,
+} from './count.js';
+export {
+  describeComparison,
+  describeOutcome,
+  describePreferences,
+  describeSettings,
+  type Fact,
+} from './describe.js';
 export {
   type Choice,
   flagOf,

@@ -94,6 +94,19 @@ export function misfit(byDefault: 'skip' | 'stop'): OptionSpec {
   };
 }
 
+export const PAV_METHOD: OptionSpec = {
+  key: 'method',
+  label: 'Search method',
+  help: 'How PAV finds the best outcome',
+  kind: 'choice',
+  choices: choicesOf({
+    auto: 'exactly, or by the solver if that is long',
+    exact: 'by an exact search',
+    solver: 'by the HiGHS solver',
+  }),
+  default: 'auto',
+};
+
 export const TIME_LIMIT: OptionSpec = {
   key: 'timeLimit',
   label: 'Time limit',

@@ -7,6 +7,7 @@ import {
   COMPARISON,
   completion,
   misfit,
+  PAV_METHOD,
   TIME_LIMIT,
   UNSPENT,
   utility,
@@ -96,7 +97,7 @@ export const RULES: readonly RuleEntry[] = [
     name: 'Proportional Approval Voting',
     summary:
       "A voter's first funded project scores 1, the second 1/2, the third 1/3, and so on. The outcome with the highest total wins.",
-    options: [completion(UNSPENT), TIME_LIMIT, ...COMMON_OPTIONS],
+    options: [completion(UNSPENT), PAV_METHOD, TIME_LIMIT, ...COMMON_OPTIONS],
     load: async () => (await import('@pb/rule-pav')).pav,
   },
   {

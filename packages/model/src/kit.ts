@@ -35,3 +35,4 @@ export {
 export { add1Settings, limitRecounts } from './add1-options.js';
 export { CHUNK, inChunks } from './chunks.js';
 export { type Backer, Wallets } from './wallets.js';
+export { sha256Of } from './sha256.js';

@@ -1,8 +1,7 @@
-import { sha256 } from '@noble/hashes/sha2';
-import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils';
 import { type Election, projectIndex } from './election.js';
 import { oneOf, OptionError, quote } from './errors.js';
 import type { Supporters } from './profile.js';
+import { sha256Of } from './sha256.js';
 
 export const TIE_CRITERIA = [
   'lower-cost',
@@ -57,7 +56,7 @@ function keysOf(
 ): readonly (bigint | number | string)[] {
   if (typeof criterion === 'object' && criterion !== null && 'lot' in criterion) {
     const seed = String(criterion.lot);
-    return election.projects.map(({ id }) => bytesToHex(sha256(utf8ToBytes(`${seed}:${id}`))));
+    return election.projects.map(({ id }) => sha256Of(`${seed}:${id}`));
   }
   if (typeof criterion === 'object' && criterion !== null && 'order' in criterion) {
     const places = costs.map(() => Infinity);

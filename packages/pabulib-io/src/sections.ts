@@ -19,10 +19,7 @@ export class Sections {
     readonly problems: Problems,
   ) {
     // One character for each byte, so that positions in the text are positions in the file.
-    const head = String.fromCharCode.apply(
-      null,
-      bytes.subarray(0, HEAD_BYTES) as unknown as number[],
-    );
+    const head = new TextDecoder('latin1').decode(bytes.subarray(0, HEAD_BYTES));
     const heading = FIRST_HEADING.exec(head);
     if (heading === null) {
       const cause = head.trim() === '' ? 'it is empty' : 'no line at its top says META';

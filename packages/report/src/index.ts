@@ -5,4 +5,3 @@ export { roundSection } from './sections/round.js';
 export type { Html } from './html.js';
 export { renderReport } from './report.js';
 export { resultSheets } from './sheets.js';
-export { SECTION_STYLES } from './styles.js';

@@ -1,6 +1,6 @@
 import type { CountResult, ProjectResult } from '@pb/catalog';
 import type { Fraction, Money } from '@pb/model';
-import { formatMoney, formatNumber } from '@pb/model/kit';
+import { formatMoney } from '@pb/model/kit';
 import { type Html, markup } from './html.js';
 
 export function projectOf({ projects }: CountResult, id: string): ProjectResult {
@@ -10,16 +10,12 @@ export function projectOf({ projects }: CountResult, id: string): ProjectResult 
 export function nameOf(result: CountResult, id: string): Html {
   const { name } = projectOf(result, id);
   return name
-    ? markup`<bdi>${name}</bdi> <span class="id">${id}</span>`
+    ? markup`<bdi>${name}</bdi> <span class="id">(${id})</span>`
     : markup`Project <bdi>${id}</bdi>`;
 }
 
 export function cash({ currency }: CountResult, amount: Money | Fraction): string {
   return formatMoney(amount, currency).replaceAll(' ', '\u00a0');
-}
-
-export function rounded(value: Fraction, decimals = 1): string {
-  return formatNumber(value.toFixed(value.denominator === 1n ? 0 : decimals));
 }
 
 export function hasPoints({ projects }: CountResult): boolean {

@@ -8,7 +8,7 @@ import { auditSection } from './sections/audit.js';
 import { comparisonSection } from './sections/comparison.js';
 import { projectSection } from './sections/project.js';
 import { roundSection } from './sections/round.js';
-import { REPORT_STYLES } from './styles.js';
+import { REPORT_STYLES } from './page-styles.js';
 
 const EFFECTIVE_VOTES =
   'The effective votes of a project are its cost divided by what a supporter would have to pay. They fall below its votes once supporters run short of money. Amounts are shown rounded; the count itself is exact.';

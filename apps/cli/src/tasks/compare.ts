@@ -1,5 +1,12 @@
 import type { BreakdownRow, Comparison, LabelledOutcome } from '@pb/analysis';
-import { compareWith, count, countApart, describeComparison, resolveSettings } from '@pb/catalog';
+import {
+  compareWith,
+  count,
+  countApart,
+  describeComparison,
+  describePreferences,
+  resolveSettings,
+} from '@pb/catalog';
 import { counted, formatMoney, formatPercent } from '@pb/model/kit';
 import type { Answer, Channels, Task } from '../batch/task.js';
 import type { CompareFlags } from '../commands/compare.js';
@@ -57,7 +64,7 @@ export async function run(
 }
 
 function asTables(comparison: Comparison, currency?: string): string {
-  const { outcomes, preferences, byCategory, byDistrict } = comparison;
+  const { outcomes, byCategory, byDistrict } = comparison;
   const grid = (titles: string[], rows: string[][]): string =>
     table(
       [...titles, ...outcomes.map(({ label }) => label)].map((title, k) => ({
@@ -90,12 +97,7 @@ function asTables(comparison: Comparison, currency?: string): string {
   ]);
   return [
     grid([''], [...describeComparison(comparison, currency), ...spread.slice(1)]),
-    preferences
-      .map(
-        (p) =>
-          `${counted(p.preferFirst, 'voter')} get more from ${outcomes[p.first].label}, ${counted(p.preferSecond, 'voter')} from ${outcomes[p.second].label}.\n`,
-      )
-      .join(''),
+    `${describePreferences(comparison).join('\n')}\n`,
     ...breakdown('Spending by district', byDistrict),
     ...breakdown('Spending by category', byCategory),
   ].join('\n');

@@ -6,7 +6,7 @@ import {
 } from '@pb/analysis';
 import { count, explain, resolveSettings } from '@pb/catalog';
 import { type Election, type Fraction, type Payment, projectIndex } from '@pb/model';
-import { formatMoney, formatNumber, formatPercent, projectLabel } from '@pb/model/kit';
+import { formatMoney, formatNumber, projectLabel } from '@pb/model/kit';
 import type { Answer, Channels, Task } from '../batch/task.js';
 import type { ExplainFlags } from '../commands/explain.js';
 import { readSource } from '../source.js';
@@ -71,10 +71,7 @@ function projectText(
   { project, round, text, money }: ProjectExplanation,
   inDetail: boolean,
 ): string {
-  const support = money
-    ? ` Its effective support was ${formatPercent(money.effectiveSupport)}; it takes 100% to win.`
-    : '';
-  const head = `${printable(labelOf(election, project))} ${round ? 'won' : 'lost'}.\n${paragraph(text + support)}`;
+  const head = `${printable(labelOf(election, project))} ${round ? 'won' : 'lost'}.\n${paragraph(text)}`;
   if (!inDetail || !money?.takenBy.length) return head;
   return `${head}\n${table<Payment>(
     [

@@ -1,21 +1,19 @@
-import type { BreakdownRow, Comparison, Preference } from '@pb/analysis';
-import { type CountResult, describeComparison } from '@pb/catalog';
+import type { BreakdownRow, Comparison } from '@pb/analysis';
+import { type CountResult, describeComparison, describePreferences } from '@pb/catalog';
 import { Fraction, toFraction } from '@pb/model';
-import { counted, formatPercent } from '@pb/model/kit';
+import { formatPercent } from '@pb/model/kit';
 import { distributionChart } from '../charts.js';
 import { type Column, type Content, type Html, markup, table } from '../html.js';
 import { cash, nameOf } from '../names.js';
 
 export function comparisonSection(result: CountResult, comparison: Comparison): Html {
-  const { outcomes, preferences, byCategory, byDistrict } = comparison;
+  const { outcomes, byCategory, byDistrict } = comparison;
   const byOutcome = <Row>(cell: (row: Row, outcome: number) => Content): Column<Row>[] =>
     outcomes.map(({ label }, k) => ({
       title: label,
       cell: (row) => cell(row, k),
       isNumeric: true,
     }));
-  const preference = ({ first, second, preferFirst, preferSecond }: Preference): Html =>
-    markup`<li>${counted(preferFirst, 'voter')} get more from ${outcomes[first].label}, and ${counted(preferSecond, 'voter')} from ${outcomes[second].label}.</li>`;
   const partSpent = ({ spending }: BreakdownRow, k: number): string =>
     formatPercent(
       outcomes[k].cost.eq(0) ? Fraction.ZERO : spending[k].dividedBy(toFraction(outcomes[k].cost)),
@@ -36,7 +34,9 @@ export function comparisonSection(result: CountResult, comparison: Comparison): 
   );
 
   return markup`${table<string[]>('Statistics', [{ title: 'Measure', cell: ([measure]) => measure }, ...byOutcome<string[]>((row, k) => row[k + 1])], describeComparison(comparison, result.currency))}
-<div class="pair">${distributionChart(comparison)}<ul>${preferences.filter(({ first }) => first === 0).map(preference)}</ul></div>
+<div class="pair">${distributionChart(comparison)}<ul>${describePreferences(comparison)
+    .slice(0, outcomes.length - 1)
+    .map((text) => markup`<li>${text}</li>`)}</ul></div>
 ${breakdown('District', byDistrict)}${breakdown('Category', byCategory)}
 <h3>Projects on which they differ</h3>
 ${

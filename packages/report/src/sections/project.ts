@@ -12,11 +12,9 @@ export function projectSection(
   result: CountResult,
   { project, text, money }: ProjectExplanation,
 ): Html {
-  // Rounded down, so that a loser never seems to have reached the line.
-  const support = money && money.effectiveSupport.times(Fraction.of(100)).floor();
   return markup`<section class="project">
 <h3>${nameOf(result, project)}</h3>
-<p>${text} ${support !== undefined && markup`Its effective support was <b>${String(support)}%</b>; it takes 100% to win.`}</p>
+<p>${text}</p>
 ${money && money.takenBy.length > 0 && details(result, project, money)}</section>`;
 }
 

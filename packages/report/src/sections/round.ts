@@ -1,10 +1,10 @@
 import type { Purchase, RoundExplanation } from '@pb/analysis';
 import type { CountResult } from '@pb/catalog';
 import type { Fraction } from '@pb/model';
-import { counted } from '@pb/model/kit';
+import { counted, formatNumber } from '@pb/model/kit';
 import { balancesChart } from '../charts.js';
 import { type Html, markup, table } from '../html.js';
-import { cash, hasPoints, nameOf, projectOf, rounded } from '../names.js';
+import { cash, hasPoints, nameOf, projectOf } from '../names.js';
 
 const PHASES: Record<string, string> = {
   greedy: 'It had the most votes of the projects that still fitted.',
@@ -61,7 +61,11 @@ function details(
         cell: (row) => cash(result, projectOf(result, row.project).cost),
         isNumeric: true,
       },
-      { title: 'Effective votes', cell: (row) => rounded(row.effectiveVotes), isNumeric: true },
+      {
+        title: 'Effective votes',
+        cell: (row) => formatNumber(row.effectiveVotes.toFixed(1)),
+        isNumeric: true,
+      },
     ],
     rows,
   );

@@ -1,0 +1,49 @@
+// The page's state lives after the # of its address, which is never sent to a server.
+import { useEffect, useState } from 'preact/hooks';
+import { RULES, type SettingsInput, type SettingValue } from '@pb/catalog';
+
+export type Params = Readonly<Record<string, string | undefined>>;
+
+const read = (): Params => Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
+
+export function useAddress(): [Params, (params: Params) => void] {
+  const [params, setParams] = useState(read);
+  useEffect(() => {
+    const follow = (): void => setParams(read());
+    addEventListener('hashchange', follow);
+    return () => removeEventListener('hashchange', follow);
+  }, []);
+  useEffect(() => {
+    // Browsers limit how often the address may change, and a slider changes it often.
+    const timer = setTimeout(() => {
+      const filled = Object.entries(params).filter((entry): entry is [string, string] =>
+        Boolean(entry[1]),
+      );
+      history.replaceState(null, '', `#${new URLSearchParams(filled).toString()}`);
+    }, 150);
+    return () => clearTimeout(timer);
+  }, [params]);
+  return [params, setParams];
+}
+
+const OPTIONS = new Map(
+  RULES.flatMap((rule) => rule.options).map((option) => [option.key, option]),
+);
+
+/** Groups are written as `a,b; c,d`. */
+export function settingsIn(params: Params): SettingsInput {
+  const settings: Record<string, SettingValue | undefined> = { rule: params.rule || undefined };
+  for (const [key, { kind }] of OPTIONS) {
+    const text = params[key]?.trim();
+    if (!text) continue;
+    const groups = (): string[][] =>
+      text.split(';').map((group) =>
+        group
+          .split(',')
+          .map((id) => id.trim())
+          .filter(Boolean),
+      );
+    settings[key] = kind === 'switch' ? text === 'true' : kind === 'groups' ? groups() : text;
+  }
+  return settings;
+}

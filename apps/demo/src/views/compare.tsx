@@ -1,0 +1,28 @@
+import { RULES } from '@pb/catalog';
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Query } from '../protocol.js';
+import { useWork } from '../use-work.js';
+import { CheckList } from './fields.js';
+import { Section } from './status.js';
+
+export function Compare({
+  query,
+  hasOfficial,
+}: {
+  query: Query;
+  hasOfficial: boolean;
+}): JSX.Element {
+  const [ticked, setTicked] = useState<readonly string[]>(['mes', 'greedy']);
+  const choices = [...RULES, ...(hasOfficial ? [{ id: 'official', name: 'Official result' }] : [])]
+    .filter(({ id }) => id !== (query.settings.rule ?? 'mes'))
+    .map(({ id, name }) => [id, name] as const);
+  const others = ticked.filter((id) => choices.some(([offered]) => offered === id));
+  const job = useWork([query, others], (api) => api.compare(query, others));
+  return (
+    <>
+      <CheckList label="Compare with" choices={choices} value={others} onChange={setTicked} />
+      <Section job={job} label="Comparing" markup={job.result} />
+    </>
+  );
+}

@@ -1,0 +1,259 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import AxeBuilder from '@axe-core/playwright';
+import { createElection } from '@pb/model';
+import { parsePabulib, writePabulib } from '@pb/pabulib-io';
+import { electionSheets, toXlsx } from '@pb/tables';
+import { syntheticCity } from '@pb/testing';
+import { corpus } from '@pb/testing/node';
+import { strFromU8, unzipSync } from 'fflate';
+import { chromium } from 'playwright-core';
+import { preview } from 'vite';
+import { afterAll, afterEach, beforeAll, beforeEach, expect, it } from 'vitest';
+
+const pathTo = (relative) => fileURLToPath(new URL(relative, import.meta.url));
+const TOWN = pathTo('../../../examples/circleville.pb');
+const NAME = '=1+1 <b>Park</b>';
+const town = readFileSync(TOWN, 'utf8');
+
+function findChromium() {
+  const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
+    ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
+  );
+  const found = process.env.CHROMIUM ?? onPath.find(existsSync);
+  if (!found) throw new Error('Install Chromium, or give its path in CHROMIUM');
+  return found;
+}
+
+let server, origin, browser, page, requests, errors;
+
+beforeAll(async () => {
+  server = await preview({ root: pathTo('..'), preview: { host: '127.0.0.1', port: 0 } });
+  origin = `http://127.0.0.1:${server.httpServer.address().port}/`;
+  browser = await chromium.launch({ executablePath: findChromium() });
+}, 60_000);
+afterAll(() => Promise.all([browser?.close(), server?.close()]));
+
+beforeEach(async () => {
+  const context = await browser.newContext();
+  [requests, errors] = [[], []];
+  context.on('request', (request) => requests.push(request.url()));
+  page = await context.newPage();
+  page.on('pageerror', (error) => errors.push(error.message));
+  await page.goto(origin);
+  await page.locator('.projects').waitFor();
+}, 60_000);
+afterEach(async () => {
+  await page.context().close();
+  expect([errors, requests.filter((url) => !url.replace(/^blob:/, '').startsWith(origin))]).toEqual(
+    [[], []],
+  );
+});
+
+const settled = () =>
+  page.waitForFunction(
+    () => document.querySelector('.cards') && !document.querySelector('[aria-busy=true]'),
+  );
+const tab = (name) => page.getByRole('tab', { name }).click();
+const chooseRule = (rule) => page.getByLabel('Rule', { exact: true }).selectOption(rule);
+const open = (files) =>
+  page
+    .locator('input[type=file]')
+    .setInputFiles(
+      Object.entries(files).map(([name, text]) => ({
+        name,
+        mimeType: 'text/plain',
+        buffer: Buffer.from(text),
+      })),
+    );
+
+async function winners() {
+  await settled();
+  return (
+    await page.locator('tr.won').evaluateAll((rows) => rows.map((row) => row.dataset.id))
+  ).sort();
+}
+
+function cliWinners(...args) {
+  return JSON.parse(
+    execFileSync(process.execPath, [pathTo('../../cli/dist/pb.js'), 'count', '--json', ...args]),
+  ).winners.sort();
+}
+
+async function downloaded(name) {
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('button', { name }).click(),
+  ]);
+  return readFileSync(await download.path());
+}
+
+it('it opens on the counted town, and every rule has the winners of the command line', async () => {
+  expect(await winners()).toEqual(cliWinners(TOWN));
+  await page.getByText('Official result reproduced').waitFor();
+  for (const rule of await page
+    .getByLabel('Rule', { exact: true })
+    .locator('option')
+    .evaluateAll((all) => all.map(({ value }) => value))) {
+    await chooseRule(rule);
+    expect(await winners()).toEqual(cliWinners(TOWN, '--rule', rule));
+  }
+});
+
+it('a file of one’s own is counted, and a name stays text in the page and in every download', async () => {
+  await open({
+    'own.pb': town.replace('Circleville, a', 'Another').replace('Adventure playground', NAME),
+  });
+  await page.getByRole('heading', { name: 'Another' }).waitFor();
+  expect(await winners()).toEqual(cliWinners(TOWN));
+  expect(await page.locator('tr[data-id=C] bdi').textContent()).toBe(NAME);
+
+  await page.getByRole('button', { name: /Why did it lose: New roof/ }).press('Enter');
+  await page.locator('dialog svg').waitFor();
+  expect(await page.locator('dialog').textContent()).toContain(`most for “${NAME}”`);
+  await page.keyboard.press('Escape');
+
+  await tab('Download');
+  expect(String(await downloaded('Report'))).toMatch(/^<!doctype html>[^]*=1\+1 &#60;b&#62;Park/);
+  expect(String(await downloaded('CSV'))).toContain(`"'${NAME}"`);
+  const xml = Object.values(unzipSync(await downloaded('XLSX')))
+    .map((part) => strFromU8(part))
+    .join('');
+  expect([xml.includes('=1+1 &lt;b&gt;Park'), xml.includes('<f>')]).toEqual([true, false]);
+  expect(JSON.parse(await downloaded('JSON')).winners.sort()).toEqual(cliWinners(TOWN));
+});
+
+it('tables are counted once they have a budget, and so is a workbook', async () => {
+  await open({ 'p.csv': 'id,cost\na,5\nb,7\n', 'b.csv': 'voter,project\n1,a\n2,a\n2,b\n' });
+  expect(await page.getByRole('alert').textContent()).toContain('set the budget below');
+  await page.getByLabel('Budget', { exact: true }).fill('10');
+  await page.keyboard.press('Enter');
+  expect(await winners()).toEqual(['a']);
+
+  await open({ 'town.xlsx': await toXlsx(electionSheets(parsePabulib(town))) });
+  await page.getByRole('heading', { name: 'Circleville' }).waitFor();
+  expect(await winners()).toEqual(cliWinners(TOWN));
+});
+
+it('the budget moves the winners, and the address brings the settings back', async () => {
+  await chooseRule('greedy');
+  await page.getByRole('slider', { name: /Budget/ }).fill('50');
+  const moved = await winners();
+  expect(moved).toEqual(['C', 'F', 'L', 'R']);
+  await page.waitForURL(/rule=greedy&budget=200000/);
+  await page.reload();
+  expect(await winners()).toEqual(moved);
+});
+
+it('the table is sorted and searched', async () => {
+  await page.getByRole('button', { name: 'Cost' }).click();
+  await page.getByRole('searchbox').fill('RIVER');
+  expect(
+    await page.locator('tbody tr').evaluateAll((rows) => rows.map((row) => row.dataset.id)),
+  ).toEqual(['G', 'H', 'S', 'R']);
+});
+
+it('the solver is loaded when an audit needs it, and not before', async () => {
+  const hasSolver = () => requests.some((url) => url.endsWith('.wasm'));
+  await tab('Audit');
+  await page.getByLabel('Audit the official result').check();
+  await page.locator('.witness').first().waitFor();
+  expect(hasSolver()).toBe(false);
+  await page.getByLabel('Priceability').check();
+  expect(await page.locator('.audit li', { hasText: 'Priceability' }).textContent()).toMatch(
+    /^Violated/,
+  );
+  expect(hasSolver()).toBe(true);
+});
+
+it('PAV is counted by the solver', async () => {
+  await page.goto(`${origin}#rule=pav&method=solver`);
+  await page.getByText('yes, by the solver').waitFor();
+  expect(await winners()).toEqual(cliWinners(TOWN, '--rule', 'pav'));
+});
+
+it('a long count shows progress and is cancelled, and the page goes on', async () => {
+  await open({
+    'hard.pb': writePabulib(
+      createElection(syntheticCity({ voters: 3000, projects: 150, ballotLength: 20 })),
+    ),
+  });
+  await page.getByRole('heading', { name: 'Synthetic city' }).waitFor();
+  await page.goto(`${origin}#rule=gcr&utility=points`);
+  await page.getByText(/GCR: step/).waitFor();
+  await page.locator('.results').getByRole('button', { name: 'Cancel' }).click();
+  await page.getByText('Cancelled.').waitFor();
+  await chooseRule('greedy');
+  expect((await winners()).length).toBeGreaterThan(10);
+});
+
+it('a bad file gets its message in place', async () => {
+  await open({ 'bad.pb': town.replace('D;250000', 'D;-5') });
+  expect(await page.getByRole('alert').textContent()).toBe(
+    'bad.pb:21: the cost of project "D" must not be negative: "-5"',
+  );
+});
+
+it('every example of the paper is counted', async () => {
+  const examples = page.getByLabel('Example');
+  for (const id of (
+    await examples.locator('option').evaluateAll((all) => all.map(({ value }) => value))
+  ).slice(1)) {
+    await examples.selectOption(id);
+    await page.waitForURL(new RegExp(id));
+    expect((await winners()).length).toBeGreaterThan(1);
+  }
+  expect(await winners()).toEqual(['c1', 'c6', 'c7', 'c8']);
+});
+
+it.each([1280, 360])(
+  'at a width of %i, axe finds no serious violation and nothing overflows',
+  async (width) => {
+    await page.setViewportSize({ width, height: 800 });
+    const faults = async () => {
+      const { violations } = await new AxeBuilder({ page }).analyze();
+      const overflow = await page.evaluate(() => document.documentElement.scrollWidth > innerWidth);
+      return [
+        ...violations
+          .filter(({ impact }) => ['serious', 'critical'].includes(impact))
+          .map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+        ...(overflow ? ['overflow'] : []),
+      ];
+    };
+    await page.getByText('More options').click();
+    await page.locator('tr[data-id=D] button').click();
+    await page.locator('dialog svg').waitFor();
+    expect(await faults()).toEqual([]);
+    await page.keyboard.press('Escape');
+    for (const name of ['Projects', 'Rounds', 'Compare', 'Audit', 'Download']) {
+      await tab(name);
+      await settled();
+      expect(await faults()).toEqual([]);
+    }
+    const report = String(await downloaded('Report'));
+    await page.goto('about:blank');
+    await page.setContent(report);
+    expect(await faults()).toEqual([]);
+  },
+);
+
+it.runIf(corpus().length > 0)(
+  'the page goes on drawing while it counts Warszawa 2026',
+  async () => {
+    const { path, add1u } = corpus().find(({ file }) => file === 'Poland_Warszawa_2026.pb');
+    await page.evaluate(() => {
+      window.framesWhileCounting = 0;
+      const tick = () => {
+        if (document.querySelector('.results[aria-busy=true]')) window.framesWhileCounting++;
+        requestAnimationFrame(tick);
+      };
+      tick();
+    });
+    await page.locator('input[type=file]').setInputFiles(path);
+    await page.getByText('61,668 voters').waitFor();
+    expect((await winners()).join()).toBe(add1u);
+    expect(await page.evaluate(() => window.framesWhileCounting)).toBeGreaterThan(2);
+  },
+);

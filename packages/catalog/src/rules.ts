@@ -107,6 +107,32 @@ export const RULES: readonly RuleEntry[] = [
     options: [completion(UNSPENT), ...COMMON_OPTIONS],
     load: async () => (await import('@pb/rule-pav')).sequentialPav,
   },
+  {
+    id: 'bos',
+    name: 'Bounded Overspending',
+    summary:
+      'Like Equal Shares, but supporters may overspend a little on a project that is good value, so that the budget is used without a completion.',
+    options: [
+      utility('cost', 'points', 'approval'),
+      completion(UNSPENT),
+      TIME_LIMIT,
+      ...COMMON_OPTIONS,
+    ],
+    load: async () => (await import('@pb/rule-bos')).boundedOverspending,
+  },
+  {
+    id: 'max-welfare',
+    name: 'Maximum welfare',
+    summary:
+      'The projects that give the greatest total utility within the budget win, however unevenly it is spread.',
+    options: [
+      utility('cost', 'points', 'approval'),
+      completion(UNSPENT),
+      TIME_LIMIT,
+      ...COMMON_OPTIONS,
+    ],
+    load: async () => (await import('@pb/rule-max-welfare')).maxWelfare,
+  },
 ];
 
 export function ruleOf(id: unknown): RuleEntry {

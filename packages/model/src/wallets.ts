@@ -29,6 +29,14 @@ export class Wallets {
     this.denominator = share.denominator;
   }
 
+  copy(): Wallets {
+    const { balances, denominator } = this;
+    return Object.assign(new Wallets(this.contest, Fraction.ZERO), {
+      balances: [...balances],
+      denominator,
+    });
+  }
+
   /** An amount over the present denominator, as money. */
   money(amount: bigint): Fraction {
     return Fraction.of(amount, this.denominator * this.contest.moneyScale);

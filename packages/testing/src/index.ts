@@ -12,3 +12,5 @@ export * as byDefinition from './textbook/axioms.js';
 export { textbookGcr } from './textbook/gcr.js';
 export { textbookLexicographicEqualShares } from './textbook/lexicographic.js';
 export { textbookPav, textbookSequentialPav } from './textbook/pav.js';
+export { textbookBos } from './textbook/bos.js';
+export { textbookMaxWelfare } from './textbook/max-welfare.js';

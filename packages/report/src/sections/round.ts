@@ -11,6 +11,8 @@ const PHASES: Record<string, string> = {
   phragmen: 'Its supporters were the first to have saved its cost.',
   perturbation: 'Its supporters gave all they had, and other voters paid the rest.',
   gcr: 'It is part of what a group of voters could best buy with their own shares.',
+  bos: 'It gave its supporters the best value, allowing for what they could not pay.',
+  'max-welfare': 'It is part of the outcome with the greatest total utility.',
   pav: 'It is part of the outcome with the best score.',
   'seq-pav': 'It added most to the score for its cost.',
 };

@@ -1,6 +1,6 @@
 import { Fraction } from '@pb/model';
-import { fitting, isFeasible, least, type PlainElection } from './plain-election.js';
-import { isCompatible, preferredSet, subsetsOf } from './subsets.js';
+import { fitting, least, type PlainElection } from './plain-election.js';
+import { bestOutcomes, type Optimum } from './subsets.js';
 
 function pavScore({ points }: PlainElection, W: readonly number[]): Fraction {
   const harmonicTerms = points.flatMap((row) =>
@@ -10,18 +10,8 @@ function pavScore({ points }: PlainElection, W: readonly number[]): Fraction {
 }
 
 /** Definition 6, by trying every outcome. */
-export function textbookPav(election: PlainElection): {
-  winners: number[];
-  score: Fraction;
-  optima: number[][];
-} {
-  const outcomes = subsetsOf(election.candidates).filter(
-    (W) => isFeasible(election, W) && isCompatible(election, W),
-  );
-  const scores = outcomes.map((W) => pavScore(election, W));
-  const score = scores.reduce((a, b) => Fraction.max(a, b));
-  const optima = outcomes.filter((_, k) => scores[k].equals(score));
-  return { winners: preferredSet(election, optima), score, optima };
+export function textbookPav(election: PlainElection): Optimum {
+  return bestOutcomes(election, (W) => pavScore(election, W));
 }
 
 /** The least cost for each unit of score gained, again and again. */

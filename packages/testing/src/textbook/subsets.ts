@@ -1,5 +1,5 @@
 import { Fraction } from '@pb/model';
-import { costOf, type PlainElection } from './plain-election.js';
+import { costOf, isFeasible, type PlainElection } from './plain-election.js';
 
 /** What a set of projects is worth to a voter. */
 export type PlainValuation = (voter: number, projects: readonly number[]) => Fraction;
@@ -34,4 +34,24 @@ export function preferredSet({ candidates }: PlainElection, sets: readonly numbe
   const key = (set: readonly number[]): string =>
     candidates.map((c) => (set.includes(c) ? 'a' : 'b')).join('');
   return sets.reduce((a, b) => (key(b) < key(a) ? b : a));
+}
+
+/** All outcomes with the best score, and the one of them that the tie-break prefers. */
+export interface Optimum {
+  readonly winners: number[];
+  readonly score: Fraction;
+  readonly optima: number[][];
+}
+
+export function bestOutcomes(
+  election: PlainElection,
+  scoreOf: (W: readonly number[]) => Fraction,
+): Optimum {
+  const outcomes = subsetsOf(election.candidates).filter(
+    (W) => isFeasible(election, W) && isCompatible(election, W),
+  );
+  const scores = outcomes.map(scoreOf);
+  const score = scores.reduce((a, b) => Fraction.max(a, b));
+  const optima = outcomes.filter((_, k) => scores[k].equals(score));
+  return { winners: preferredSet(election, optima), score, optima };
 }

@@ -1,0 +1,1 @@
+export { maxWelfare, type MaxWelfareOptions, type MaxWelfareOutcome } from './max-welfare.js';

@@ -1,7 +1,63 @@
+import { readdirSync } from 'node:fs';
+import { builtinModules } from 'node:module';
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+
+/**
+ * What a package's source may import besides `@pb/model`. Data flows one way: bytes, election, rule,
+ * outcome, axioms and analysis, report. A rule imports another only to complete its outcome.
+ */
+const MAY_IMPORT = {
+  tables: ['pabulib-io'],
+  'rule-mes': ['rule-greedy', 'rule-phragmen'],
+  'rule-gcr': ['coalitions', 'rule-greedy', 'rule-mes'],
+  'rule-pav': ['solver'],
+  ordinal: ['rule-gcr', 'rule-greedy'],
+  axioms: ['coalitions', 'solver'],
+  catalog: ['pabulib-io', 'rule-[a-z0-9-]+', 'ordinal', 'axioms', 'analysis'],
+  report: ['catalog', 'axioms', 'analysis', 'tables'],
+};
+
+/** The rules that refuse some imports, both static and dynamic. Each pattern comes with its reason. */
+function forbid(...patterns) {
+  const selectors = patterns.map(([pattern, message]) => ({
+    selector: `:matches(ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration)[source.value=/${pattern.replaceAll('/', '\\x2F')}/]`,
+    message,
+  }));
+  return { 'no-restricted-syntax': ['error', ...selectors] };
+}
+
+const NO_NODE = [`^(node:|(${builtinModules.join('|')})$)`, 'Node APIs belong in a /node entry.'];
+const NO_CLIMBING = ['^\\.\\./.*/src/', 'Import another package by its name.'];
+const NO_HIGHS = ['^highs$', 'Only @pb/solver loads HiGHS.'];
+
+function boundariesOf(name) {
+  const allowed = [...(name === 'model' ? [] : ['model']), ...(MAY_IMPORT[name] ?? [])];
+  const patterns = [
+    [
+      `^@pb/(?!(${allowed.join('|')})(/|$))`,
+      `@pb/${name} may not import this; see MAY_IMPORT in eslint.config.js.`,
+    ],
+    NO_CLIMBING,
+    ...(name === 'solver' ? [] : [NO_HIGHS]),
+  ];
+  const entry = `packages/${name}/src/node.ts`;
+  return [
+    { files: [entry], rules: forbid(...patterns) },
+    {
+      files: [`packages/${name}/src/**/*.ts`],
+      ignores: [entry],
+      rules: {
+        ...forbid(...patterns, NO_NODE),
+        'no-restricted-globals': ['error', 'process', 'Buffer'],
+      },
+    },
+  ];
+}
+
+const NO_RULES = ['^@pb/(rule-|ordinal)', 'Apps get their rules from @pb/catalog.'];
 
 export default defineConfig(
   globalIgnores(['**/dist', '**/.turbo']),
@@ -18,5 +74,11 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/consistent-type-imports': 'error',
     },
+  },
+  readdirSync(new URL('packages', import.meta.url)).flatMap(boundariesOf),
+  { files: ['apps/cli/src/**/*.ts'], rules: forbid(NO_RULES, NO_CLIMBING, NO_HIGHS) },
+  {
+    files: ['apps/demo/src/**/*.{ts,tsx}'],
+    rules: forbid(NO_RULES, NO_CLIMBING, NO_HIGHS, NO_NODE),
   },
 );

@@ -18,6 +18,7 @@ export function run(command, args, stdio = 'inherit') {
     ...process.env,
     // Turbo starts pnpm by name, and finds the workspace's own copy here.
     PATH: join(root, 'node_modules/.bin') + delimiter + process.env.PATH,
+    PB_INSTALLING: '1',
     TURBO_TELEMETRY_DISABLED: '1',
     TURBO_NO_UPDATE_NOTIFIER: '1',
   };

@@ -14,6 +14,8 @@ const RULES = {
   'GCR, points utility': ['--rule', 'gcr', '--utility', 'points'],
   'GCR, lexicographic': ['--rule', 'gcr', '--utility', 'lexicographic'],
   'PAV, proved exactly': ['--rule', 'pav'],
+  'Bounded Overspending': ['--rule', 'bos'],
+  'Maximum welfare': ['--rule', 'max-welfare'],
   'Lexicographic Equal Shares, Add1U': ['--utility', 'lexicographic'],
 };
 

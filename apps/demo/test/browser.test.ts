@@ -59,15 +59,13 @@ const settled = () =>
 const tab = (name) => page.getByRole('tab', { name }).click();
 const chooseRule = (rule) => page.getByLabel('Rule', { exact: true }).selectOption(rule);
 const open = (files) =>
-  page
-    .locator('input[type=file]')
-    .setInputFiles(
-      Object.entries(files).map(([name, text]) => ({
-        name,
-        mimeType: 'text/plain',
-        buffer: Buffer.from(text),
-      })),
-    );
+  page.locator('input[type=file]').setInputFiles(
+    Object.entries(files).map(([name, text]) => ({
+      name,
+      mimeType: 'text/plain',
+      buffer: Buffer.from(text),
+    })),
+  );
 
 async function winners() {
   await settled();

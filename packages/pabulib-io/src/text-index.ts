@@ -6,7 +6,7 @@ export const ABSENT = -1;
 export const HASH_BASE = 251;
 const SHORT = 4;
 
-export function hashOf(source: Uint8Array, start: number, end: number): number {
+function hashOf(source: Uint8Array, start: number, end: number): number {
   let hash = 0;
   for (let at = start; at < end; at++) hash = (Math.imul(hash, HASH_BASE) + source[at]) | 0;
   return hash;

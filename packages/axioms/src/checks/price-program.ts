@@ -22,7 +22,7 @@ export interface PriceProgram {
   readonly rowOf: ReadonlyMap<number, number>;
 }
 
-export function blocsOf({ contest, winners, losers }: Subject): Bloc[] {
+function blocsOf({ contest, winners, losers }: Subject): Bloc[] {
   const lists = Array.from(contest.profile.weights, (): number[] => []);
   for (const project of [...winners, ...losers]) {
     for (const group of beneficiariesOf(contest, project)) lists[group].push(project);

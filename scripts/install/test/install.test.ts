@@ -1,0 +1,165 @@
+// What a user and a contributor do, in empty folders outside the checkout.
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+import { afterAll, beforeAll, expect, it } from 'vitest';
+import { root } from '../../workspace.js';
+
+const LONG = 1_200_000;
+const TOWN = join(root, 'examples/circleville.pb');
+const scratch = mkdtempSync(join(tmpdir(), 'pb-install-'));
+const tarballs = join(scratch, 'tarballs');
+const tool = (name) => join(root, 'node_modules/.bin', name);
+const tarballOf = (name) =>
+  join(
+    tarballs,
+    readdirSync(tarballs).find((file) => new RegExp(`^pb-${name}-\\d`).test(file)),
+  );
+
+// Without what the package manager and turbo have set for this very test.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) =>
+      !/^(npm_(?!config_(registry|cafile|.*proxy))|pnpm_|turbo_|pb_|init_cwd|node_path|node_env|vitest)/i.test(
+        name,
+      ),
+  ),
+);
+
+function run(cwd, command, ...args) {
+  const { status, stdout, stderr } = spawnSync(command, args, {
+    cwd,
+    env,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
+  expect(status, `${command} ${args.join(' ')}\n${stdout}${stderr}`).toBe(0);
+  return stdout;
+}
+
+function projectWith(name, ...packages) {
+  const folder = join(scratch, name);
+  mkdirSync(folder);
+  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+  run(folder, 'npm', 'install', '--no-audit', '--no-fund', ...packages);
+  return folder;
+}
+
+beforeAll(() => run(root, process.execPath, 'scripts/pack.js', tarballs), LONG);
+afterAll(() => rmSync(scratch, { recursive: true }), LONG);
+
+it.each([...readdirSync(join(root, 'packages')), 'cli'])('@pb/%s packs cleanly', (name) => {
+  const tarball = tarballOf(name);
+  run(scratch, tool('publint'), 'run', tarball, '--strict');
+  if (name !== 'cli')
+    run(scratch, tool('attw'), tarball, '--profile', 'esm-only', '--no-definitely-typed');
+  expect(run(scratch, 'tar', '-tzf', tarball).split('\n')).toEqual(
+    expect.arrayContaining(['package/README.md', 'package/LICENSE']),
+  );
+});
+
+it(
+  'Equal Shares alone counts from JavaScript and TypeScript, and is small',
+  () => {
+    const folder = projectWith(
+      'rule',
+      ...['model', 'rule-greedy', 'rule-phragmen', 'rule-mes'].map(tarballOf),
+    );
+    const installed = Object.keys(
+      JSON.parse(readFileSync(join(folder, 'package-lock.json'))).packages,
+    ).filter((path) => path && !path.includes('@pb/'));
+    expect(installed).toEqual(
+      ['@noble/hashes', '@types/big.js', 'big.js'].map((name) => `node_modules/${name}`),
+    );
+
+    const [, example] = /```js\n([^]*?)```/.exec(
+      readFileSync(join(folder, 'node_modules/@pb/rule-mes/README.md'), 'utf8'),
+    );
+    writeFileSync(join(folder, 'plain.js'), example);
+    writeFileSync(
+      join(folder, 'typed.ts'),
+      `${example}\n// @ts-expect-error\nexport const wrong = () => equalShares(election, { completion: 'most' });`,
+    );
+    run(folder, tool('tsc'), '--strict', '--target', 'es2022', '--module', 'nodenext', 'typed.ts');
+    for (const file of ['plain.js', 'typed.js'])
+      expect(run(folder, process.execPath, file)).toContain("[ 'gym', 'park' ]");
+
+    const contents = "export * from '@pb/rule-mes'; export * from '@pb/model';";
+    const { outputFiles } = buildSync({
+      stdin: { contents, resolveDir: folder },
+      bundle: true,
+      minify: true,
+      format: 'esm',
+      platform: 'browser',
+      write: false,
+    });
+    const size = gzipSync(outputFiles[0].contents).length;
+    console.log(`Equal Shares for a browser: ${size} bytes gzipped`);
+    expect(size).toBeLessThan(25_000);
+  },
+  LONG,
+);
+
+it.each([
+  ['its tarball', () => tarballOf('cli')],
+  ['a git URL', () => `git+${pathToFileURL(root).href.replace(/\/$/, '')}`],
+])(
+  'the command line from %s counts, solves and reports',
+  (name, source) => {
+    const folder = projectWith(name.replaceAll(' ', '-'), source());
+    const pb = (...args) => run(folder, join(folder, 'node_modules/.bin/pb'), ...args);
+    expect(JSON.parse(pb('count', TOWN, '--json')).cost).toBe('381000');
+    expect(
+      JSON.parse(pb('count', TOWN, '--rule', 'pav', '--method', 'solver', '--json')),
+    ).toMatchObject({ optimal: true, basis: 'solver' });
+    expect(pb('report', TOWN)).toContain('<svg');
+  },
+  LONG,
+);
+
+it(
+  'a new rule passes its checks, reaches the command line by one entry, and is released by itself',
+  () => {
+    const clone = join(scratch, 'clone');
+    run(scratch, 'git', 'clone', '--quiet', root, clone);
+    env.TURBO_CACHE_DIR = join(root, '.turbo/cache');
+    const [entry] = /^ {2}\{\n[^]*\},$/m.exec(
+      run(clone, 'npm', 'run', 'new-rule', 'cheapest-first'),
+    );
+    run(clone, 'npm', 'test', '--', '--filter=@pb/rule-cheapest-first');
+    const rules = join(clone, 'packages/catalog/src/rules.ts');
+    writeFileSync(rules, readFileSync(rules, 'utf8').replace(/^\];$/m, `${entry}\n];`));
+    const { winners } = JSON.parse(
+      run(
+        clone,
+        'npm',
+        'start',
+        '--silent',
+        '--',
+        'count',
+        TOWN,
+        '--rule',
+        'cheapest-first',
+        '--json',
+      ),
+    );
+    expect(winners.slice(0, 2)).toEqual(['I', 'T']);
+
+    const versions = () =>
+      ['rule-cheapest-first', 'rule-pav'].map(
+        (name) => JSON.parse(readFileSync(join(clone, 'packages', name, 'package.json'))).version,
+      );
+    const [, unrelated] = versions();
+    for (const name of readdirSync(join(clone, '.changeset')).filter((file) =>
+      /(?<!cheapest-first)\.md$/.test(file),
+    ))
+      rmSync(join(clone, '.changeset', name));
+    run(clone, join(clone, 'node_modules/.bin/changeset'), 'version');
+    expect(versions()).toEqual(['0.1.0', unrelated]);
+  },
+  LONG,
+);

@@ -1,0 +1,1 @@
+export { ruleName } from './rule-name.js';

@@ -8,7 +8,7 @@ rule;greedy
 date_begin;2026
 date_end;2026
 currency;USD
-comment;Synthetic data: no real person voted. The selected column holds what greedy funds.
+comment;Synthetic data: no real person voted.
 num_projects;20
 num_votes;2000
 budget;400000

@@ -57,7 +57,7 @@ const election = createElection({
     date_begin: '2026',
     date_end: '2026',
     currency: 'USD',
-    comment: 'Synthetic data: no real person voted. The selected column holds what greedy funds.',
+    comment: 'Synthetic data: no real person voted.',
   },
   projects: PROJECTS.map(([id, thousands, district, category, name]) => ({
     id,

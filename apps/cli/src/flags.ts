@@ -106,11 +106,20 @@ export function settingsFrom(flags: object): SettingsInput {
   const input = Object.fromEntries(
     Object.entries(flags).filter(([key]) => keys.includes(key)),
   ) as SettingsInput;
+  for (const [key, value] of Object.entries(input)) {
+    if (typeof value !== 'string' || !/^[1-9]\d{0,2}\.000$/.test(value)) continue;
+    throw new OptionError(
+      `${flagOf(key)} ${value} can be read two ways; write it without the point`,
+    );
+  }
   if (input.preset !== 'file') resolveSettings(input);
   return input;
 }
 
 export function formatFrom({ json, format, output }: Flags): Format {
   const implied = /\.(json|csv|pb)$/i.exec(output ?? '')?.[1].toLowerCase() as Format | undefined;
+  if (!json && !format && /\.(xlsx|html?|pdf)$/i.test(output ?? '')) {
+    throw new OptionError('this command writes text, JSON or CSV; pb report writes HTML and XLSX');
+  }
   return json ? 'json' : (format ?? implied ?? 'table');
 }

@@ -89,6 +89,8 @@ it.each([
   [['recount', TOWN]],
   [['count', TOWN, '--rule', 'dice']],
   [['count', TOWN, '--jobs', '0']],
+  [['count', TOWN, '--min-score', '1.000']],
+  [['count', TOWN, '--output', 'result.xlsx']],
   [['count', TOWN, '--exclusive', 'C,Z']],
 ])('bad usage ends with code 2 and no stack trace: %j', (args) => {
   const { status, stdout, stderr } = pb(...args);
@@ -124,8 +126,23 @@ it('a written result verifies under the rule that counted it', () => {
   expect(pb('count', TOWN, '--preset', 'equalshares/add1', '--output', 'result.pb').status).toBe(0);
   expect(load('result.pb')).toContain('rule;equalshares/add1\n');
   expect(pb('verify', 'result.pb', '--json').json()[0].verdict).toBe('matches');
-  pb('count', TOWN, '--completion', 'perturbation', '--output', 'other.pb');
-  expect(pb('verify', 'other.pb', '--json').json()[0].verdict).toBe('unverifiable');
+  pb(
+    'count',
+    TOWN,
+    '--completion',
+    'perturbation',
+    '--exclusive',
+    'C,E',
+    '--tie-break',
+    'lot:7',
+    '--output',
+    'other.pb',
+  );
+  expect(pb('verify', 'other.pb', '--json').json()).toMatchObject([
+    { verdict: 'matches', settings: { exclusive: [['C', 'E']], tieBreak: 'lot:7' } },
+  ]);
+  save('edited.pb', load('other.pb').replace('rule;unknown', 'rule;greedy'));
+  expect(pb('verify', 'edited.pb', '--json').json()[0].settings.rule).toBe('greedy');
 });
 
 it('an output never replaces an input, and a failed count leaves no file', () => {

@@ -54,7 +54,7 @@ export function explain(
     case 'priceability':
       return explainPrices(subject, projects, weights ?? []);
     case 'ejr+':
-      return `${offer}, which they all voted for. ${got}, so their share covers that and this project too.`;
+      return `${offer}, which they all voted for. ${got}${isEmptyHanded ? '' : ', and their share would cover this project on top of that'}.`;
     case 'jr':
     case 'ejr':
       return `${offer}, which they all voted for. ${got}${isEmptyHanded ? '' : `, where this would give them ${values(utilitiesOf(contest, projects))}`}.`;

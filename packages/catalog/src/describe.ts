@@ -1,5 +1,5 @@
 import type { Comparison, OutcomeStatistics } from '@pb/analysis';
-import { Fraction } from '@pb/model';
+import { type Election, Fraction } from '@pb/model';
 import { counted, formatMoney, formatNumber, formatPercent } from '@pb/model/kit';
 import type { EqualSharesOutcome } from '@pb/rule-mes';
 import type { PavOutcome } from '@pb/rule-pav';
@@ -11,6 +11,10 @@ import { ruleOf } from './rules.js';
 export interface Fact {
   readonly label: string;
   readonly text: string;
+}
+
+export function titleOf({ meta: { description } }: Election): string | undefined {
+  return description && description !== 'unknown' ? description : undefined;
 }
 
 /** The rule and each of its options, in words. */

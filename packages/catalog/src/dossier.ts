@@ -5,7 +5,7 @@ import { asCounted } from './as-counted.js';
 import { auditOutcome, type AuditRequest } from './audit.js';
 import { compareWith } from './compare.js';
 import type { CountResult } from './count.js';
-import { describeOutcome, describeSettings, type Fact } from './describe.js';
+import { describeOutcome, describeSettings, type Fact, titleOf } from './describe.js';
 import { type Verification, verify } from './verify.js';
 
 /** All that a report on a count says. */
@@ -41,7 +41,7 @@ export async function compileDossier(
 ): Promise<Dossier> {
   const controls = { onProgress: request.onProgress, signal: request.signal };
   return {
-    title: election.meta.description || 'Participatory budget',
+    title: titleOf(election) ?? 'Participatory budget',
     ballotType: election.ballotType,
     source,
     settings: describeSettings(result.settings),

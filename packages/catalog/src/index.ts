@@ -12,6 +12,7 @@ export {
   describePreferences,
   describeSettings,
   type Fact,
+  titleOf,
 } from './describe.js';
 export {
   type Choice,
@@ -21,8 +22,8 @@ export {
   type SettingsInput,
   type SettingValue,
 } from './option-spec.js';
-export { presetOf, PRESETS, type Preset } from './presets.js';
-export { writeResult } from './record.js';
+export { PRESETS, type Preset } from './presets.js';
+export { presetOf, writeResult } from './record.js';
 export { isSearch, type RuleEntry, ruleOf, RULES } from './rules.js';
 export { resolveSettings } from './settings.js';
 export { type Verification, verify } from './verify.js';

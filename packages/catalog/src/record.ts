@@ -1,27 +1,63 @@
-import { type Election, withMeta } from '@pb/model';
+// The settings of a count, as the metadata of an election holds them.
+import { type Election, InputError, withMeta } from '@pb/model';
 import { writePabulib } from '@pb/pabulib-io';
+import { readNumber } from '@pb/pabulib-io/kit';
 import type { CountResult } from './count.js';
-import { PRESETS } from './presets.js';
-import { resolveSettings } from './settings.js';
+import type { SettingsInput } from './option-spec.js';
+import { type Preset, PRESETS } from './presets.js';
+import { ruleOf } from './rules.js';
 
-/**
- * The election as a `.pb` file that holds this result. Its `rule` becomes Pabulib's name for the
- * settings, or `unknown` if there is none, so that a recount is not held against the old rule.
- */
-export function writeResult(election: Election, result: CountResult): string {
-  const { minScore, tieBreak } = result.settings;
-  const settings = JSON.stringify(result.settings);
+/** The id of the preset that an election's own `count_settings` make. */
+export const RECORDED = 'its recorded settings';
+
+/** Pabulib's name for some settings, whatever their threshold and tie-break. */
+function ruleNameOf(settings: SettingsInput): string {
   const fitting = PRESETS.filter(
     (preset) =>
-      JSON.stringify(resolveSettings({ ...preset.settings, minScore, tieBreak })) === settings,
+      preset.settings.rule === settings.rule &&
+      ruleOf(settings.rule).options.every(
+        ({ key, default: byDefault }) =>
+          key === 'minScore' ||
+          key === 'tieBreak' ||
+          (settings[key] ?? byDefault) === (preset.settings[key] ?? byDefault),
+      ),
   );
-  const rule = (minScore === undefined ? fitting[0] : fitting.at(-1))?.id ?? 'unknown';
+  return (settings.minScore === undefined ? fitting[0] : fitting.at(-1))?.id ?? 'unknown';
+}
+
+/**
+ * The election as a `.pb` file that holds this result and its settings. Its `rule` becomes Pabulib's
+ * name for those, or `unknown`, so that no recount is held against the old rule.
+ */
+export function writeResult(election: Election, result: CountResult): string {
+  const { minScore } = result.settings;
   const threshold =
     typeof minScore === 'string' ? minScore : election.meta.min_project_score_threshold && '0';
   const meta = {
-    rule,
-    count_settings: settings,
+    rule: ruleNameOf(result.settings),
+    count_settings: JSON.stringify(result.settings),
     ...(threshold && { min_project_score_threshold: threshold }),
   };
   return writePabulib(withMeta(election, meta), { outcome: result });
+}
+
+/** The settings that an election's metadata names, if they can be recomputed. */
+export function presetOf({ meta }: Election): Preset | undefined {
+  const name = meta.rule?.trim().toLowerCase();
+  const recorded = meta.count_settings ? readSettings(meta.count_settings) : undefined;
+  // Someone who has changed the rule since then means that rule.
+  if (recorded && ruleNameOf(recorded) === name) return { id: RECORDED, settings: recorded };
+  const preset = PRESETS.find(({ id }) => id === name);
+  if (preset === undefined || !meta.min_project_score_threshold) return preset;
+  const threshold = readNumber(meta.min_project_score_threshold);
+  if ('fault' in threshold) throw new InputError(`min_project_score_threshold ${threshold.fault}`);
+  return { ...preset, settings: { ...preset.settings, minScore: threshold.decimal } };
+}
+
+function readSettings(text: string): SettingsInput {
+  try {
+    return { ...(JSON.parse(text) as SettingsInput) };
+  } catch {
+    throw new InputError('count_settings in META is damaged: it is not JSON');
+  }
 }

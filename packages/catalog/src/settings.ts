@@ -7,7 +7,8 @@ import {
   type SettingsInput,
   type SettingValue,
 } from './option-spec.js';
-import { presetOf, PRESETS } from './presets.js';
+import { PRESETS } from './presets.js';
+import { presetOf } from './record.js';
 import { ruleOf } from './rules.js';
 import { parseTieBreak } from './tie-break.js';
 

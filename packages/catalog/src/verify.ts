@@ -3,7 +3,7 @@ import { quote } from '@pb/model/kit';
 import { officialWinners } from '@pb/pabulib-io';
 import { loadCounter } from './count.js';
 import type { Settings } from './option-spec.js';
-import { presetOf } from './presets.js';
+import { presetOf, RECORDED } from './record.js';
 import { resolveSettings } from './settings.js';
 import { searchTies, tiesBehind } from './tie-search.js';
 
@@ -61,7 +61,8 @@ export async function verify(election: Election, controls: Controls = {}): Promi
   if (isOfficial(usual))
     return report(usual, `a recount by ${preset.id} gives the official winners`);
   const differs = `a recount by ${preset.id} gives other winners`;
-  if (tiesBehind(usual).length === 0) return report(usual, differs);
+  // Recorded settings have their own tie-break, so no other one counts.
+  if (preset.id === RECORDED || tiesBehind(usual).length === 0) return report(usual, differs);
 
   const others = election.projects
     .filter(({ id }) => !official.includes(id))

@@ -1,5 +1,5 @@
 // What a file says about itself, against what it holds.
-import type { Project } from '@pb/model';
+import type { Election, Project } from '@pb/model';
 import { quote, toAttributes } from '@pb/model/kit';
 import type { Problems } from './problems.js';
 import { type MetaRows, readCount, statedCount } from './read-meta.js';
@@ -61,6 +61,24 @@ export function withVotesChecked(
       return project;
     }),
   );
+}
+
+/** The one ballot limit that is quick to check in every count. Validation checks them all. */
+export function checkLongest(
+  { ballots: { offsets } }: Election,
+  meta: MetaRows,
+  lines: Int32Array,
+  problems: Problems,
+): void {
+  const limit = readCount(meta.get('max_length')?.value ?? '') ?? Infinity;
+  for (let voter = 0; voter < lines.length; voter++) {
+    if (offsets[voter + 1] - offsets[voter] <= limit) continue;
+    problems.warn(
+      'max_length',
+      `the ballot names more projects than max_length, ${limit}; all are counted`,
+      lines[voter],
+    );
+  }
 }
 
 function countEach(projects: Int32Array, count: number): Int32Array {

@@ -59,6 +59,11 @@ export function decimalMarkOf(amounts: readonly string[]): DecimalMark | undefin
     : undefined;
 }
 
+/** The warning for an amount that `decimalMarkOf` has settled. */
+export function pointTaken(text: string): string {
+  return `${quote(text)} is read with a decimal point, as other amounts have one`;
+}
+
 /** A decimal, with a zero added if it could otherwise be taken for grouped digits. */
 export function unambiguous(decimal: string): string {
   return 'fault' in readNumber(decimal) && decimal.includes('.') ? `${decimal}0` : decimal;

@@ -1,10 +1,10 @@
 import { type Election, type Money, type Project, toMoney } from '@pb/model';
 import { oneOf, quote, toAttributes } from '@pb/model/kit';
-import { checkBallotCount, checkMeta, withVotesChecked } from './cross-checks.js';
+import { checkBallotCount, checkLongest, checkMeta, withVotesChecked } from './cross-checks.js';
 import { toUtf8 } from './encoding.js';
 import { type Section, STRUCTURAL_KEYS, WITHDRAWN_COST } from './format.js';
 import { LIMITS } from './limits.js';
-import { decimalMarkOf, readNumber } from './numbers.js';
+import { decimalMarkOf, pointTaken, readNumber } from './numbers.js';
 import { Problems, type ReadOptions } from './problems.js';
 import { type MetaRows, readMeta, statedBallotType, statedCount } from './read-meta.js';
 import { type ProjectRows, readProjects } from './read-projects.js';
@@ -25,9 +25,10 @@ export interface PlacedElection {
 /** Reads a `.pb` file. Throws an `InputError` with file, line and cause if it is damaged or ambiguous. */
 export function parsePabulib(content: FileContent, options: ReadOptions = {}): Election {
   const problems = new Problems(options);
-  const { election } = readElection(content, problems);
+  const placed = readElection(content, problems);
+  checkLongest(placed.election, placed.meta, placed.voterLines, problems);
   for (const warning of problems.list()) options.onWarning?.(warning);
-  return election;
+  return placed.election;
 }
 
 export function readElection(content: FileContent, problems: Problems): PlacedElection {
@@ -88,6 +89,8 @@ function readAmounts(
   const readMoney = (text: string, what: string, line?: number): Money => {
     const reading = readNumber(text, mark);
     if ('fault' in reading) problems.error('amount', `${what} ${reading.fault}`, line);
+    else if (!decimalMark && 'fault' in readNumber(text))
+      problems.warn('amount', `${what} ${pointTaken(text)}`, line);
     return toMoney('decimal' in reading ? reading.decimal : 0);
   };
   return {

@@ -22,7 +22,10 @@ export class Sections {
     const head = new TextDecoder('latin1').decode(bytes.subarray(0, HEAD_BYTES));
     const heading = FIRST_HEADING.exec(head);
     if (heading === null) {
-      const cause = head.trim() === '' ? 'it is empty' : 'no line at its top says META';
+      const cause =
+        head.trim() === ''
+          ? 'it is empty'
+          : 'no line at its top says META (pb convert reads tables)';
       problems.fatal(`this is not a Pabulib .pb file: ${cause}`, 1);
     }
     const title = /^(?![ \t";,]*$|"?sep=).+/im.exec(head.slice(0, heading.index));

@@ -129,3 +129,16 @@ it('a votes column that disagrees with the ballots is pointed out', () => {
     { code: 'votes-column', line: 11 },
   ]);
 });
+
+it('an amount that others have settled, and a ballot that is too long, get a warning', () => {
+  const { election, warnings } = read(
+    SAMPLE.replace('20000', '20.000').replace('mascot;owl', 'max_length;1'),
+  );
+  expect([String(election.projects[1].cost), warnings]).toMatchObject([
+    '20',
+    [
+      { code: 'amount', line: 12 },
+      { code: 'max_length', line: 16 },
+    ],
+  ]);
+});

@@ -6,6 +6,7 @@ import {
   decimalMarkOf,
   normalName,
   pabulibRow,
+  pointTaken,
   readNumber,
   REQUIRED_KEYS,
   STRUCTURAL_KEYS,
@@ -68,6 +69,14 @@ export function assemble(
   const amount = ({ text, isNumeric, place }: Value, what: string): string => {
     const reading = readNumber(text, isNumeric ? '.' : mark);
     if ('fault' in reading) throw new InputError(`${what} ${reading.fault}`, place);
+    if (!isNumeric && !options.decimalMark && 'fault' in readNumber(text)) {
+      options.onWarning?.({
+        severity: 'warning',
+        code: 'amount',
+        message: `${what} ${pointTaken(text)}`,
+        ...place,
+      });
+    }
     return reading.decimal;
   };
   meta

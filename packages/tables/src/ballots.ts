@@ -47,17 +47,39 @@ export function readBallots(
   options: BallotOptions,
 ): Ballots {
   const isWide = table.header.some((name) => projectOf.has(name));
+  const hasLists = table.column(NAMES.list) >= 0 || choiceColumns(table).length > 0;
   const guess =
-    table.column(NAMES.list) >= 0
-      ? 'list'
-      : table.column(NAMES.oneProject) >= 0 || !isWide
-        ? 'long'
-        : 'wide';
+    table.column(NAMES.oneProject) >= 0 ? 'long' : hasLists ? 'list' : isWide ? 'wide' : 'long';
   const layout = oneOf('layout', options.layout ?? guess, ['list', 'wide', 'long']);
+  if (layout !== 'long' && table.column(NAMES.voterId) < 0) {
+    warn(
+      table,
+      options,
+      'voter-id',
+      'there is no voter_id column, so each row is a voter, and an empty row is none',
+    );
+  }
   if (layout === 'wide') return readWide(table, projectOf, options);
   return layout === 'list'
     ? readLists(table, [...projectOf.values()], options)
     : readLong(table, options);
+}
+
+function warn(
+  { file, headerRow }: Table,
+  options: BallotOptions,
+  code: string,
+  message: string,
+  row = headerRow,
+): void {
+  options.onWarning?.({ severity: 'warning', code, message, file, line: row.line });
+}
+
+/** Columns such as `choice 1` and `choice 2`, which hold a list between them. */
+function choiceColumns({ header }: Table): number[] {
+  return [...header.keys()].filter((column) =>
+    /^(vote|choice)\d+$/.test(normalName(header[column])),
+  );
 }
 
 function idOf(row: Row, idAt: number): string {
@@ -71,15 +93,21 @@ function readLists(table: Table, ids: readonly string[], options: BallotOptions)
   const [idAt, listAt, pointsAt] = [NAMES.voterId, NAMES.list, NAMES.points].map((names) =>
     table.column(names),
   );
-  if (listAt < 0) table.refuse('there is no vote column with the list of projects');
-  const isRanked = normalName(table.header[listAt]) === 'ranking';
+  const choices = choiceColumns(table);
+  if (listAt < 0 && choices.length === 0)
+    table.refuse('there is no vote column with the list of projects');
+  const isRanked = normalName(table.header[listAt] ?? '') === 'ranking';
   const ballotType =
     options.ballotType ?? (pointsAt >= 0 ? 'scoring' : isRanked ? 'ordinal' : 'approval');
   if (statesPoints(ballotType) && pointsAt < 0)
     table.refuse(`${ballotType} ballots need a points column`);
   const separators = ids.some((id) => /[;|\n]/.test(id)) ? /,/g : /[;|\n]/g;
   const ballots = table.rows.map((row) => {
-    const [vote, points] = [listAt, pointsAt].map((column) => cellOf(row, column).trim());
+    const vote = [listAt, ...choices]
+      .map((column) => cellOf(row, column).trim())
+      .filter(Boolean)
+      .join(',');
+    const points = cellOf(row, pointsAt).trim();
     if (vote.includes('.') && row.numeric?.has(listAt) && !ids.includes(vote)) {
       table.refuse(
         `the list is the number ${vote}; the spreadsheet has changed it, so format the column as text`,
@@ -98,7 +126,7 @@ function readLists(table: Table, ids: readonly string[], options: BallotOptions)
   return {
     ballotType,
     ballots,
-    others: without(table, [idAt, listAt, statesPoints(ballotType) ? pointsAt : -1]),
+    others: without(table, [idAt, listAt, ...choices, statesPoints(ballotType) ? pointsAt : -1]),
   };
 }
 
@@ -113,7 +141,8 @@ function readWide(
   const others = without(table, [idAt, ...columns]);
   const covered = columns.map((column) => projectOf.get(header[column]));
   const missing = [...projectOf.values()].find((id) => !covered.includes(id));
-  if (missing !== undefined) table.refuse(`there is no column for project ${quote(missing)}`);
+  if (missing !== undefined)
+    table.refuse(`there is no column for project ${quote(missing)}, under its id or its name`);
   for (const column of others.filter(
     (k) => !VOTER_ATTRIBUTES.includes(canonicalName('VOTES', header[k])),
   )) {
@@ -122,14 +151,10 @@ function readWide(
       continue;
     const message = `the column ${quote(header[column])} looks like votes, but names no project`;
     if (!options.allow?.includes('unknown-projects'))
-      table.refuse(`${message} (--allow unknown-projects would keep it as text)`);
-    options.onWarning?.({
-      severity: 'warning',
-      code: 'unknown-projects',
-      message,
-      file: table.file,
-      line: table.headerRow.line,
-    });
+      table.refuse(
+        `${message} (call it voter_id if it numbers the voters; --allow unknown-projects would keep it as text)`,
+      );
+    warn(table, options, 'unknown-projects', message);
   }
 
   const ballotType = options.ballotType ?? 'approval';
@@ -159,7 +184,8 @@ function readLong(table: Table, options: BallotOptions): Ballots {
   }
   const ballotType =
     options.ballotType ?? (rankAt >= 0 ? 'ordinal' : pointsAt >= 0 ? 'scoring' : 'approval');
-  const valueAt = ballotType === 'ordinal' ? rankAt : pointsAt;
+  const markAt = table.column(NAMES.mark) === projectAt ? -1 : table.column(NAMES.mark);
+  const valueAt = ballotType === 'ordinal' ? rankAt : pointsAt >= 0 ? pointsAt : markAt;
   if (valueAt < 0 && ballotType !== 'approval' && ballotType !== 'choose-1') {
     table.refuse(
       `${ballotType} ballots need a ${ballotType === 'ordinal' ? 'rank' : 'points'} column`,
@@ -176,17 +202,13 @@ function readLong(table: Table, options: BallotOptions): Ballots {
       (k) => cellOf(row, k) !== '' && cellOf(row, k) !== cellOf(voter.row, k) && !differing.has(k),
     )) {
       differing.add(column);
-      const message = `the column ${quote(table.header[column])} differs between one voter's rows; only the first is kept`;
-      options.onWarning?.({
-        severity: 'warning',
-        code: 'attribute',
-        message,
-        file: table.file,
-        line: row.line,
-      });
+      const message = `the column ${quote(table.header[column])} differs between one voter's rows; every row counts as a vote, and only its first value is kept`;
+      warn(table, options, 'attribute', message, row);
     }
     const project = cellOf(row, projectAt).trim();
-    if (project === '') continue;
+    const isDeclined =
+      valueAt >= 0 && !statesPoints(ballotType) && NO.test(cellOf(row, valueAt).trim());
+    if (project === '' || isDeclined) continue;
     if (project.includes(','))
       table.refuse(`one row names one project, not ${quote(project)}`, row);
     voter.entries.push({

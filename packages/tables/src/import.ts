@@ -102,7 +102,7 @@ export async function importElection(
     take('projects', isProjectsHeader) ?? lacks('projects, with the columns project_id and cost');
   const names = projectNames(projects);
   const isBallotsHeader: HeaderTest = (cells) =>
-    columnIn(cells, [...NAMES.voterId, ...NAMES.list]) >= 0 ||
+    columnIn(cells, [...NAMES.voterId, ...NAMES.list, 'choice1', 'vote1']) >= 0 ||
     cells.filter((cell) => names.has(cell.trim())).length >= Math.max(projects.rows.length, 1);
   const meta = take('metadata', isMetaHeader);
   const ballots =

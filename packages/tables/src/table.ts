@@ -27,10 +27,20 @@ export const NAMES = {
   projectId: ['project_id', 'project', 'id', 'number', 'no'],
   cost: ['cost', 'price', 'amount'],
   name: ['name', 'title', 'project_name'],
-  voterId: ['voter_id', 'voter', 'ballot_id', 'id'],
+  voterId: [
+    'voter_id',
+    'voter',
+    'voter_number',
+    'voter_no',
+    'ballot_id',
+    'ballot_number',
+    'ballot_no',
+    'id',
+  ],
   list: ['vote', 'votes', 'ballot', 'projects', 'ranking'],
   oneProject: ['project_id', 'project'],
   points: ['points', 'score'],
+  mark: ['vote', 'votes', 'approved', 'approval', 'supported'],
   rank: ['rank', 'position'],
 } as const;
 
@@ -63,7 +73,7 @@ export class Table {
     const wide = rows.find((row) => filled(row) > this.header.length);
     if (wide)
       this.refuse(
-        `this row has ${filled(wide)} cells, but the header has ${this.header.length}; a list needs quotation marks`,
+        `this row has ${filled(wide)} cells, but the header has ${this.header.length}; a list or an amount with commas needs quotation marks`,
         wide,
       );
     const lone = rows.find(({ cells }) => cells.length === 1 && this.header.length > 1);

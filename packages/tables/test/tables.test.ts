@@ -29,6 +29,13 @@ it.each([
     {},
     'approval voter_id;vote;age x;007,b;30 y;;41',
   ],
+  [
+    'numbered choices',
+    'id,choice 1,choice 2\nx,b,007\ny,b,\n',
+    {},
+    'approval voter_id;vote x;b,007 y;b',
+  ],
+  ['long with marks', 'id,project,vote\nx,b,1\nx,007,no\n', {}, 'approval voter_id;vote x;b'],
   ['quoted list', '"vote","id"\n"007,b","x"\n', {}, 'approval voter_id;vote x;007,b'],
   ['list without ids', 'vote\n007,b\nb\n', {}, 'approval voter_id;vote 2;007,b 3;b'],
   [

@@ -82,5 +82,7 @@ export async function runBatch(
     process.exitCode = exitCode = Math.max(exitCode, result.exitCode);
     if (++done < files.length) status.show(tally());
   }
-  if (output !== undefined && answers > 0) writeWhole([output, binary ?? texts.join('')]);
+  if (output === undefined || answers === 0) return;
+  writeWhole([output, binary ?? texts.join('')]);
+  console.error(`Wrote ${printable(output)}`);
 }

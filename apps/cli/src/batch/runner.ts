@@ -35,6 +35,8 @@ export async function* runTasks(
         })
       : undefined;
   pool?.on('message', onProgress);
+  // An error that concerns a task rejects that task. The others are late answers to a closed pool.
+  pool?.on('error', () => undefined);
 
   /** A thread that dies takes its queue with it. What it had not begun is handed out again. */
   async function assign(position: number, mayRetry = true): Promise<void> {

@@ -82,6 +82,8 @@ function asTable(
   return [
     `${printable(file)}: ${subject}\n${counted(winners.length, 'winner')}, ${printable(formatMoney(cost, election.meta.currency))} spent\n`,
     table(columns, rows),
-    ...told.map(({ id, explanation }) => paragraph(`${AXIOMS[id].name}: ${explanation}`)),
+    ...told.map(({ id, explanation }) =>
+      paragraph(`${AXIOMS[id].name} promises: ${AXIOMS[id].promise} But: ${explanation}`),
+    ),
   ].join('\n');
 }

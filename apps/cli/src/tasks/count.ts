@@ -5,6 +5,7 @@ import {
   loadCounter,
   type ProjectResult,
   resolveSettings,
+  titleOf,
   writeResult,
 } from '@pb/catalog';
 import { counted, formatMoney, formatNumber } from '@pb/model/kit';
@@ -71,7 +72,7 @@ function asTable(source: Source, result: CountResult): string {
     .filter(({ round }) => round)
     .sort((a, b) => Number(a.round) - Number(b.round));
   return [
-    `${printable(election.meta.description || stamp.file)}\n` +
+    `${printable(titleOf(election) ?? stamp.file)}\n` +
       `${counted(result.voters, 'voter')}, ${counted(projects.length, 'project')}, ${election.ballotType} ballots\n`,
     winners.length > 0
       ? table(

@@ -4,9 +4,10 @@ import {
   type ProjectExplanation,
   type VoterExplanation,
 } from '@pb/analysis';
-import { count, explain, resolveSettings } from '@pb/catalog';
+import { count, explain, resolveSettings, ruleOf } from '@pb/catalog';
 import { type Election, type Fraction, type Payment, projectIndex } from '@pb/model';
 import { formatMoney, formatNumber, projectLabel } from '@pb/model/kit';
+import { officialWinners } from '@pb/pabulib-io';
 import type { Answer, Channels, Task } from '../batch/task.js';
 import type { ExplainFlags } from '../commands/explain.js';
 import { readSource } from '../source.js';
@@ -22,6 +23,12 @@ export async function run(
   const result = await count(election, resolveSettings(settings, { election, onIgnored: warn }), {
     onProgress,
   });
+  const official = officialWinners(election);
+  if (official && [...official].sort().join() !== [...result.winners].sort().join()) {
+    warn(
+      `${file}: this count differs from the file's official result; --preset file counts by its own rule`,
+    );
+  }
   const answer = async (
     data: object,
     text: () => string,
@@ -29,7 +36,10 @@ export async function run(
   ): Promise<Answer> => {
     if (format === 'json')
       return { text: jsonLine({ ...stamp, settings: result.settings, ...data, ...remarks }) };
-    if (format === 'table') return { text: text() };
+    if (format === 'table')
+      return {
+        text: `${ruleOf(result.settings.rule).name}, completion ${String(result.settings.completion)}\n\n${text()}`,
+      };
     const { toCsv } = await import('@pb/tables');
     return { header: toCsv([header]), text: toCsv(rows) };
   };
@@ -75,7 +85,7 @@ function projectText(
   if (!inDetail || !money?.takenBy.length) return head;
   return `${head}\n${table<Payment>(
     [
-      { title: 'Paid', cell: ({ amount }) => formatMoney(amount), isNumeric: true },
+      { title: 'Its supporters paid', cell: ({ amount }) => formatMoney(amount), isNumeric: true },
       { title: 'For', cell: (payment) => labelOf(election, payment.project) },
     ],
     money.takenBy,

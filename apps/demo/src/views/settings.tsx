@@ -29,7 +29,7 @@ export function SettingsPanel({ overview, params, onChange }: Props): JSX.Elemen
       (key !== 'scoring' || overview.isRanked),
   );
   const ownSettings = Object.entries(overview.ownSettings ?? {}).map(
-    ([key, value]) => [key, String(value)] as const,
+    ([key, value]) => [key, typeof value === 'object' ? value.join('; ') : String(value)] as const,
   );
 
   function control({

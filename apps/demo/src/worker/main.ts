@@ -1,5 +1,5 @@
 import type { AxiomId } from '@pb/axioms';
-import { auditOutcome, compareWith, describeOutcome, presetOf, verify } from '@pb/catalog';
+import { auditOutcome, compareWith, describeOutcome, presetOf, titleOf, verify } from '@pb/catalog';
 import { Fraction, projectIndex, toFraction } from '@pb/model';
 import {
   counted as countedAs,
@@ -27,7 +27,7 @@ const api = {
     const { election, files, warnings } = await opened(source);
     const { meta, voters, projects, ballotType, budget } = election;
     return {
-      title: meta.description && meta.description !== 'unknown' ? meta.description : files[0].name,
+      title: titleOf(election) ?? files[0].name,
       summary: `${countedAs(voters.count, 'voter')} · ${countedAs(projects.length, 'project')} · ${ballotType} ballots`,
       budget: budget.toFixed(),
       currency: meta.currency,

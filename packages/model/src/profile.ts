@@ -24,6 +24,8 @@ export interface Profile extends Groups {
   readonly projects: Int32Array;
   /** Each entry's level, as a position in `levels`. */
   readonly levelCodes: Int32Array;
+  /** The most entries that a group has. */
+  readonly longestBallot: number;
   readonly levels: readonly bigint[];
   readonly levelScale: bigint;
   readonly supporters: readonly Supporters[];
@@ -48,7 +50,7 @@ export function profileOf(election: Election, utility: Utility, kinds?: Int32Arr
   return profile;
 }
 
-type Rows = Pick<Profile, 'offsets' | 'projects' | 'levelCodes'>;
+type Rows = Pick<Profile, 'offsets' | 'projects' | 'levelCodes' | 'longestBallot'>;
 
 function buildProfile(ballots: BallotTable, projectCount: number, kinds?: Int32Array): Profile {
   const groups = mergeBallots(ballots, projectCount, kinds);
@@ -65,6 +67,7 @@ function collectRows(ballots: BallotTable, groups: Groups, sizes: Int32Array): R
   const offsets = new Int32Array(groups.count + 1);
   const projects = new Int32Array(ballots.projects.length);
   const levelCodes = new Int32Array(ballots.projects.length);
+  let longestBallot = 0;
   inChunks(groups.count, (from, to) => {
     const { offsets: starts, projects: named, pointCodes } = ballots;
     const { firstVoters } = groups;
@@ -77,11 +80,13 @@ function collectRows(ballots: BallotTable, groups: Groups, sizes: Int32Array): R
         }
         sizes[(projects[size++] = named[entry])]++;
       }
+      if (size - offsets[group] > longestBallot) longestBallot = size - offsets[group];
     }
   });
   const size = offsets[groups.count];
   return {
     offsets,
+    longestBallot,
     projects: projects.subarray(0, size),
     levelCodes: levelCodes.subarray(0, size),
   };

@@ -53,11 +53,8 @@ export function add1(
     return count;
   }
 
-  /** Whether so many steps from here certainly neither overspend nor give cause to stop. */
-  function goesOn(width: bigint): boolean {
-    beforeRecount();
-    const possible = possibleWinners(setting, at(step), at(step + width - 1n));
-    if (possible === undefined) return false;
+  /** Whether a count whose winners are among these, which fit in the budget, gives no cause to stop. */
+  function goesOn(possible: ReadonlySet<number>): boolean {
     const left = setting.left - costOf(contest, possible);
     return setting.open.some(
       (project) =>
@@ -86,7 +83,11 @@ export function add1(
   let previous: Count | undefined;
   for (;;) {
     const width = BigInt(Math.ceil(stride));
-    if (goesOn(width)) {
+    beforeRecount();
+    const low = at(step);
+    const possible = possibleWinners(setting, low, width > 1n ? at(step + width - 1n) : low);
+    if (possible === 'overspends') break;
+    if (possible && goesOn(possible)) {
       step += width;
       stride = Math.min(stride * WIDEN, WIDEST);
       exactInARow = 0;
@@ -99,7 +100,7 @@ export function add1(
     }
     const count = countAt(step);
     const { selection } = count;
-    if (selection.left < 0n) return finish(previous ?? countAt(step - 1n), step - 1n, 'overspend');
+    if (selection.left < 0n) break;
     if (selection.openProjects().length === 0) return finish(count, step, 'all-funded');
     if (stop === 'exhaustive' && selection.fittingProjects().length === 0) {
       return finish(count, step, 'exhaustive');
@@ -111,4 +112,5 @@ export function add1(
     previous = reach === 0n ? count : undefined;
     step += reach + 1n;
   }
+  return finish(previous ?? countAt(step - 1n), step - 1n, 'overspend');
 }

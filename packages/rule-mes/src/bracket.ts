@@ -18,7 +18,8 @@ interface Pending {
 
 /**
  * Finds a set of projects that holds the winners of every endowment from `low` to `high`, however
- * ties are broken. Gives undefined if that set does not fit in the budget.
+ * ties are broken. Gives undefined if that set does not fit in the budget or, for a single
+ * endowment, `overspends` if the count certainly does.
  *
  * ρ never falls during a count, so it can serve as a clock. Two sets of purses enclose the true
  * balances at every time. The rich start at `high`, and pay the lowest possible price for a project
@@ -35,7 +36,7 @@ export function possibleWinners(
   setting: Setting,
   low: Endowment,
   high: Endowment,
-): Set<number> | undefined {
+): Set<number> | 'overspends' | undefined {
   const { sketch } = setting;
   const { costs, conflicts } = sketch.contest;
   const [rich, poor] = [
@@ -50,6 +51,7 @@ export function possibleWinners(
   const excluded = new Set<number>();
   const pending: Pending[] = [];
   let { left } = setting;
+  let leftAtMost = left;
 
   /** Charges the poor enough to buy the project, and puts it in line for its time. */
   function secure(entry: Pending): void {
@@ -84,17 +86,19 @@ export function possibleWinners(
       if (excluded.has(project)) continue;
       possible.add(project);
       left -= costs[project];
-      if (left < 0n) return undefined;
+      if (left < 0n && low !== high) return undefined;
       const lowPrice = frontier.bounds[project] * sketch.columns[project].factor;
       secure({ project, lowPrice, price: 0, rho: 0, charges: 0, checkedAt: -1 });
       continue;
     }
-    if (next === undefined) return possible;
+    if (next === undefined) return left < 0n ? undefined : possible;
     pending.pop();
     const rivals = conflicts[next.project];
     if (rivals.length > 0 && rivals.some((other) => possible.has(other))) doubt(next);
     else if (next.checkedAt !== poor.version) secure(next);
     else {
+      leftAtMost -= costs[next.project];
+      if (leftAtMost < 0n) return 'overspends';
       rich.charge(sketch.columns[next.project], next.lowPrice);
       for (const other of rivals) excluded.add(other);
     }

@@ -40,6 +40,8 @@ export class Purses {
   readonly topPrice: number;
   /** Rises whenever a balance changes. */
   version = 0;
+  /** No balance is below this: it is what a voter would have who had met every charge, less rounding. */
+  private lowest: number;
   private readonly weights: Int32Array;
   private readonly found = new Float64Array(2);
 
@@ -54,6 +56,7 @@ export class Purses {
     const updates = sketch.longestBallot * MAX_CHARGES + 3;
     this.drift =
       sketch.isUsable && isModerate(most) ? 2 ** -48 * updates * sketch.spread * most : Infinity;
+    this.lowest = starts.reduce((a, b) => Math.min(a, b));
     this.topPrice = most * (1 + MARGIN);
     this.weights = sketch.contest.profile.weights;
     balances.fill(starts[0]);
@@ -70,6 +73,7 @@ export class Purses {
       if (levels) chargeByLevel(groups, from, to, levels, this.balances, price);
       else chargeAlike(groups, from, to, this.balances, price);
     }
+    this.lowest -= this.sketch.spread * price + this.topPrice * MARGIN;
     this.version++;
   }
 
@@ -107,9 +111,12 @@ export class Purses {
     return (groups.length + 16) * 2 ** -52 * cost + voters * this.drift;
   }
 
-  private pass({ groups, levels }: Column, price: number, refund: number): void {
+  private pass({ groups, levels, totalLevels }: Column, price: number, refund: number): void {
     const { balances, weights, found } = this;
-    found[SHORT_MONEY] = found[FULL_LEVELS] = 0;
+    const allCanPay = this.lowest + refund >= this.sketch.spread * price;
+    found[SHORT_MONEY] = 0;
+    found[FULL_LEVELS] = allCanPay ? totalLevels : 0;
+    if (allCanPay) return;
     for (let from = 0; from < groups.length; from += CHUNK) {
       const to = Math.min(from + CHUNK, groups.length);
       if (levels) weighByLevel(groups, from, to, levels, balances, weights, price, refund, found);

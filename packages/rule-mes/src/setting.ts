@@ -20,8 +20,8 @@ export function settingOf(contest: Contest, given: readonly string[] = []): Sett
   const open = start.openProjects();
   const bounds = new Float64Array(sketch.columns.length);
   for (const project of sketch.isUsable ? open : []) {
-    const { openingPrice, factor } = sketch.columns[project];
-    bounds[project] = (openingPrice / factor) * (1 - MARGIN);
+    const { cost, totalLevels, factor } = sketch.columns[project];
+    bounds[project] = (cost / totalLevels / factor) * (1 - MARGIN);
   }
   return {
     sketch,

@@ -8,8 +8,8 @@ export interface Column {
   readonly cost: number;
   /** price = ρ × factor, where the price is what a supporter owes for each level. */
   readonly factor: number;
-  /** The price if every supporter can pay in full. */
-  readonly openingPrice: number;
+  /** The sum of all supporters' levels. */
+  readonly totalLevels: number;
   readonly voters: number;
   readonly groups: Int32Array;
   /** The level of each of those groups. Absent when all levels are 1. */
@@ -45,7 +45,7 @@ export class Sketch {
     this.inOrder = countUpTo(
       profile.supporters.reduce((most, { groups }) => Math.max(most, groups.length), 0),
     );
-    this.longestBallot = longestRun(profile.offsets);
+    this.longestBallot = profile.longestBallot;
 
     const factorUnit = factors.reduce((a, b) => (a > b ? a : b), 1n);
     this.columns = profile.supporters.map(({ groups, levelCodes, voters, score }, project) => {
@@ -53,7 +53,7 @@ export class Sketch {
       return {
         cost,
         factor: factors[project] > 0n ? approximateRatio(factors[project], factorUnit) : 1,
-        openingPrice: cost / approximateRatio(score, this.levelUnit),
+        totalLevels: approximateRatio(score, this.levelUnit),
         voters,
         groups,
         levels: this.spread === 1 ? undefined : decode(levelCodes, levels),
@@ -80,12 +80,6 @@ function countUpTo(length: number): Int32Array {
   const numbers = new Int32Array(length);
   for (let k = 0; k < length; k++) numbers[k] = k;
   return numbers;
-}
-
-function longestRun(offsets: Int32Array): number {
-  let longest = 0;
-  for (let k = 1; k < offsets.length; k++) longest = Math.max(longest, offsets[k] - offsets[k - 1]);
-  return longest;
 }
 
 function decode(codes: Int32Array, values: readonly number[]): Float64Array {

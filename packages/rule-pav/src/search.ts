@@ -21,15 +21,12 @@ export class PavSearch {
     private readonly clones: ReadonlyMap<number, readonly number[]>,
     private readonly best: Incumbent,
   ) {
-    const { offsets, count } = contest.profile;
     this.relaxation = new Relaxation(contest);
     this.projects = [...clones.keys()];
     this.bound = this.relaxation.bound(this.projects, contest.budget, 0, ROOT_PASSES);
-    let [denominator, longest] = [1n, 0];
-    for (let group = 0; group < count; group++) {
-      while (longest < offsets[group + 1] - offsets[group])
-        denominator = lcm(denominator, BigInt(++longest));
-    }
+    let denominator = 1n;
+    for (let j = 2; j <= contest.profile.longestBallot; j++)
+      denominator = lcm(denominator, BigInt(j));
     this.grain = Fraction.of(1n, denominator).toNumber();
   }
 

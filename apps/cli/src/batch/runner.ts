@@ -11,7 +11,7 @@ export interface Crew {
   readonly order: readonly number[];
 }
 
-/** Enough for a worker to go on while this thread is busy with a task of its own. */
+/** Enough for a worker to go on while this thread is busy with a task of its own. A lone one gets all. */
 const QUEUED_FOR_EACH = 8;
 
 /** Gives the results in the order of the tasks, each as soon as it and all before it are done. */
@@ -29,7 +29,7 @@ export async function* runTasks(
           filename: new URL('worker.js', import.meta.url).href,
           minThreads: workers,
           maxThreads: workers,
-          concurrentTasksPerWorker: joinsIn ? QUEUED_FOR_EACH : 1,
+          concurrentTasksPerWorker: !joinsIn ? 1 : workers > 1 ? QUEUED_FOR_EACH : tasks.length,
           atomics: 'disabled',
           recordTiming: false,
         })

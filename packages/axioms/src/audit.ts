@@ -138,7 +138,10 @@ function verdictOf(subject: Subject, axiom: AxiomId, finding: Finding): Verdict 
     case 'holds':
       return { ...common, explanation: AXIOMS[axiom].promise, ...finding };
     case 'unknown':
-      return { ...common, explanation: 'It was not decided within the time limit.' };
+      return {
+        ...common,
+        explanation: finding.reason ?? 'It was not decided within the time limit.',
+      };
     case 'not-applicable':
       return { ...common, explanation: finding.reason };
     case 'violated': {

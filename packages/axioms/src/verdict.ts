@@ -13,9 +13,9 @@ export interface Witness {
 }
 
 export interface Verdict {
-  /** `unknown` means that time ran out. */
+  /** `unknown` means that time ran out or, for priceability, that the margin is too fine. */
   readonly verdict: 'holds' | 'violated' | 'unknown' | 'not-applicable';
-  /** `solver` if it rests on the solver's floating point. */
+  /** `solver` is for a verdict that rests on the solver's floating point. No check gives one. */
   readonly basis: 'exact' | 'solver';
   /** The utility under which it was decided. */
   readonly utility: string;
@@ -37,9 +37,9 @@ export interface Violation {
 
 /** What a check finds, before it is put into words. */
 export type Finding =
-  | { readonly verdict: 'holds'; readonly basis?: 'solver'; readonly priceSystem?: PriceSystem }
+  | { readonly verdict: 'holds'; readonly priceSystem?: PriceSystem }
   | { readonly verdict: 'violated'; readonly violation: Violation }
-  | { readonly verdict: 'unknown' }
+  | { readonly verdict: 'unknown'; readonly reason?: string }
   | { readonly verdict: 'not-applicable'; readonly reason: string };
 
 export function findingOf(violation: Violation | undefined): Finding {

@@ -66,7 +66,7 @@ it.each(
 )(
   '$axiom equals its definition, and its witnesses pass the recheck',
   async ({ axiom, definition, elections, utilities }) => {
-    const seen = { holds: 0, violated: 0 };
+    const seen = { holds: 0, violated: 0, unknown: 0 };
     await forAll(
       fc.tuple(cases(elections, utilities), fc.constantFrom('1', '1', '5/4', '2')),
       async ([{ election, plain, utility, W, winners }, alpha]) => {
@@ -74,6 +74,8 @@ it.each(
         const { verdict, basis, witness, priceSystem } = (
           await audit(election, winners, { ...options, axioms: [axiom] })
         )[axiom];
+        // Costs that differ in the ninth digit or later can be beyond the solver.
+        if (axiom === 'priceability' && verdict === 'unknown') return void seen.unknown++;
         expect([verdict, basis]).toEqual([
           definition(plain, W, ...(axiom === 'alpha-core' ? [toFraction(alpha)] : []))
             ? 'holds'
@@ -93,6 +95,7 @@ it.each(
       600,
     );
     expect(Math.min(seen.holds, seen.violated)).toBeGreaterThan(10);
+    expect(seen.unknown).toBeLessThan(seen.holds / 100);
   },
 );
 

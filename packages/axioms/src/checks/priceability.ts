@@ -45,7 +45,7 @@ export async function priceability(
       firstOrder: true,
     });
     const finding = certify(subject, prices, solution);
-    if (finding.verdict !== 'unknown' && !('basis' in finding)) return finding;
+    if (finding.verdict !== 'unknown') return finding;
   }
   return certify(
     subject,
@@ -86,7 +86,10 @@ function certify(
     if (refutesPrices(subject, projects, weights))
       return { verdict: 'violated', violation: { projects, groups: [], weights } };
   }
-  return margin >= -TOLERANCE ? { verdict: 'holds', basis: 'solver' } : { verdict: 'unknown' };
+  return {
+    verdict: 'unknown',
+    reason: 'The margin is too fine for the solver to give a proof either way.',
+  };
 }
 
 /** The payments that the rule itself made, if voters bought every winner. */

@@ -75,6 +75,11 @@ export default defineConfig(
       '@typescript-eslint/consistent-type-imports': 'error',
     },
   },
+  {
+    // Kernels are AssemblyScript too, which has no `import type`.
+    files: ['packages/*/src/kernel/*.ts'],
+    rules: { '@typescript-eslint/consistent-type-imports': 'off' },
+  },
   readdirSync(new URL('packages', import.meta.url)).flatMap(boundariesOf),
   { files: ['apps/cli/src/**/*.ts'], rules: forbid(NO_RULES, NO_CLIMBING, NO_HIGHS) },
   {

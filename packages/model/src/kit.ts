@@ -36,3 +36,5 @@ export { add1Settings, limitRecounts } from './add1-options.js';
 export { CHUNK, inChunks } from './chunks.js';
 export { type Backer, Wallets } from './wallets.js';
 export { sha256Of } from './sha256.js';
+export { Kernel } from './kernel.js';
+export type { Handle, Workspace } from './workspace.js';

@@ -1,5 +1,10 @@
+import { binary } from '#binary';
 import { inChunks } from './chunks.js';
 import type { BallotTable } from './election.js';
+import { Kernel } from './kernel.js';
+import * as source from './kernel/calls.js';
+import type { Lists } from './kernel/lists.js';
+import type { Handle } from './workspace.js';
 
 /** Voters with equal ballots, as one group each. Groups are numbered as they first appear. */
 export interface Groups {
@@ -11,77 +16,65 @@ export interface Groups {
   readonly groupOf: Int32Array;
 }
 
+/** Entries without points are left out of both lists, and every entry has a code. */
+interface Merged {
+  readonly groups: Groups;
+  /** The projects of each group. */
+  readonly byGroup: Lists;
+  /** The groups of each project, in rising order. */
+  readonly byProject: Lists;
+  /** The number of each project's supporters. */
+  readonly voters: Int32Array;
+  readonly longestBallot: number;
+}
+
+const kernel = /* @__PURE__ */ new Kernel(source, binary);
+
 /**
- * Finds the ballots that give the same projects the same points, in whatever order.
+ * Merges the ballots that give the same projects the same points, in whatever order.
  *
  * @param kinds If given, voters of different kinds stay apart.
  */
 export function mergeBallots(
-  ballots: BallotTable,
+  { offsets, projects, pointCodes, pointValues }: BallotTable,
   projectCount: number,
   kinds?: Int32Array,
-): Groups {
-  const voterCount = ballots.offsets.length - 1;
-  // An open-addressing table of group + 1, where 0 is a free slot.
-  const slots = new Int32Array(2 ** Math.ceil(Math.log2(1.5 * voterCount + 1)));
-  const hashes = new Int32Array(voterCount);
-  const weights = new Int32Array(voterCount);
-  const firstVoters = new Int32Array(voterCount);
-  const groupOf = new Int32Array(voterCount);
-  // Where each project last stood. At or after a ballot's start, it is on that ballot.
-  const entryOf = new Int32Array(projectCount).fill(-1);
-  const keys = entryOf.map((_, project) => scramble(project + 1));
-  let count = 0;
+): Merged {
+  // Ten numbers for a voter, and each entry three times: as cast, by group and by project.
+  const numbers = 10 * offsets.length + (pointCodes ? 6 : 3) * projects.length + 3 * projectCount;
+  const space = kernel.open(4 * numbers + 4096);
+  const { calls } = space;
+  const put = (items: Int32Array = new Int32Array(0)): Handle<Int32Array> => space.put(items);
+  const keep = (items: Handle<Int32Array>, length?: number): Int32Array =>
+    space.ints(items).slice(0, length);
 
-  inChunks(voterCount, (from, to) => {
-    const { offsets, projects, pointCodes } = ballots;
-    const mask = slots.length - 1;
-    for (let voter = from; voter < to; voter++) {
-      const start = offsets[voter];
-      const end = offsets[voter + 1];
-      // A sum, so that the order of the entries does not matter.
-      let hash = kinds ? scramble(kinds[voter]) : 0;
-      for (let entry = start; entry < end; entry++) {
-        const project = projects[entry];
-        entryOf[project] = entry;
-        hash =
-          (hash + (pointCodes ? scramble(keys[project] + pointCodes[entry]) : keys[project])) | 0;
-      }
-      let slot = hash & mask;
-      let group;
-      for (; (group = slots[slot] - 1) >= 0; slot = (slot + 1) & mask) {
-        if (hashes[group] !== hash) continue;
-        const earlier = firstVoters[group];
-        const last = offsets[earlier + 1];
-        let entry = offsets[earlier];
-        if (last - entry !== end - start || (kinds && kinds[voter] !== kinds[earlier])) continue;
-        for (; entry < last; entry++) {
-          const twin = entryOf[projects[entry]];
-          if (twin < start || (pointCodes && pointCodes[twin] !== pointCodes[entry])) break;
-        }
-        if (entry === last) break;
-      }
-      if (group < 0) {
-        group = count++;
-        slots[slot] = count;
-        hashes[group] = hash;
-        firstVoters[group] = voter;
-      }
-      weights[group]++;
-      groupOf[voter] = group;
-    }
-  });
-  return {
-    count,
-    weights: weights.subarray(0, count),
-    firstVoters: firstVoters.subarray(0, count),
-    groupOf,
+  const ballots = calls.newLists(put(offsets), put(projects), put(pointCodes));
+  const merger = calls.newMerger(ballots, put(kinds), projectCount);
+  inChunks(offsets.length - 1, (from, to) => calls.mergeVoters(merger, from, to));
+  const count = calls.groupCount(merger);
+  const zeroCode = pointValues.findIndex((points) => points.sign === 0);
+  const tabulator = calls.newTabulator(merger, projectCount, zeroCode);
+  inChunks(count, (from, to) => calls.copyGroups(tabulator, from, to));
+  inChunks(count, (from, to) => calls.enterGroups(tabulator, from, to));
+
+  const keepLists = (lists: Handle<Lists>, length: number): Lists => {
+    const starts = keep(calls.offsetsOf(lists), length + 1);
+    const size = starts[length];
+    const codes = pointCodes ? keep(calls.codesOf(lists), size) : new Int32Array(size);
+    return { offsets: starts, items: keep(calls.itemsOf(lists), size), codes };
   };
-}
-
-/** Spreads an integer over 30 bits, which an engine holds without boxing. */
-function scramble(value: number): number {
-  const once = Math.imul(value ^ (value >>> 16), 0x45d9f3b);
-  const twice = Math.imul(once ^ (once >>> 16), 0x45d9f3b);
-  return (twice ^ (twice >>> 16)) >> 2;
+  const merged = {
+    groups: {
+      count,
+      weights: keep(calls.weightsOf(merger), count),
+      firstVoters: keep(calls.firstVotersOf(merger), count),
+      groupOf: keep(calls.groupsOf(merger)),
+    },
+    byGroup: keepLists(calls.byGroup(tabulator), count),
+    byProject: keepLists(calls.byProject(tabulator), projectCount),
+    voters: keep(calls.votersOf(tabulator)),
+    longestBallot: calls.longestBallot(tabulator),
+  };
+  space.close();
+  return merged;
 }

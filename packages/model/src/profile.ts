@@ -1,4 +1,3 @@
-import { inChunks } from './chunks.js';
 import type { BallotTable, Election } from './election.js';
 import { overCommonDenominator } from './fraction.js';
 import { type Groups, mergeBallots } from './merge-ballots.js';
@@ -50,88 +49,47 @@ export function profileOf(election: Election, utility: Utility, kinds?: Int32Arr
   return profile;
 }
 
-type Rows = Pick<Profile, 'offsets' | 'projects' | 'levelCodes' | 'longestBallot'>;
-
 function buildProfile(ballots: BallotTable, projectCount: number, kinds?: Int32Array): Profile {
-  const groups = mergeBallots(ballots, projectCount, kinds);
-  const { numerators: levels, denominator } = overCommonDenominator(ballots.pointValues);
-  const sizes = new Int32Array(projectCount);
-  const rows = collectRows(ballots, groups, sizes);
-  const supporters = collectSupporters(rows, groups, sizes, levels);
-  return { ...groups, ...rows, levels, levelScale: denominator, supporters };
-}
-
-/** Copies each group's ballot, and counts in `sizes` the groups that support each project. */
-function collectRows(ballots: BallotTable, groups: Groups, sizes: Int32Array): Rows {
-  const zeroCode = ballots.pointValues.findIndex((points) => points.sign === 0);
-  const offsets = new Int32Array(groups.count + 1);
-  const projects = new Int32Array(ballots.projects.length);
-  const levelCodes = new Int32Array(ballots.projects.length);
-  let longestBallot = 0;
-  inChunks(groups.count, (from, to) => {
-    const { offsets: starts, projects: named, pointCodes } = ballots;
-    const { firstVoters } = groups;
-    for (let group = from, size = offsets[from]; group < to; offsets[++group] = size) {
-      const voter = firstVoters[group];
-      for (let entry = starts[voter], end = starts[voter + 1]; entry < end; entry++) {
-        if (pointCodes) {
-          if (pointCodes[entry] === zeroCode) continue;
-          levelCodes[size] = pointCodes[entry];
-        }
-        sizes[(projects[size++] = named[entry])]++;
-      }
-      if (size - offsets[group] > longestBallot) longestBallot = size - offsets[group];
-    }
-  });
-  const size = offsets[groups.count];
-  return {
-    offsets,
-    longestBallot,
-    projects: projects.subarray(0, size),
-    levelCodes: levelCodes.subarray(0, size),
-  };
-}
-
-function collectSupporters(
-  { offsets, projects, levelCodes }: Rows,
-  { count, weights }: Groups,
-  sizes: Int32Array,
-  levels: readonly bigint[],
-): Supporters[] {
-  const next = new Int32Array(sizes.length);
-  for (let project = 1; project < sizes.length; project++) {
-    next[project] = next[project - 1] + sizes[project - 1];
-  }
-  const voters = new Int32Array(sizes.length);
-  const allGroups = new Int32Array(projects.length);
-  const allCodes = new Int32Array(projects.length);
-  const graded = levels.length > 1;
-  inChunks(count, (from, to) => {
-    for (let group = from, entry = offsets[from]; group < to; group++) {
-      const weight = weights[group];
-      for (const end = offsets[group + 1]; entry < end; entry++) {
-        const project = projects[entry];
-        const place = next[project]++;
-        allGroups[place] = group;
-        if (graded) allCodes[place] = levelCodes[entry];
-        voters[project] += weight;
-      }
-    }
-  });
+  const merged = mergeBallots(ballots, projectCount, kinds);
+  const { groups, byGroup, byProject, longestBallot } = merged;
+  const { numerators: levels, denominator: levelScale } = overCommonDenominator(
+    ballots.pointValues,
+  );
   const votersAtLevel = new Int32Array(levels.length);
-  return Array.from(sizes, (size, project) => {
-    const groups = allGroups.subarray(next[project] - size, next[project]);
-    const codes = allCodes.subarray(next[project] - size, next[project]);
-    let score = graded ? 0n : BigInt(voters[project]) * (levels[0] ?? 0n);
-    if (graded) {
-      for (let k = 0; k < size; k++) votersAtLevel[codes[k]] += weights[groups[k]];
-      for (const code of codes) {
-        if (votersAtLevel[code] > 0) score += BigInt(votersAtLevel[code]) * levels[code];
-        votersAtLevel[code] = 0;
-      }
+
+  function scoreOf(members: Int32Array, codes: Int32Array): bigint {
+    const used: number[] = [];
+    for (let k = 0; k < members.length; k++) {
+      if (votersAtLevel[codes[k]] === 0) used.push(codes[k]);
+      votersAtLevel[codes[k]] += groups.weights[members[k]];
     }
-    return { groups, levelCodes: codes, voters: voters[project], score };
+    let score = 0n;
+    for (const code of used) {
+      score += BigInt(votersAtLevel[code]) * levels[code];
+      votersAtLevel[code] = 0;
+    }
+    return score;
+  }
+
+  const supporters = Array.from(merged.voters, (voters, project) => {
+    const start = byProject.offsets[project];
+    const end = byProject.offsets[project + 1];
+    const members = byProject.items.subarray(start, end);
+    const levelCodes = byProject.codes.subarray(start, end);
+    const score = levels.length === 1 ? BigInt(voters) * levels[0] : scoreOf(members, levelCodes);
+    return { groups: members, levelCodes, voters, score };
   });
+  const { offsets, items: projects, codes: levelCodes } = byGroup;
+  return {
+    ...groups,
+    offsets,
+    projects,
+    levelCodes,
+    longestBallot,
+    levels,
+    levelScale,
+    supporters,
+  };
 }
 
 /** The level that a group gives each project that it supports. */

@@ -1,9 +1,9 @@
 import { add1Settings, costOf, createPulse, limitRecounts } from '@pb/model/kit';
-import { possibleWinners } from './bracket.js';
 import { Count } from './count.js';
 import { type Endowment, raised, roundedDown, shareOf } from './endowment.js';
 import type { EqualSharesOptions } from './options.js';
 import type { Add1Summary } from './outcome.js';
+import { possibleWinners } from './possible-winners.js';
 import { staysAlike } from './same-order.js';
 import type { Setting } from './setting.js';
 

@@ -1,9 +1,8 @@
 import { compareRatios, type Ratio, Selection } from '@pb/model/kit';
 import type { Endowment } from './endowment.js';
-import { Frontier, NONE } from './frontier.js';
+import { MARGIN, NONE } from './kernel/table.js';
 import { Ledger } from './ledger.js';
 import type { EqualSharesRound } from './outcome.js';
-import { MARGIN } from './purses.js';
 import type { Setting } from './setting.js';
 import type { Sketch } from './sketch.js';
 
@@ -13,20 +12,22 @@ export interface Offer {
   readonly price: Ratio;
 }
 
-/** One exact run of Definition 1. It may overspend if the endowment exceeds the budget. */
+/**
+ * One exact run of Definition 1. It may overspend if the endowment exceeds the budget. It can go on
+ * buying only until the next use of its sketch; what it has bought and its balances last.
+ */
 export class Count {
   readonly selection: Selection<EqualSharesRound>;
   readonly ledger: Ledger;
   readonly purchases: Offer[] = [];
   private readonly sketch: Sketch;
-  private readonly frontier: Frontier;
 
   constructor(setting: Setting, endowment: Endowment) {
     const { sketch, given } = setting;
     this.sketch = sketch;
     this.selection = new Selection(sketch.contest, given);
     this.ledger = new Ledger(sketch, endowment);
-    this.frontier = new Frontier(this.ledger.purses, setting, 2 ** -20);
+    sketch.space.calls.startFrontier(sketch.frontier, 2 ** -20);
   }
 
   /** Buys until nothing is affordable, or until the budget is overspent. */
@@ -43,21 +44,24 @@ export class Count {
 
   /** The offers with the least ρ or, if a ceiling is given, all whose ρ is at most its ρ. */
   offersUpTo(ceiling?: Offer): Offer[] {
-    const { frontier, ledger, selection, sketch } = this;
+    const { ledger, selection } = this;
+    const { frontier, space } = this.sketch;
     const seen: Offer[] = [];
     let best = ceiling;
     for (;;) {
-      const project = frontier.take(best ? this.roughRho(best) * (1 + MARGIN) : Infinity);
+      const limit = best ? this.roughRho(best) * (1 + MARGIN) : Infinity;
+      const project = space.calls.takeFirst(frontier, limit);
       if (project === NONE) break;
       if (!selection.isOpen(project)) continue;
-      const floor = frontier.bounds[project] * sketch.columns[project].factor;
-      const price = ledger.priceOf(project, floor);
+      const price = ledger.priceOf(project, space.calls.lowPriceOf(frontier, project));
       if (price === undefined) continue;
       const offer = { project, price };
       seen.push(offer);
       if (!ceiling && (!best || this.compare(offer, best) < 0)) best = offer;
     }
-    for (const offer of seen) frontier.put(offer.project, this.roughRho(offer) * (1 - MARGIN));
+    for (const offer of seen) {
+      space.calls.putBack(frontier, offer.project, this.roughRho(offer) * (1 - MARGIN));
+    }
     return seen.filter((offer) => offer === best || (best && this.compare(offer, best) <= 0));
   }
 
@@ -79,7 +83,7 @@ export class Count {
   }
 
   private roughRho({ project, price }: Offer): number {
-    if (!this.ledger.purses.isTrusted) return 0;
-    return this.sketch.price(price) / this.sketch.columns[project].factor;
+    if (!this.ledger.isTrusted) return 0;
+    return this.sketch.price(price) / this.sketch.factors[project];
   }
 }

@@ -29,7 +29,9 @@ export function equalShares(
     completion === 'add1' || completion === 'add1u'
       ? add1(setting, endowment, options)
       : { count: new Count(setting, endowment).run(onRound), summary: undefined };
-  const { selection, ledger } = count;
+  setting.sketch.space.close();
+  const { selection } = count;
+  const { endowment: last } = count.ledger;
   recordPrices(count);
 
   const { winners } = selection.toOutcome('mes');
@@ -46,10 +48,9 @@ export function equalShares(
   const result = options.comparison ? compareWithGreedy(election, own, options) : own;
   return {
     ...result,
-    share: shareOf(contest, ledger.endowment),
+    share: shareOf(contest, last),
     ...(summary && { add1: summary }),
-    payments: (voter) =>
-      paymentsOf(contest, ledger.endowment, result.rounds, voterIndex(election, voter)),
+    payments: (voter) => paymentsOf(contest, last, result.rounds, voterIndex(election, voter)),
   };
 }
 

@@ -1,7 +1,6 @@
-import { CHUNK, gcd, type Profile, type Ratio } from '@pb/model/kit';
+import { gcd, type Profile, type Ratio } from '@pb/model/kit';
 import type { Endowment } from './endowment.js';
-import { addUpBalances, HOLDERS, LEVELS, sortOutShort } from './ledger-passes.js';
-import { Purses } from './purses.js';
+import { EMPTY, HOLDERS, LEVELS, PAYS, SHORT } from './kernel/shortfall.js';
 import type { Sketch } from './sketch.js';
 
 /** The money and the levels of some supporters, summed over their voters. */
@@ -19,7 +18,8 @@ interface Totals {
  * computed exactly.
  */
 export class Ledger {
-  readonly purses: Purses;
+  /** Whether doubles can say anything about this count. */
+  readonly isTrusted: boolean;
   /** Of all exact amounts here. It is the endowment's denominator × `growth`. */
   denominator: bigint;
   private growth = 1n;
@@ -27,10 +27,11 @@ export class Ledger {
   private readonly paidFor: number[] = [];
   /** By project, over the denominator; 0 while it is not funded. */
   private readonly prices: bigint[];
-  /** The levels as doubles, if all their sums are exact that way. */
-  private readonly wholeLevels?: Float64Array;
-  /** Positions among one project's supporters, with those who fall short first. */
-  private readonly roll: Int32Array;
+  /** Whether the kernel can add balances up: all start alike, and sums of levels fit in doubles. */
+  private readonly maySum: boolean;
+  /** Views of the kernel's `Shortfall`. */
+  private readonly marks: Int32Array;
+  private readonly unsettled: Int32Array;
   private readonly sums: Float64Array;
 
   constructor(
@@ -39,15 +40,15 @@ export class Ledger {
   ) {
     const { profile, costs, election } = sketch.contest;
     this.profile = profile;
-    this.purses = new Purses(sketch, endowment);
+    this.isTrusted = sketch.fill(sketch.rich, endowment);
     this.denominator = endowment.denominator;
-    this.roll = new Int32Array(sketch.inOrder.length);
-    this.sums = new Float64Array(costs.length + 2);
     this.prices = costs.map(() => 0n);
     const limit = BigInt(Number.MAX_SAFE_INTEGER) / BigInt(election.voters.count);
-    if (profile.levels.every((level) => level <= limit)) {
-      this.wholeLevels = Float64Array.from(profile.levels, Number);
-    }
+    this.maySum = !endowment.kinds && profile.levels.every((level) => level <= limit);
+    const { space, shortfall } = sketch;
+    this.marks = space.ints(space.calls.marksOf(shortfall));
+    this.unsettled = space.ints(space.calls.unsettledOf(shortfall));
+    this.sums = space.doubles(space.calls.sumsOf(shortfall));
   }
 
   /** What each voter of a group has left, over the denominator. */
@@ -69,21 +70,18 @@ export class Ledger {
    *
    * @param floor A lower bound on the price, in the sketch's units.
    */
-  priceOf(project: number, floor = 0): Ratio | undefined {
-    const { costs, profile } = this.sketch.contest;
-    let missing = costs[project] * this.denominator;
-    let levels = profile.supporters[project].score;
-    const { length } = profile.supporters[project].groups;
-    this.roll.set(this.sketch.inOrder.subarray(0, length));
-    for (let from = 0, to = this.gatherShort(project, 0, floor); ;) {
-      const totals = this.totalsOf(project, from, to);
-      missing -= totals.money;
-      levels -= totals.levels;
+  priceOf(project: number, floor: number): Ratio | undefined {
+    const { groups, score } = this.profile.supporters[project];
+    let missing = this.sketch.contest.costs[project] * this.denominator;
+    let levels = score;
+    this.marks.fill(PAYS, 0, groups.length);
+    for (let short = this.gatherShort(project, floor); ;) {
+      missing -= short.money;
+      levels -= short.levels;
       if (levels === 0n) return undefined;
       const price = { numerator: missing, denominator: this.denominator * levels };
-      from = to;
-      to = this.gatherShort(project, from, this.sketch.price(price), price);
-      if (to === from) return price;
+      short = this.gatherShort(project, this.sketch.price(price), price);
+      if (short.levels === 0n) return price;
     }
   }
 
@@ -97,7 +95,7 @@ export class Ledger {
     this.denominator *= growth;
     this.prices[project] = price.numerator / common;
     this.paidFor.push(project);
-    this.purses.charge(this.sketch.columns[project], this.sketch.price(price));
+    this.sketch.space.calls.charge(this.sketch.rich, project, this.sketch.price(price));
   }
 
   private startOf(group: number): bigint {
@@ -105,36 +103,28 @@ export class Ledger {
   }
 
   /**
-   * Moves the supporters who newly fall short at a price to the front of the roll. Without the
-   * exact price it moves only those who certainly do.
-   *
-   * @param from So many are at the front already.
-   * @returns How many are there now.
+   * Marks the supporters who newly fall short at a price, and gives their totals. Without the exact
+   * price it takes only those who certainly do.
    */
-  private gatherShort(project: number, from: number, rough: number, exact?: Ratio): number {
+  private gatherShort(project: number, rough: number, exact?: Ratio): Totals {
     // At the price 0 nobody falls short, not even with an empty purse.
-    if (exact ? exact.numerator === 0n : !(rough > 0)) return from;
-    const { roll } = this;
-    const { groups, levels } = this.sketch.columns[project];
-    const { balances, drift } = this.purses;
-    const isShort = (k: number): boolean =>
-      exact !== undefined && this.fallsShort(project, k, exact);
-    let end = from;
-    for (let place = from; place < groups.length; place += CHUNK) {
-      end = sortOutShort(
-        roll,
-        place,
-        Math.min(place + CHUNK, groups.length),
-        end,
-        groups,
-        levels,
-        balances,
-        rough,
-        drift,
-        isShort,
-      );
+    if (exact ? exact.numerator === 0n : !(rough > 0)) return { money: 0n, levels: 0n };
+    const { marks, profile } = this;
+    const { space, shortfall } = this.sketch;
+    const { groups, levelCodes } = profile.supporters[project];
+    const unsettled = space.calls.gatherShort(shortfall, project, rough, this.maySum);
+    const totals = this.summedTotals();
+    for (let place = 0; place < unsettled; place++) {
+      const k = this.unsettled[place];
+      if (marks[k] === PAYS) {
+        if (!exact || !this.fallsShort(project, k, exact)) continue;
+        marks[k] = SHORT;
+      }
+      const voters = BigInt(profile.weights[groups[k]]);
+      totals.levels += voters * profile.levels[levelCodes[k]];
+      if (marks[k] !== EMPTY) totals.money += voters * this.balanceOf(groups[k]);
     }
-    return end;
+    return totals;
   }
 
   private fallsShort(project: number, k: number, price: Ratio): boolean {
@@ -143,44 +133,14 @@ export class Ledger {
     return this.balanceOf(groups[k]) * price.denominator < due * this.denominator;
   }
 
-  /** Of the supporters in a stretch of the roll. */
-  private totalsOf(project: number, from: number, to: number): Totals {
-    const { profile, wholeLevels, sums } = this;
-    const { weights, levels, supporters } = profile;
-    const { groups, levelCodes } = supporters[project];
-    const { balances, drift } = this.purses;
-    const { kinds, amounts } = this.endowment;
-    const totals = { money: 0n, levels: 0n };
-    const addOne = (k: number): void => {
-      const voters = BigInt(weights[groups[k]]);
-      totals.levels += voters * levels[levelCodes[k]];
-      if (!(balances[groups[k]] < -drift)) totals.money += voters * this.balanceOf(groups[k]);
-    };
-    if (!wholeLevels || kinds) {
-      this.roll.subarray(from, to).forEach(addOne);
-      return totals;
+  /** Of the supporters whom the kernel has just added up. */
+  private summedTotals(): Totals {
+    const { sums, prices } = this;
+    const holders = sums[prices.length + HOLDERS];
+    let money = BigInt(holders) * this.endowment.amounts[0] * this.growth;
+    for (const paid of holders > 0 ? this.paidFor : []) {
+      if (sums[paid] > 0) money -= BigInt(sums[paid]) * prices[paid];
     }
-
-    sums.fill(0);
-    for (let place = from; place < to; place += CHUNK) {
-      addUpBalances(
-        this.roll,
-        place,
-        Math.min(place + CHUNK, to),
-        supporters[project],
-        profile,
-        wholeLevels,
-        balances,
-        drift,
-        sums,
-        addOne,
-      );
-    }
-    totals.levels += BigInt(sums[supporters.length + LEVELS]);
-    totals.money += BigInt(sums[supporters.length + HOLDERS]) * amounts[0] * this.growth;
-    for (const paid of this.paidFor) {
-      if (sums[paid] > 0) totals.money -= BigInt(sums[paid]) * this.prices[paid];
-    }
-    return totals;
+    return { money, levels: BigInt(sums[prices.length + LEVELS]) };
   }
 }

@@ -1,70 +1,72 @@
-import { approximateRatio, type Contest, type Ratio } from '@pb/model/kit';
+import { binary } from '#binary';
+import {
+  approximateRatio,
+  type Contest,
+  type Handle,
+  Kernel,
+  type Ratio,
+  type Workspace,
+} from '@pb/model/kit';
+import type { Endowment } from './endowment.js';
+import type { Bracket } from './kernel/bracket.js';
+import * as source from './kernel/calls.js';
+import type { Frontier } from './kernel/frontier.js';
+import type { Purses } from './kernel/purses.js';
+import type { Shortfall } from './kernel/shortfall.js';
+import type { Table } from './kernel/table.js';
 
 /** Quantities within 2^±200 can be multiplied and divided a few times without leaving doubles. */
-export const isModerate = (value: number): boolean => value >= 2 ** -200 && value <= 2 ** 200;
+const isModerate = (value: number): boolean => value >= 2 ** -200 && value <= 2 ** 200;
 
-/** One project in doubles, with what a pass over its supporters reads side by side. */
-export interface Column {
-  readonly cost: number;
-  /** price = ρ × factor, where the price is what a supporter owes for each level. */
-  readonly factor: number;
-  /** The sum of all supporters' levels. */
-  readonly totalLevels: number;
-  readonly voters: number;
-  readonly groups: Int32Array;
-  /** The level of each of those groups. Absent when all levels are 1. */
-  readonly levels?: Float64Array;
-}
+const kernel = /* @__PURE__ */ new Kernel(source, binary);
 
 /**
- * A contest in doubles, each within a relative 2⁻⁵¹ of the truth. Money is measured in budgets and
- * levels in the lowest level, so that no common scale of money or utility can overflow.
+ * A contest in doubles, set up in the kernel. Its purses and its frontier serve one count or bracket
+ * at a time: starting another ends the one before.
  */
 export class Sketch {
-  readonly columns: readonly Column[];
-  /** The highest level. */
-  readonly spread: number;
-  readonly longestBallot: number;
+  readonly space: Workspace<typeof source>;
+  /** A single count uses the rich purses. */
+  readonly rich: Handle<Purses>;
+  readonly poor: Handle<Purses>;
+  readonly frontier: Handle<Frontier>;
+  readonly bracket: Handle<Bracket>;
+  readonly shortfall: Handle<Shortfall>;
+  /** By project: price = ρ × factor. */
+  readonly factors: readonly number[];
   /** False if some quantity is too extreme for doubles. Everything is then decided exactly. */
-  readonly isUsable: boolean;
-  /** Room for the two sets of purses of a bracket, which Add1 needs again and again. */
-  readonly scratch: readonly Float64Array[];
-  /** 0, 1, 2, … for as many supporters as any project has. */
-  readonly inOrder: Int32Array;
+  private isUsable = true;
   private readonly moneyUnit: bigint;
   private readonly levelUnit: bigint;
 
-  constructor(readonly contest: Contest) {
-    const { profile, budget, costs, factors, candidates } = contest;
+  /** @param open The projects that may be funded at the start. */
+  constructor(
+    readonly contest: Contest,
+    open: readonly number[],
+  ) {
+    const { profile, budget, factors } = contest;
     this.moneyUnit = budget > 0n ? budget : 1n;
     const positive = profile.levels.filter((level) => level > 0n);
     this.levelUnit = positive.reduce((a, b) => (a < b ? a : b), positive[0] ?? 1n);
-    const levels = profile.levels.map((level) => approximateRatio(level, this.levelUnit));
-    this.spread = levels.reduce((a, b) => Math.max(a, b), 1);
-    this.scratch = [new Float64Array(profile.count), new Float64Array(profile.count)];
-    this.inOrder = countUpTo(
-      profile.supporters.reduce((most, { groups }) => Math.max(most, groups.length), 0),
-    );
-    this.longestBallot = profile.longestBallot;
-
     const factorUnit = factors.reduce((a, b) => (a > b ? a : b), 1n);
-    this.columns = profile.supporters.map(({ groups, levelCodes, voters, score }, project) => {
-      const cost = approximateRatio(costs[project], this.moneyUnit);
-      return {
-        cost,
-        factor: factors[project] > 0n ? approximateRatio(factors[project], factorUnit) : 1,
-        totalLevels: approximateRatio(score, this.levelUnit),
-        voters,
-        groups,
-        levels: this.spread === 1 ? undefined : decode(levelCodes, levels),
-      };
-    });
-    this.isUsable =
-      isModerate(this.spread) &&
-      candidates.every((project) => {
-        const { cost, factor } = this.columns[project];
-        return costs[project] === 0n || (isModerate(cost) && isModerate(factor));
-      });
+    this.factors = factors.map((factor) =>
+      factor > 0n ? approximateRatio(factor, factorUnit) : 1,
+    );
+
+    const space = (this.space = kernel.open(bytesFor(contest)));
+    const { calls } = space;
+    const table = this.tabulate(open);
+    this.rich = calls.newPurses(table);
+    this.poor = calls.newPurses(table);
+    this.frontier = calls.newFrontier(this.rich);
+    this.bracket = calls.newBracket(this.rich, this.poor, this.frontier);
+    this.shortfall = calls.newShortfall(
+      this.rich,
+      space.put(profile.offsets),
+      space.put(profile.projects),
+      space.put(profile.levels.length > 1 ? profile.levelCodes : new Int32Array(0)),
+      space.put(Float64Array.from(profile.levels, Number)),
+    );
   }
 
   money(numerator: bigint, denominator: bigint): number {
@@ -74,16 +76,57 @@ export class Sketch {
   price({ numerator, denominator }: Ratio): number {
     return this.money(numerator * this.levelUnit, denominator);
   }
+
+  /** Starts a set of purses with an endowment, and says whether doubles can be trusted with it. */
+  fill(purses: Handle<Purses>, { amounts, denominator, kinds }: Endowment): boolean {
+    const { calls } = this.space;
+    const starts = amounts.map((amount) => this.money(amount, denominator));
+    const least = starts.reduce((a, b) => Math.min(a, b));
+    const most = starts.reduce((a, b) => Math.max(a, b));
+    const balances = this.space.doubles(calls.balancesOf(purses)).fill(starts[0]);
+    kinds?.forEach((kind, group) => (balances[group] = starts[kind]));
+    const isTrusted = this.isUsable && isModerate(most);
+    calls.startPurses(purses, least, most, isTrusted);
+    return isTrusted;
+  }
+
+  private tabulate(open: readonly number[]): Handle<Table> {
+    const { space, factors, levelUnit } = this;
+    const { profile, costs, conflicts } = this.contest;
+    const levels = Float64Array.from(profile.levels, (level) => approximateRatio(level, levelUnit));
+    const spread = levels.reduce((a, b) => Math.max(a, b), 1);
+    this.isUsable = isModerate(spread);
+    const { weights, longestBallot } = profile;
+    const table = space.calls.newTable(
+      space.put(weights),
+      space.put(levels),
+      spread,
+      longestBallot,
+    );
+    const none = space.put(new Int32Array(0));
+    const columns = profile.supporters.map(({ groups, levelCodes }, project) =>
+      space.calls.addColumn(
+        table,
+        space.put(groups),
+        levels.length > 1 ? space.put(levelCodes) : none,
+        conflicts[project].length > 0 ? space.put(Int32Array.from(conflicts[project])) : none,
+      ),
+    );
+    for (const project of open) {
+      const { score, voters } = profile.supporters[project];
+      const cost = approximateRatio(costs[project], this.moneyUnit);
+      const totalLevels = approximateRatio(score, levelUnit);
+      space.calls.openColumn(columns[project], cost, factors[project], totalLevels, voters);
+      this.isUsable &&= costs[project] === 0n || (isModerate(cost) && isModerate(factors[project]));
+    }
+    return table;
+  }
 }
 
-function countUpTo(length: number): Int32Array {
-  const numbers = new Int32Array(length);
-  for (let k = 0; k < length; k++) numbers[k] = k;
-  return numbers;
-}
-
-function decode(codes: Int32Array, values: readonly number[]): Float64Array {
-  const decoded = new Float64Array(codes.length);
-  for (let k = 0; k < codes.length; k++) decoded[k] = values[codes[k]];
-  return decoded;
+/** Each entry is there by group and by project. A group has two balances and four integers. */
+function bytesFor({ profile, conflicts }: Contest): number {
+  const entries = profile.projects.length * (profile.levels.length > 1 ? 4 : 2);
+  const rivals = conflicts.reduce((sum, { length }) => sum + length, 0);
+  const integers = entries + rivals + 8 * profile.count + 4 * profile.levels.length;
+  return 4 * integers + 512 * conflicts.length + 4096;
 }

@@ -1,0 +1,88 @@
+declare const referent: unique symbol;
+
+/** An array or object of a kernel, as its callers hold it. */
+export interface Handle<T> {
+  readonly [referent]: T;
+}
+
+type Outside<T> = T extends object ? Handle<T> : T;
+
+/** A kernel's functions, which take and give handles in place of arrays and objects. */
+export type Calls<Source> = {
+  [Name in keyof Source]: Source[Name] extends (...inputs: infer Inputs) => infer Result
+    ? (...inputs: { [K in keyof Inputs]: Outside<Inputs[K]> }) => Outside<Result>
+    : never;
+};
+
+/** A kernel with memory of its own, for one piece of work. */
+export interface Workspace<Source> {
+  readonly calls: Calls<Source>;
+  /** Hands an array to the kernel, which must not change it. */
+  put<Items extends Int32Array | Float64Array>(items: Items): Handle<Items>;
+  /** A view of one of the kernel's arrays. It lasts until the kernel makes another, or is closed. */
+  ints(handle: Handle<Int32Array>): Int32Array;
+  doubles(handle: Handle<Float64Array>): Float64Array;
+  /** Lets later work have the memory. Without this it is left to the garbage collector. */
+  close(): void;
+}
+
+/** In JavaScript a handle is the thing itself. */
+export function plainWorkspace<Source>(source: Source): Workspace<Source> {
+  const same = <Result>(thing: unknown): Result => thing as Result;
+  return { calls: same(source), put: same, ints: same, doubles: same, close: () => undefined };
+}
+
+/** See `scripts/kernel/memory.ts`. */
+interface MemoryCalls {
+  allocateArray(length: number, itemBytes: number): number;
+  freeAll(): void;
+}
+
+const PAGE_BYTES = 2 ** 16;
+
+/** In WebAssembly a handle is an address, and an array's length stands in front of its items. */
+export class CompiledWorkspace<Source> implements Workspace<Source> {
+  readonly calls: Calls<Source> & MemoryCalls;
+  private readonly memory: WebAssembly.Memory;
+  private words: Int32Array;
+
+  /** @param bytes The memory to begin with. It grows if need be. */
+  constructor(
+    module: WebAssembly.Module,
+    readonly bytes: number,
+    private readonly onClose: (workspace: CompiledWorkspace<Source>) => void,
+  ) {
+    const memory = (this.memory = new WebAssembly.Memory({ initial: bytes / PAGE_BYTES }));
+    const { exports } = new WebAssembly.Instance(module, { env: { memory } });
+    this.calls = exports as unknown as Calls<Source> & MemoryCalls;
+    this.words = new Int32Array(memory.buffer);
+  }
+
+  put<Items extends Int32Array | Float64Array>(items: Items): Handle<Items> {
+    const address = this.calls.allocateArray(items.length, items.BYTES_PER_ELEMENT);
+    if (items instanceof Int32Array) this.allWords().set(items, address >>> 2);
+    else this.doubles(address as unknown as Handle<Float64Array>).set(items);
+    return address as unknown as Handle<Items>;
+  }
+
+  ints(handle: Handle<Int32Array>): Int32Array {
+    const start = Number(handle) >>> 2;
+    return this.allWords().subarray(start, start + this.words[start - 1]);
+  }
+
+  doubles(handle: Handle<Float64Array>): Float64Array {
+    const start = Number(handle) >>> 2;
+    return new Float64Array(this.allWords().buffer, 4 * start, this.words[start - 1]);
+  }
+
+  close(): void {
+    this.calls.freeAll();
+    this.onClose(this);
+  }
+
+  /** Memory that grows leaves its earlier views empty. */
+  private allWords(): Int32Array {
+    if (this.words.length === 0) this.words = new Int32Array(this.memory.buffer);
+    return this.words;
+  }
+}

@@ -1,0 +1,139 @@
+import { Frontier } from './frontier.js';
+import { MAX_CHARGES, Purses } from './purses.js';
+import { Queue } from './queue.js';
+import { MARGIN, NONE } from './table.js';
+
+/** What is known of a project. One that is none of these is not bought. */
+const UNSEEN: i32 = 0;
+const EXCLUDED: i32 = 1;
+export const POSSIBLE: i32 = 2;
+export const CERTAIN: i32 = 3;
+
+/** A project that may be bought, but is not yet known to be. */
+class Pending {
+  /** What the poor purses have been charged for it, and how often that was raised. */
+  price: f64 = 0;
+  charges: i32 = 0;
+  /** How far above the cost the next charge aims. It doubles, so that few are needed. */
+  spare: f64 = 0;
+  /** The version of the poor purses at which that price was enough. */
+  checkedAt: i32 = 0;
+}
+
+/**
+ * Counts a whole range of endowments at once, however ties are broken.
+ *
+ * ρ never falls during a count, so it can serve as a clock. Two sets of purses enclose the true
+ * balances at every time. The rich start at the top of the range, and pay the lowest possible price
+ * for a project once it has certainly been bought. The poor start at its bottom, and pay the highest
+ * possible price as soon as it may have been.
+ *
+ * - A project is not bought before the rich can afford it. At that time it becomes *possible*.
+ * - A possible project has been bought by time t if the poor can afford it at t, having paid for
+ *   everything else that is possible by t. It is then *certain*. Taking the pending project with
+ *   the least t first makes the charges for the others high enough: what is bought by t has ρ ≤ t.
+ * - If the poor cannot afford it, it stays in doubt, and its supporters' poor purses are emptied.
+ */
+export class Bracket {
+  /** By project. */
+  readonly statuses: Int32Array;
+  private readonly entries: Pending[] = [];
+  /** The pending projects, by the ρ of what the poor have been charged. */
+  private readonly pending: Queue;
+  private precision: f64 = 0;
+
+  /** @param frontier Of the rich. */
+  constructor(
+    private readonly rich: Purses,
+    private readonly poor: Purses,
+    private readonly frontier: Frontier,
+  ) {
+    const count = rich.table.columns.length;
+    this.statuses = new Int32Array(count);
+    this.pending = new Queue(count);
+    for (let project = 0; project < count; project++) this.entries.push(new Pending());
+  }
+
+  /**
+   * Runs the count from both purses' start, and says whether it got to the end. It gives up when
+   * the possible or the certain projects cost more than their limit, by a rough sum.
+   */
+  run(possibleLimit: f64, certainLimit: f64): boolean {
+    const columns = this.rich.table.columns;
+    const statuses = this.statuses;
+    const pending = this.pending;
+    // Prices are uncertain by about the width of the range, so more precision than this is wasted.
+    const width = 1 - this.poor.topPrice / this.rich.topPrice;
+    this.precision = Math.min(width, 0.1) / 32 + 4096 * Number.EPSILON;
+    this.frontier.start(32 * this.precision);
+    pending.length = 0;
+    for (let project = 0; project < statuses.length; project++) statuses[project] = UNSEEN;
+
+    let possibleCost: f64 = 0;
+    let certainCost: f64 = 0;
+    while (possibleCost <= possibleLimit && certainCost <= certainLimit) {
+      const project = this.frontier.take(pending.leastKey() * (1 + 2 * MARGIN));
+      if (project === NONE) {
+        if (pending.length === 0) return true;
+        const next = pending.pop();
+        if (this.settle(next)) certainCost += columns[next].cost;
+      } else if (statuses[project] !== EXCLUDED) {
+        statuses[project] = POSSIBLE;
+        possibleCost += columns[project].cost;
+        const entry = this.entries[project];
+        entry.price = pending.keys[project] = 0;
+        entry.charges = 0;
+        entry.spare = this.precision;
+        this.secure(project);
+      }
+    }
+    return false;
+  }
+
+  /** Says whether the pending project whose time has come is certain. */
+  private settle(project: i32): boolean {
+    const column = this.rich.table.columns[project];
+    const rivals = column.rivals;
+    for (let k = 0; k < rivals.length; k++) {
+      if (this.statuses[rivals[k]] < POSSIBLE) continue;
+      this.doubt(project);
+      return false;
+    }
+    if (this.entries[project].checkedAt !== this.poor.version) {
+      this.secure(project);
+      return false;
+    }
+    this.statuses[project] = CERTAIN;
+    for (let k = 0; k < rivals.length; k++) this.statuses[rivals[k]] = EXCLUDED;
+    this.rich.charge(column, this.frontier.lowPriceOf(project));
+    return true;
+  }
+
+  /** Charges the poor enough to buy the project, and puts it in line for its time. */
+  private secure(project: i32): void {
+    const column = this.poor.table.columns[project];
+    const entry = this.entries[project];
+    const first = this.frontier.lowPriceOf(project) * (1 + 4 * this.precision);
+    const guess = entry.charges === 0 ? first : entry.price;
+    const price =
+      column.cost > 0 ? this.poor.priceAtMost(column, guess, entry.price, entry.spare) : 0;
+    if (price > entry.price) {
+      if (price === Infinity || entry.charges === MAX_CHARGES - 1) {
+        this.doubt(project);
+        return;
+      }
+      this.poor.charge(column, price - entry.price);
+      entry.price = price;
+      entry.charges++;
+      entry.spare *= 2;
+      this.pending.keys[project] = (price / column.factor) * (1 + MARGIN);
+    }
+    entry.checkedAt = this.poor.version;
+    this.pending.push(project);
+  }
+
+  private doubt(project: i32): void {
+    const rest = this.poor.topPrice - this.entries[project].price;
+    this.poor.charge(this.poor.table.columns[project], rest);
+  }
+}

@@ -6,14 +6,20 @@ import { fileURLToPath } from 'node:url';
 import asc from 'assemblyscript/asc';
 
 const beside = (name) => fileURLToPath(new URL(name, import.meta.url));
-const STAND_INS = ['Int32Array=BareInts', 'Float64Array=BareDoubles', 'Math=BareMath', 'abort='];
+const STAND_INS = [
+  'Uint8Array=BareBytes',
+  'Int32Array=BareInts',
+  'Float64Array=BareDoubles',
+  'Math=BareMath',
+  'abort=',
+];
 
 const { error } = await asc.main(
   [
     ...['src/kernel/calls.ts', beside('memory.ts'), '--lib', beside('stand-ins.ts')],
     ...STAND_INS.flatMap((alias) => ['--use', alias]),
     ...['--runtime', 'stub', '--importMemory', '--noExportMemory', '--outFile', 'kernel.wasm'],
-    ...['--optimizeLevel', '3', '--shrinkLevel', '1', '--noAssert'],
+    ...['--optimizeLevel', '3', '--shrinkLevel', '0', '--noAssert'],
     ...['--uncheckedBehavior', 'always'],
   ],
   {

@@ -15,6 +15,21 @@ function allocateZeros(length: i32, itemBytes: usize): usize {
   return start;
 }
 
+/** It reads as whole numbers do in JavaScript, so that a difference of two bytes can be negative. */
+@final
+@unmanaged
+export class BareBytes {
+  readonly [key: number]: i32;
+
+  constructor(length: i32) {
+    return changetype<BareBytes>(allocateZeros(length, 1));
+  }
+
+  @inline @operator('[]') get(index: i32): i32 {
+    return load<u8>(changetype<usize>(this) + index);
+  }
+}
+
 @final
 @unmanaged
 export class BareInts {
@@ -59,6 +74,10 @@ export class BareDoubles {
 export class BareMath {
   @inline static imul(a: i32, b: i32): i32 {
     return a * b;
+  }
+
+  @inline static clz32(value: i32): i32 {
+    return clz(value);
   }
 
   @inline static abs(value: f64): f64 {

@@ -36,6 +36,11 @@ export class BallotBuilder {
     return this.projects.length - this.start;
   }
 
+  /** The number of entries on all ballots so far. */
+  get size(): number {
+    return this.projects.length;
+  }
+
   add(project: number, pointCode = 0): EntryResult {
     const earlier = this.lastEntryOf[project];
     if (earlier >= this.start) return this.repeat(earlier, pointCode);
@@ -46,14 +51,25 @@ export class BallotBuilder {
   }
 
   endBallot(): void {
-    if (this.ballotType === 'ordinal') {
-      // On a ballot of length L the first project gets L points and the last 1.
-      const { length, points } = this;
-      while (points.values.length < length) points.codeOf(Fraction.of(points.values.length + 1));
-      for (let code = length - 1; code >= 0; code--) this.pointCodes.push(code);
-    }
+    if (this.ballotType === 'ordinal') this.rank(this.length);
     this.start = this.projects.length;
     this.offsets.push(this.start);
+  }
+
+  /**
+   * Adds whole ballots, none of which names a project twice.
+   *
+   * @param ends The `size` after each of them.
+   * @param pointCodes One for each entry. They are read only if the ballots state their points.
+   */
+  addBallots(ends: Int32Array, projects: Int32Array, pointCodes: Int32Array): void {
+    if (this.hasPoints) this.pointCodes.append(pointCodes);
+    else if (this.ballotType === 'ordinal') {
+      for (let k = 0; k < ends.length; k++) this.rank(ends[k] - this.pointCodes.length);
+    }
+    this.projects.append(projects);
+    this.offsets.append(ends);
+    this.start = this.projects.length;
   }
 
   finish(): BallotTable {
@@ -64,6 +80,13 @@ export class BallotBuilder {
       pointCodes: coded ? this.pointCodes.toArray() : undefined,
       pointValues: coded ? this.points.values : [Fraction.ONE],
     };
+  }
+
+  /** On a ballot of length L the first project gets L points and the last 1. */
+  private rank(length: number): void {
+    const { points } = this;
+    while (points.values.length < length) points.codeOf(Fraction.of(points.values.length + 1));
+    for (let code = length - 1; code >= 0; code--) this.pointCodes.push(code);
   }
 
   private repeat(earlier: number, pointCode: number): EntryResult {

@@ -9,15 +9,23 @@ export class IntList {
   }
 
   push(value: number): void {
-    if (this.length === this.items.length) {
-      const larger = new Int32Array(2 * this.length);
-      larger.set(this.items);
-      this.items = larger;
-    }
+    if (this.length === this.items.length) this.grow(1);
     this.items[this.length++] = value;
+  }
+
+  append(values: Int32Array): void {
+    if (this.length + values.length > this.items.length) this.grow(values.length);
+    this.items.set(values, this.length);
+    this.length += values.length;
   }
 
   toArray(): Int32Array {
     return this.items.subarray(0, this.length);
+  }
+
+  private grow(more: number): void {
+    const larger = new Int32Array(2 * (this.length + more));
+    larger.set(this.toArray());
+    this.items = larger;
   }
 }

@@ -30,7 +30,7 @@ export class Kernel<Source> {
       return plainWorkspace(this.source);
     }
     this.spare = undefined;
-    if (spare && spare.bytes >= bytes) return spare;
+    if (spare && spare.size >= bytes) return spare;
     try {
       this.module ??= new WebAssembly.Module(binary);
       const size = 2 ** Math.ceil(Math.log2(Math.max(bytes, LEAST_BYTES)));

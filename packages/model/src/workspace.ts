@@ -14,14 +14,17 @@ export type Calls<Source> = {
     : never;
 };
 
+type Numbers = Uint8Array | Int32Array | Float64Array;
+
 /** A kernel with memory of its own, for one piece of work. */
 export interface Workspace<Source> {
   readonly calls: Calls<Source>;
   /** Hands an array to the kernel, which must not change it. */
-  put<Items extends Int32Array | Float64Array>(items: Items): Handle<Items>;
+  put<Items extends Numbers>(items: Items): Handle<Items>;
   /** A view of one of the kernel's arrays. It lasts until the kernel makes another, or is closed. */
   ints(handle: Handle<Int32Array>): Int32Array;
   doubles(handle: Handle<Float64Array>): Float64Array;
+  bytes(handle: Handle<Uint8Array>): Uint8Array;
   /** Lets later work have the memory. Without this it is left to the garbage collector. */
   close(): void;
 }
@@ -29,7 +32,8 @@ export interface Workspace<Source> {
 /** In JavaScript a handle is the thing itself. */
 export function plainWorkspace<Source>(source: Source): Workspace<Source> {
   const same = <Result>(thing: unknown): Result => thing as Result;
-  return { calls: same(source), put: same, ints: same, doubles: same, close: () => undefined };
+  const views = { ints: same, doubles: same, bytes: same };
+  return { calls: same(source), put: same, ...views, close: () => undefined };
 }
 
 /** See `scripts/kernel/memory.ts`. */
@@ -46,23 +50,25 @@ export class CompiledWorkspace<Source> implements Workspace<Source> {
   private readonly memory: WebAssembly.Memory;
   private words: Int32Array;
 
-  /** @param bytes The memory to begin with. It grows if need be. */
+  /** @param size The bytes of memory to begin with. It grows if need be. */
   constructor(
     module: WebAssembly.Module,
-    readonly bytes: number,
+    readonly size: number,
     private readonly onClose: (workspace: CompiledWorkspace<Source>) => void,
   ) {
-    const memory = (this.memory = new WebAssembly.Memory({ initial: bytes / PAGE_BYTES }));
+    const memory = (this.memory = new WebAssembly.Memory({ initial: size / PAGE_BYTES }));
     const { exports } = new WebAssembly.Instance(module, { env: { memory } });
     this.calls = exports as unknown as Calls<Source> & MemoryCalls;
     this.words = new Int32Array(memory.buffer);
   }
 
-  put<Items extends Int32Array | Float64Array>(items: Items): Handle<Items> {
+  put<Items extends Numbers>(items: Items): Handle<Items> {
     const address = this.calls.allocateArray(items.length, items.BYTES_PER_ELEMENT);
+    const handle: unknown = address;
     if (items instanceof Int32Array) this.allWords().set(items, address >>> 2);
-    else this.doubles(address as unknown as Handle<Float64Array>).set(items);
-    return address as unknown as Handle<Items>;
+    else if (items instanceof Uint8Array) this.bytes(handle as Handle<Uint8Array>).set(items);
+    else this.doubles(handle as Handle<Float64Array>).set(items);
+    return handle as Handle<Items>;
   }
 
   ints(handle: Handle<Int32Array>): Int32Array {
@@ -73,6 +79,11 @@ export class CompiledWorkspace<Source> implements Workspace<Source> {
   doubles(handle: Handle<Float64Array>): Float64Array {
     const start = Number(handle) >>> 2;
     return new Float64Array(this.allWords().buffer, 4 * start, this.words[start - 1]);
+  }
+
+  bytes(handle: Handle<Uint8Array>): Uint8Array {
+    const start = Number(handle) >>> 2;
+    return new Uint8Array(this.allWords().buffer, 4 * start, this.words[start - 1]);
   }
 
   close(): void {

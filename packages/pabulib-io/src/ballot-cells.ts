@@ -1,11 +1,12 @@
 import { type BallotType, toFraction } from '@pb/model';
 import { BallotBuilder, IntList, quote } from '@pb/model/kit';
+import { ABSENT } from './kernel/text-table.js';
 import { LIMITS } from './limits.js';
 import { readNumber } from './numbers.js';
 import type { Problems } from './problems.js';
 import type { ProjectRows } from './read-projects.js';
 import { decode, dropSpaces, type Rows, skipSpaces } from './rows.js';
-import { ABSENT, HASH_BASE, TextIndex } from './text-index.js';
+import { TextIndex } from './text-index.js';
 
 const COMMA = 44;
 
@@ -50,13 +51,8 @@ export class BallotCells {
     const { index } = this.projects;
     const end = voteAt < rows.width ? rows.ends[voteAt] : 0;
     for (let start = rows.starts[voteAt], item = 0, at; start < end; start = at + 1, item++) {
-      let hash = 0;
-      for (at = start; at < end; at++) {
-        const byte = bytes[at];
-        if (byte === COMMA) break;
-        hash = (Math.imul(hash, HASH_BASE) + byte) | 0;
-      }
-      let project = index.find(bytes, start, at, hash);
+      for (at = start; at < end && bytes[at] !== COMMA;) at++;
+      let project = index.find(bytes, start, at);
       if (project === ABSENT) project = this.findTrimmed(start, at, at === end);
       if (project === ABSENT) continue;
       if (builder.add(project, codes.length > 0 ? codes.items[item] : 0) !== 'added')

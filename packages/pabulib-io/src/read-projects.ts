@@ -1,8 +1,9 @@
 import type { Attributes } from '@pb/model';
 import { quote, toAttributes } from '@pb/model/kit';
+import { ABSENT } from './kernel/text-table.js';
 import { LIMITS } from './limits.js';
 import type { Sections } from './sections.js';
-import { ABSENT, TextIndex } from './text-index.js';
+import { TextIndex } from './text-index.js';
 
 /** A project whose cost is still text: how to read it can depend on the file's other amounts. */
 export interface ProjectRow {

@@ -2,6 +2,7 @@ import type { BallotTable, BallotType, VoterTable } from '@pb/model';
 import { statesPoints } from '@pb/model/kit';
 import { BallotCells } from './ballot-cells.js';
 import { LIMITS } from './limits.js';
+import { PlainRows } from './plain-rows.js';
 import type { ProjectRows } from './read-projects.js';
 import type { Sections } from './sections.js';
 import { VoterRows } from './voter-rows.js';
@@ -53,14 +54,24 @@ export function readVotes(
   const cells = new BallotCells(rows, voteAt, pointsAt, ballotType, projects, problems);
   const voters = new VoterRows(rows, idAt, expected);
   const { lines } = voters;
+  const longestBallot = ballotType === 'choose-1' ? 1 : projects.rows.length;
+  const { separator } = rows;
+  const layout = { separator, columns: columns.length, idAt, voteAt, pointsAt, longestBallot };
+  const plainRows = new PlainRows(rows, layout, projects);
 
-  while (sections.nextRow()) {
-    if (lines.length === LIMITS.voters) {
-      problems.fatal(`there are more voters than the limit of ${LIMITS.voters}`, rows.line);
+  try {
+    for (;;) {
+      plainRows.readInto(cells.builder, voters);
+      if (!sections.nextRow()) break;
+      if (lines.length === LIMITS.voters) {
+        problems.fatal(`there are more voters than the limit of ${LIMITS.voters}`, rows.line);
+      }
+      if (sections.fitsHeader(columns.length, needed)) cells.readRow();
+      else cells.builder.endBallot();
+      voters.add();
     }
-    if (sections.fitsHeader(columns.length, needed)) cells.readRow();
-    else cells.builder.endBallot();
-    voters.add();
+  } finally {
+    plainRows.close();
   }
   const attributes = new Map(others.map((column) => [columns[column], column]));
   return {

@@ -49,11 +49,12 @@ export class Rows {
   line = 0;
   private readonly escaped: number[] = [];
 
+  /** @param position Where the next row starts, on line `nextLine`. */
   constructor(
     readonly file: Uint8Array,
     readonly separator: number,
-    private position: number,
-    private nextLine: number,
+    public position: number,
+    public nextLine: number,
     readonly problems: Problems,
   ) {
     this.bytes = file;
@@ -71,6 +72,12 @@ export class Rows {
       if (this.filled > 0) return true;
     }
     return false;
+  }
+
+  /** Passes over rows of one line each, which have been read in another way. */
+  skip(count: number, end: number): void {
+    this.position = end;
+    this.nextLine += count;
   }
 
   /** The empty string for a column that the row does not reach. */

@@ -1,44 +1,37 @@
-import { TextPool } from './text-pool.js';
-
-export const ABSENT = -1;
-
-/** No byte of UTF-8 text reaches this, and 251⁴ < 2³², so texts of up to four bytes hash apart. */
-export const HASH_BASE = 251;
-const SHORT = 4;
+import { IntList } from '@pb/model/kit';
+import { ABSENT, firstSlot, hashOn, SHORT, TextTable } from './kernel/text-table.js';
 
 function hashOf(source: Uint8Array, start: number, end: number): number {
   let hash = 0;
-  for (let at = start; at < end; at++) hash = (Math.imul(hash, HASH_BASE) + source[at]) | 0;
+  for (let at = start; at < end; at++) hash = hashOn(hash, source[at]);
   return hash;
 }
 
 /** Numbers distinct texts from 0, and finds them by their bytes without making a string. */
 export class TextIndex {
-  readonly pool = new TextPool();
-  /**
-   * Open addressing, in pairs of a hash and its text's number + 1. That is negated for a short text,
-   * which its hash identifies, and 0 in a free slot.
-   */
-  private slots: Int32Array;
+  readonly table: TextTable;
+  private readonly offsets = new IntList();
 
-  constructor(expected = 1024) {
-    this.slots = new Int32Array(2 ** Math.ceil(Math.log2(4 * expected + 4)));
+  constructor(expected = 256) {
+    const slots = new Int32Array(2 ** Math.ceil(Math.log2(4 * expected + 4)));
+    this.offsets.push(0);
+    this.table = new TextTable(slots, new Uint8Array(1024), this.offsets.items);
   }
 
-  find(source: Uint8Array, start: number, end: number, hash = hashOf(source, start, end)): number {
-    return Math.abs(this.slots[this.slotOf(hash, source, start, end) + 1]) - 1;
+  find(source: Uint8Array, start: number, end: number): number {
+    return this.table.numberAt(this.table.slotOf(hashOf(source, start, end), source, start, end));
   }
 
   /** Adds a text and gives ABSENT, or gives its number if it is there already. */
   add(source: Uint8Array, start: number, end: number): number {
-    const { slots, pool } = this;
+    const { table } = this;
     const hash = hashOf(source, start, end);
-    const slot = this.slotOf(hash, source, start, end);
-    if (slots[slot + 1] !== 0) return Math.abs(slots[slot + 1]) - 1;
-    const count = pool.add(source, start, end);
-    slots[slot] = hash;
-    slots[slot + 1] = end - start > SHORT ? count : -count;
-    if (4 * count > slots.length) this.grow();
+    const slot = table.slotOf(hash, source, start, end);
+    if (table.slots[slot + 1] !== 0) return table.numberAt(slot);
+    const count = this.store(source, start, end);
+    table.slots[slot] = hash;
+    table.slots[slot + 1] = end - start > SHORT ? count : -count;
+    if (4 * count > table.slots.length) this.grow();
     return ABSENT;
   }
 
@@ -47,21 +40,25 @@ export class TextIndex {
     return this.add(bytes, 0, bytes.length);
   }
 
-  private slotOf(hash: number, source: Uint8Array, start: number, end: number): number {
-    const { slots } = this;
-    const mask = slots.length - 2;
-    for (let slot = firstSlot(hash, mask); ; slot = (slot + 2) & mask) {
-      const held = slots[slot + 1];
-      if (held === 0) return slot;
-      if (slots[slot] !== hash) continue;
-      if (held < 0 ? end - start <= SHORT : this.pool.equals(held - 1, source, start, end))
-        return slot;
+  /** Gives the number of texts. */
+  private store(source: Uint8Array, start: number, end: number): number {
+    const { table, offsets } = this;
+    let size = offsets.items[offsets.length - 1];
+    if (size + end - start > table.bytes.length) {
+      const larger = new Uint8Array(2 * (size + end - start));
+      larger.set(table.bytes);
+      table.bytes = larger;
     }
+    const { bytes } = table;
+    for (let at = start; at < end; at++) bytes[size++] = source[at];
+    offsets.push(size);
+    table.offsets = offsets.items;
+    return offsets.length - 1;
   }
 
   private grow(): void {
-    const old = this.slots;
-    const slots = (this.slots = new Int32Array(4 * old.length));
+    const old = this.table.slots;
+    const slots = (this.table.slots = new Int32Array(4 * old.length));
     const mask = slots.length - 2;
     for (let from = 0; from < old.length; from += 2) {
       if (old[from + 1] === 0) continue;
@@ -71,8 +68,4 @@ export class TextIndex {
       slots[slot + 1] = old[from + 1];
     }
   }
-}
-
-function firstSlot(hash: number, mask: number): number {
-  return (Math.imul(hash, 0x9e3779b1) >>> Math.clz32(mask)) & mask;
 }

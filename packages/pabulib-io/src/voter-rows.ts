@@ -1,6 +1,18 @@
 import { IntList, quote } from '@pb/model/kit';
-import { dropSpaces, Rows, skipSpaces } from './rows.js';
-import { ABSENT, TextIndex } from './text-index.js';
+import { ABSENT } from './kernel/text-table.js';
+import { hasPlainEnds, rises } from './kernel/voter-ids.js';
+import { decode, dropSpaces, Rows, skipSpaces } from './rows.js';
+import { TextIndex } from './text-index.js';
+
+/** Plain rows that follow one another. Positions count from the start of the file. */
+interface Run {
+  readonly offsets: Int32Array;
+  readonly lines: Int32Array;
+  readonly idStarts: Int32Array;
+  readonly idEnds: Int32Array;
+  /** Whether each id rises above the one before it in the run. */
+  readonly idsRise: boolean;
+}
 
 /**
  * The voters' rows, which stay in the file's bytes and are scanned again when a cell is asked for.
@@ -28,10 +40,34 @@ export class VoterRows {
 
   /** Adds the row that the reader is at. */
   add(): void {
-    const { rows } = this;
-    if (this.index !== undefined || !this.rises()) this.addToIndex();
+    const { rows, idAt } = this;
+    const isInFile = idAt < rows.width && rows.bytes === rows.file;
+    if (!(isInFile && this.risesTo(rows.starts[idAt], rows.ends[idAt]))) {
+      const earlier = this.enter(this.indexSoFar(), rows);
+      if (earlier !== ABSENT) this.rename(rows.text(idAt).trim(), rows.line, earlier);
+    }
     this.offsets.push(rows.offset);
     this.lines.push(rows.line);
+  }
+
+  addRun({ offsets, lines, idStarts, idEnds, idsRise }: Run): void {
+    if (idsRise && this.risesTo(idStarts[0], idEnds[0])) {
+      this.lastStart = idStarts[lines.length - 1];
+      this.lastEnd = idEnds[lines.length - 1];
+      this.offsets.append(offsets);
+      this.lines.append(lines);
+      return;
+    }
+    const { file } = this.rows;
+    const index = this.indexSoFar();
+    for (let row = 0; row < lines.length; row++) {
+      const earlier = index.add(file, idStarts[row], idEnds[row]);
+      if (earlier !== ABSENT) {
+        this.rename(decode(file, idStarts[row], idEnds[row]), lines[row], earlier);
+      }
+      this.offsets.push(offsets[row]);
+      this.lines.push(lines[row]);
+    }
   }
 
   cell(voter: number, column: number): string {
@@ -48,39 +84,34 @@ export class VoterRows {
     return this.cursor;
   }
 
-  /** Whether the id is plain, and longer than the last or as long and later in byte order. */
-  private rises(): boolean {
-    const { rows, idAt, lastStart, lastEnd } = this;
-    const { file } = rows;
-    if (idAt >= rows.width || rows.bytes !== file) return false;
-    const start = (this.lastStart = rows.starts[idAt]);
-    const end = (this.lastEnd = rows.ends[idAt]);
-    if (!isVisibleAscii(file[start]) || !isVisibleAscii(file[end - 1])) return false;
-    let order = end - start - (lastEnd - lastStart);
-    for (let k = 0; order === 0 && start + k < end; k++)
-      order = file[start + k] - file[lastStart + k];
-    return order > 0;
+  /** Whether all ids so far rise, up to this plain one. */
+  private risesTo(start: number, end: number): boolean {
+    const { lastStart, lastEnd } = this;
+    const { file } = this.rows;
+    this.lastStart = start;
+    this.lastEnd = end;
+    return (
+      !this.index && hasPlainEnds(file, start, end) && rises(file, lastStart, lastEnd, start, end)
+    );
   }
 
-  private addToIndex(): void {
-    const { rows, lines } = this;
-    const { line, problems } = rows;
-    const index = (this.index ??= this.indexSoFar());
-    const earlier = this.enter(index, rows);
-    if (earlier === ABSENT) return;
-    const id = rows.text(this.idAt).trim();
+  /** Reports the next voter's id as missing or as that of an earlier voter, and gives them another. */
+  private rename(id: string, line: number, earlier: number | undefined): void {
+    const { lines } = this;
+    const { problems } = this.rows;
     if (earlier === undefined) problems.error('voter-id', 'this ballot has no voter_id', line);
     else {
       const message = `the voter id ${quote(id)} is used already on line ${problems.placeOf(lines.items[earlier]).line}`;
       problems.errorUnless('repeated-voters', message, 'count both as voters', line);
     }
     let other = `${id} (line ${problems.placeOf(line).line})`;
-    while (index.addText(other) !== ABSENT) other += '+';
+    while (this.indexSoFar().addText(other) !== ABSENT) other += '+';
     this.renamed.set(lines.length, other);
   }
 
   private indexSoFar(): TextIndex {
-    const index = new TextIndex(this.expected);
+    if (this.index) return this.index;
+    const index = (this.index = new TextIndex(this.expected));
     for (let voter = 0; voter < this.lines.length; voter++) this.enter(index, this.rowOf(voter));
     return index;
   }
@@ -93,8 +124,4 @@ export class VoterRows {
     const start = skipSpaces(bytes, starts[idAt], end);
     return start === end ? undefined : index.add(bytes, start, end);
   }
-}
-
-function isVisibleAscii(byte: number): boolean {
-  return byte > 32 && byte < 127;
 }

@@ -28,7 +28,7 @@ it('Node runs the kernel as WebAssembly, in memory that never has to grow', () =
   const { sketch } = settingOf(prepareContest(election));
   const balances = sketch.space.doubles(sketch.space.calls.balancesOf(sketch.rich));
   expect(sketch.rich).toBeTypeOf('number');
-  expect(balances.buffer.byteLength).toBe(sketch.space.bytes);
+  expect(balances.buffer.byteLength).toBe(sketch.space.size);
 });
 
 it('the outcome is the same without WebAssembly', () =>

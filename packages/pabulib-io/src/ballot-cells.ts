@@ -13,6 +13,9 @@ const COMMA = 44;
 /** Turns the `vote` and `points` cells of each row into a ballot. */
 export class BallotCells {
   readonly builder: BallotBuilder;
+  /** Of the rows read here: how many name each project, and the most that one names. */
+  readonly named: Int32Array;
+  longest = 0;
   /** How often each project was named again on a ballot that had it. */
   readonly repeats: Int32Array;
   /** The point codes of the ballot under way. */
@@ -30,6 +33,7 @@ export class BallotCells {
     private readonly projects: ProjectRows,
     private readonly problems: Problems,
   ) {
+    this.named = new Int32Array(projects.rows.length);
     this.repeats = new Int32Array(projects.rows.length);
     this.builder = new BallotBuilder(ballotType, projects.rows.length, rows.file.length / 4);
   }
@@ -41,6 +45,7 @@ export class BallotCells {
       const message = `the ballot names ${builder.length} projects, though vote_type is choose-1`;
       this.problems.flaw('choose-1', message, rows.line);
     }
+    this.longest = Math.max(this.longest, builder.length);
     builder.endBallot();
   }
 
@@ -55,8 +60,9 @@ export class BallotCells {
       let project = index.find(bytes, start, at);
       if (project === ABSENT) project = this.findTrimmed(start, at, at === end);
       if (project === ABSENT) continue;
-      if (builder.add(project, codes.length > 0 ? codes.items[item] : 0) !== 'added')
-        this.reportRepeat(project);
+      if (builder.add(project, codes.length > 0 ? codes.items[item] : 0) === 'added')
+        this.named[project]++;
+      else this.reportRepeat(project);
     }
   }
 

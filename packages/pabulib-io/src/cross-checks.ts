@@ -1,5 +1,5 @@
 // What a file says about itself, against what it holds.
-import type { Election, Project } from '@pb/model';
+import type { Project } from '@pb/model';
 import { quote, toAttributes } from '@pb/model/kit';
 import type { Problems } from './problems.js';
 import { type MetaRows, readCount, statedCount } from './read-meta.js';
@@ -41,10 +41,9 @@ export function checkMeta(meta: MetaRows, { rows }: ProjectRows, problems: Probl
 export function withVotesChecked(
   projects: readonly Project[],
   { rows }: ProjectRows,
-  { ballots, repeats }: Votes,
+  { named, repeats }: Votes,
   problems: Problems,
 ): readonly Project[] {
-  const named = countEach(ballots.projects, rows.length);
   return Object.freeze(
     projects.map((project, k) => {
       const { votes } = project.attributes;
@@ -65,12 +64,12 @@ export function withVotesChecked(
 
 /** The one ballot limit that is quick to check in every count. Validation checks them all. */
 export function checkLongest(
-  { ballots: { offsets } }: Election,
+  { ballots: { offsets }, lines, longest }: Votes,
   meta: MetaRows,
-  lines: Int32Array,
   problems: Problems,
 ): void {
   const limit = readCount(meta.get('max_length')?.value ?? '') ?? Infinity;
+  if (longest <= limit) return;
   for (let voter = 0; voter < lines.length; voter++) {
     if (offsets[voter + 1] - offsets[voter] <= limit) continue;
     problems.warn(
@@ -79,10 +78,4 @@ export function checkLongest(
       lines[voter],
     );
   }
-}
-
-function countEach(projects: Int32Array, count: number): Int32Array {
-  const named = new Int32Array(count);
-  for (let entry = 0; entry < projects.length; entry++) named[projects[entry]]++;
-  return named;
 }

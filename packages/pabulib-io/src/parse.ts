@@ -8,7 +8,7 @@ import { decimalMarkOf, pointTaken, readNumber } from './numbers.js';
 import { Problems, type ReadOptions } from './problems.js';
 import { type MetaRows, readMeta, statedBallotType, statedCount } from './read-meta.js';
 import { type ProjectRows, readProjects } from './read-projects.js';
-import { readVotes } from './read-votes.js';
+import { readVotes, type Votes } from './read-votes.js';
 import { Sections } from './sections.js';
 
 export type FileContent = Uint8Array | ArrayBuffer | string;
@@ -19,14 +19,14 @@ export interface PlacedElection {
   readonly meta: MetaRows;
   readonly metaLine?: number;
   readonly projectLines: readonly number[];
-  readonly voterLines: Int32Array;
+  readonly votes: Votes;
 }
 
 /** Reads a `.pb` file. Throws an `InputError` with file, line and cause if it is damaged or ambiguous. */
 export function parsePabulib(content: FileContent, options: ReadOptions = {}): Election {
   const problems = new Problems(options);
   const placed = readElection(content, problems);
-  checkLongest(placed.election, placed.meta, placed.voterLines, problems);
+  checkLongest(placed.votes, placed.meta, problems);
   for (const warning of problems.list()) options.onWarning?.(warning);
   return placed.election;
 }
@@ -57,7 +57,7 @@ export function readElection(content: FileContent, problems: Problems): PlacedEl
   checkBallotCount(ballotCount, votes, problems);
   checkMeta(meta, rows, problems);
 
-  const { ballotType, voters, ballots, lines: voterLines } = votes;
+  const { ballotType, voters, ballots } = votes;
   const described = [...meta].filter(([key]) => !STRUCTURAL_KEYS.includes(key));
   const election = Object.freeze({
     budget,
@@ -72,7 +72,7 @@ export function readElection(content: FileContent, problems: Problems): PlacedEl
     meta,
     metaLine: sections.seen.get('META'),
     projectLines: rows.rows.map(({ line }) => line),
-    voterLines,
+    votes,
   };
 }
 

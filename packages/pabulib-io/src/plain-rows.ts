@@ -30,7 +30,7 @@ export class PlainRows {
   ) {
     const { slots, bytes, offsets } = projects.index.table;
     const windowBytes = Math.min(WINDOW_BYTES, rows.file.length);
-    const tableBytes = slots.byteLength + bytes.byteLength + 2 * offsets.byteLength;
+    const tableBytes = slots.byteLength + bytes.byteLength + 3 * offsets.byteLength;
     const space = (this.space = kernel.open(tableBytes + 8 * WINDOW_BYTES));
     const { calls } = space;
     this.scanner = calls.newScanner(
@@ -69,6 +69,13 @@ export class PlainRows {
       });
       rows.skip(count, offsets[count]);
     }
+  }
+
+  /** Of all rows that it has read: how many name each project, and the most that one names. */
+  tally(): { named: Int32Array; longest: number } {
+    const { space, scanner } = this;
+    const named = space.ints(space.calls.namedOf(scanner)).slice();
+    return { named, longest: space.calls.longestOf(scanner) };
   }
 
   close(): void {

@@ -15,6 +15,10 @@ export interface Votes {
   readonly ballots: BallotTable;
   /** Each voter's line. */
   readonly lines: Int32Array;
+  /** By project, the ballots that name it. */
+  readonly named: Int32Array;
+  /** The most projects on one ballot. */
+  readonly longest: number;
   /** By project, the entries that were merged into an earlier one on their ballot. */
   readonly repeats: Int32Array;
 }
@@ -59,6 +63,7 @@ export function readVotes(
   const layout = { separator, columns: columns.length, idAt, voteAt, pointsAt, longestBallot };
   const plainRows = new PlainRows(rows, layout, projects);
 
+  let plain;
   try {
     for (;;) {
       plainRows.readInto(cells.builder, voters);
@@ -70,6 +75,7 @@ export function readVotes(
       else cells.builder.endBallot();
       voters.add();
     }
+    plain = plainRows.tally();
   } finally {
     plainRows.close();
   }
@@ -84,6 +90,8 @@ export function readVotes(
     },
     ballots: cells.builder.finish(),
     lines: lines.toArray(),
+    named: plain.named.map((ballots, project) => ballots + cells.named[project]),
+    longest: Math.max(plain.longest, cells.longest),
     repeats: cells.repeats,
   };
 }

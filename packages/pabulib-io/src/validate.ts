@@ -71,10 +71,7 @@ function checkScores({ election, projectLines }: PlacedElection, problems: Probl
   });
 }
 
-function checkBallotLimits(
-  { election, meta, voterLines }: PlacedElection,
-  problems: Problems,
-): void {
+function checkBallotLimits({ election, meta, votes }: PlacedElection, problems: Problems): void {
   const { offsets, projects, pointCodes, pointValues } = election.ballots;
   const costs = overCommonDenominator(
     election.projects.map(({ cost, withdrawn }) => (withdrawn ? Fraction.ZERO : toFraction(cost))),
@@ -119,7 +116,7 @@ function checkBallotLimits(
         continue;
       }
       const limit = toFraction(reading.decimal);
-      voterLines.forEach((line, voter) => {
+      votes.lines.forEach((line, voter) => {
         const values = of(offsets[voter], offsets[voter + 1]).map((value) =>
           Fraction.of(value, scale),
         );

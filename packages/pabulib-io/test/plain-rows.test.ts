@@ -72,8 +72,8 @@ const files = fc
   });
 
 function headOf(type, columns) {
-  const projects = IDS.map((id) => `${id};5\n`).join('');
-  return `META\nkey;value\nbudget;9\nvote_type;${type}\nPROJECTS\nproject_id;cost\n${projects}VOTES\n${columns.join(';')}\n`;
+  const projects = IDS.map((id) => `${id};5;1\n`).join('');
+  return `META\nkey;value\nbudget;9\nmax_length;2\nvote_type;${type}\nPROJECTS\nproject_id;cost;votes\n${projects}VOTES\n${columns.join(';')}\n`;
 }
 
 /** All that reading and validating say of a file. */

@@ -49,3 +49,11 @@ export function scan(scanner: Scanner, offset: i32, line: i32, earlier: i32, mos
 export function idsRise(scanner: Scanner): boolean {
   return scanner.idsRise;
 }
+
+export function namedOf(scanner: Scanner): Int32Array {
+  return scanner.named;
+}
+
+export function longestOf(scanner: Scanner): i32 {
+  return scanner.longest;
+}

@@ -56,6 +56,9 @@ export class Scanner {
   readonly found: Int32Array[] = [];
   /** Whether each id of the last run rises above the one before it in that run. */
   idsRise: boolean = true;
+  /** Of all rows read: how many name each project, and the most projects that one names. */
+  readonly named: Int32Array;
+  longest: i32 = 0;
   private windowStart: i32 = 0;
   private windowLength: i32 = 0;
   /** By project, the last row that named it, by a count of all rows that were tried. */
@@ -73,6 +76,7 @@ export class Scanner {
     windowBytes: i32,
   ) {
     this.window = new Uint8Array(windowBytes + 1);
+    this.named = new Int32Array(projectCount);
     this.namedBy = new Int32Array(projectCount);
     // In the order of `Found`. An entry takes two bytes or more.
     for (let k = 0; k < 2; k++) this.found.push(new Int32Array(1 + (windowBytes >> 1)));
@@ -100,8 +104,10 @@ export class Scanner {
     for (let at = offset - base; rows < most; rows++) {
       const lastStart = this.idStart;
       const lastEnd = this.idEnd;
+      const first = this.entries;
       at = this.readRow(at);
       if (at === REFUSED) break;
+      this.tally(first);
       if (rows > 0 && !rises(this.window, lastStart, lastEnd, this.idStart, this.idEnd)) {
         this.idsRise = false;
       }
@@ -112,6 +118,13 @@ export class Scanner {
       found[Found.IdEnds][rows] = base + this.idEnd;
     }
     return rows;
+  }
+
+  /** For the ballot from this entry on. */
+  private tally(first: i32): void {
+    const entries = this.found[Found.Projects];
+    for (let entry = first; entry < this.entries; entry++) this.named[entries[entry]]++;
+    if (this.entries - first > this.longest) this.longest = this.entries - first;
   }
 
   /** Gives where the next row starts. */

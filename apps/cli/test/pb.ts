@@ -22,8 +22,10 @@ export function save(name, content) {
 export const load = (name) => readFileSync(join(folder, name), 'utf8');
 
 /** Runs the built command. `json` parses its lines. */
-export function pb(...args) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, ...args], {
+export const pb = (...args) => pbWith([], ...args);
+
+export function pbWith(nodeFlags, ...args) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...nodeFlags, BIN, ...args], {
     cwd: folder,
     encoding: 'utf8',
     maxBuffer: 2 ** 28,

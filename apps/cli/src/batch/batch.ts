@@ -1,6 +1,5 @@
 import { availableParallelism } from 'node:os';
 import { basename } from 'node:path';
-import { setFlagsFromString } from 'node:v8';
 import { OptionError } from '@pb/model';
 import { EXIT } from '../exit.js';
 import { checkOutput, expandFolders, sizeOf, writeWhole } from '../files.js';
@@ -8,7 +7,6 @@ import { jsonLine, printable, printWarning } from '../terminal/printable.js';
 import { StatusLine } from '../terminal/status-line.js';
 import { runTasks } from './runner.js';
 import type { Job } from './task.js';
-import type { FileProgress } from './worker.js';
 
 /** Below this much input, starting threads takes longer than it saves. */
 const WORTH_THREADS_BYTES = 2 ** 22;
@@ -39,17 +37,13 @@ export async function runBatch(
     jobs ?? (isSearch || bytes > WORTH_THREADS_BYTES ? availableParallelism() : 1),
   );
 
-  // A count is over in moments, and inlining makes the compiler take longer than it saves.
-  if (!isSearch) setFlagsFromString('--no-turbo-inlining');
-
   const status = new StatusLine();
   let done = 0;
   const tally = (): string => (files.length > 1 ? `${done} of ${files.length} files done. ` : '');
-  const onProgress = ({ file, message }: FileProgress): void =>
+  const onProgress = (file: string, message: string): void =>
     status.show(`${tally()}${basename(file)}: ${message}`);
   // Workers take the largest files first, so that all end together, while this thread goes in order.
   const order = [...files.keys()].sort((a, b) => (isSearch ? 0 : sizes[b] - sizes[a]));
-  const crew = { workers: isSearch ? threads : threads - 1, joinsIn: !isSearch, order };
   if (isSearch) {
     process.once('SIGINT', () => {
       status.clear();
@@ -64,11 +58,7 @@ export async function runBatch(
   let exitCode: number = EXIT.done;
   let answers = 0;
   let binary: Uint8Array | undefined;
-  for await (const result of runTasks(
-    files.map((file) => ({ ...job, file })),
-    crew,
-    onProgress,
-  )) {
+  for await (const result of runTasks({ job, files, order, isSearch }, threads, onProgress)) {
     const { text, header = '', warnings, error } = result;
     binary = result.bytes;
     status.clear();

@@ -54,11 +54,11 @@ export async function runTask(task: Task, onProgress: Channels['onProgress']): P
     const answer = await run(task, { onProgress, warn: (message) => warnings.push(message) });
     return { ...answer, warnings, exitCode: answer.isFinding ? EXIT.finding : EXIT.done };
   } catch (error) {
-    return { ...failure(task, error), warnings };
+    return { ...failure(task.file, error), warnings };
   }
 }
 
-export function failure({ file }: Task, error: unknown): Completed {
+export function failure(file: string, error: unknown): Completed {
   const message = error instanceof Error ? error.message : String(error);
   const isPlaced = error instanceof InputError && error.file !== undefined;
   const cause = error instanceof PbError ? message : `the work failed unexpectedly: ${message}`;

@@ -1,29 +1,47 @@
+import { setFlagsFromString } from 'node:v8';
 import { parentPort } from 'node:worker_threads';
-import { claim } from './claims.js';
-import { type Completed, runTask, type Task } from './task.js';
+import { claim, type Claims, SETTLED } from './claims.js';
+import { type Completed, type Job, runTask } from './task.js';
 
-export interface Assignment {
-  readonly task: Task;
-  readonly claims: Int32Array;
-  readonly position: number;
+export interface Batch {
+  readonly job: Job;
+  readonly files: readonly string[];
+  /** The positions of the files, in the order in which workers take them. */
+  readonly order: readonly number[];
+  /** Whether one file can take long. */
+  readonly isSearch: boolean;
 }
 
-export interface FileProgress {
-  readonly file: string;
-  readonly message: string;
+/** One worker's stint, which lasts until no file is free or its thread dies. */
+export interface Shift extends Batch {
+  readonly claims: Claims;
+  /** From 1. */
+  readonly id: number;
 }
 
-let latest: Promise<unknown> = Promise.resolve();
+export type News = { readonly position: number } & (
+  { readonly message: string } | { readonly result: Completed }
+);
 
-/** Does its tasks one after the other. Gives undefined for one that another thread has claimed. */
-export default function work({
-  task,
-  claims,
-  position,
-}: Assignment): Promise<Completed | undefined> {
-  const report = ({ message }: { message: string }): void =>
-    parentPort?.postMessage({ file: task.file, message } satisfies FileProgress);
-  const result = latest.then(() => (claim(claims, position) ? runTask(task, report) : undefined));
-  latest = result;
-  return result;
+const send = (news: News): void => parentPort?.postMessage(news);
+
+/**
+ * Beside other threads the optimising compiler has no core of its own, and on short tasks much of
+ * its work never pays. The flags hold for all threads. They are not set sooner because a thread that
+ * starts after them cannot use Node's precompiled modules.
+ */
+function compileSparingly(): void {
+  setFlagsFromString('--no-turbo-inlining');
+  setFlagsFromString('--interrupt-budget=1000000');
+}
+
+export default async function work(shift: Shift): Promise<void> {
+  const { job, files, claims } = shift;
+  if (!shift.isSearch) compileSparingly();
+  for (const position of shift.order) {
+    if (!claim(claims, position, shift.id)) continue;
+    const task = { ...job, file: files[position] };
+    send({ position, result: await runTask(task, ({ message }) => send({ position, message })) });
+    Atomics.store(claims, position, SETTLED);
+  }
 }

@@ -125,7 +125,7 @@ export class Sketch {
 
 /** Each entry is there by group and by project. A group has two balances and four integers. */
 function bytesFor({ profile, conflicts }: Contest): number {
-  const entries = profile.projects.length * (profile.levels.length > 1 ? 4 : 2);
+  const entries = profile.projects.length * (profile.levels.length > 1 ? 5 : 3);
   const rivals = conflicts.reduce((sum, { length }) => sum + length, 0);
   const integers = entries + rivals + 8 * profile.count + 4 * profile.levels.length;
   return 4 * integers + 512 * conflicts.length + 4096;

@@ -21,7 +21,9 @@ export function addColumn(
   codes: Int32Array,
   rivals: Int32Array,
 ): Column {
-  const column = new Column(groups, codes, rivals);
+  const weights = new Int32Array(groups.length);
+  for (let k = 0; k < weights.length; k++) weights[k] = table.weights[groups[k]];
+  const column = new Column(groups, weights, codes, rivals);
   table.columns.push(column);
   return column;
 }

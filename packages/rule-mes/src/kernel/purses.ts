@@ -96,22 +96,22 @@ export class Purses {
     if (this.lowest + refund >= this.table.spread * price) {
       this.shortMoney = 0;
       this.fullLevels = column.totalLevels;
-    } else if (this.table.spread === 1) this.weighAlike(column.groups, price, refund);
+    } else if (this.table.spread === 1) this.weighAlike(column, price, refund);
     else this.weighByLevel(column, price, refund);
   }
 
   // Most of a count's time goes to these two loops. Arithmetic stands in for branches, which the
   // processor would mispredict: a comparison is 0 or 1, and x + |x| is twice the positive part of x.
 
-  private weighAlike(groups: Int32Array, price: f64, refund: f64): void {
+  private weighAlike(column: Column, price: f64, refund: f64): void {
+    const groups = column.groups;
     const balances = this.balances;
-    const weights = this.table.weights;
+    const weights = column.weights;
     let shortMoney: f64 = 0;
     let fullVoters = 0;
     for (let k = 0, length = groups.length; k < length; k++) {
-      const group = groups[k];
-      const balance = balances[group] + refund;
-      const voters = weights[group];
+      const balance = balances[groups[k]] + refund;
+      const voters = weights[k];
       const inFull = voters * +(balance >= price);
       fullVoters += inFull;
       shortMoney += (balance + Math.abs(balance)) * (voters - inFull);
@@ -124,15 +124,14 @@ export class Purses {
     const groups = column.groups;
     const codes = column.codes;
     const balances = this.balances;
-    const weights = this.table.weights;
+    const weights = column.weights;
     const levels = this.table.levels;
     let shortMoney: f64 = 0;
     let fullLevels: f64 = 0;
     for (let k = 0, length = groups.length; k < length; k++) {
-      const group = groups[k];
       const level = levels[codes[k]];
-      const balance = balances[group] + level * refund;
-      const voters = weights[group];
+      const balance = balances[groups[k]] + level * refund;
+      const voters = weights[k];
       const inFull = voters * +(balance >= level * price);
       fullLevels += level * inFull;
       shortMoney += (balance + Math.abs(balance)) * (voters - inFull);

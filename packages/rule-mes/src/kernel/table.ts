@@ -16,11 +16,13 @@ export class Column {
   isOpen: boolean = false;
 
   /**
-   * @param codes The level of each of the supporting groups. Empty if there is only one level.
+   * @param weights The number of voters in each of the groups. A pass reads this copy in sequence.
+   * @param codes The level of each of them. Empty if there is only one level.
    * @param rivals The projects that cannot be funded with this one.
    */
   constructor(
     readonly groups: Int32Array,
+    readonly weights: Int32Array,
     readonly codes: Int32Array,
     readonly rivals: Int32Array,
   ) {}

@@ -38,3 +38,4 @@ export { type Backer, Wallets } from './wallets.js';
 export { sha256Of } from './sha256.js';
 export { Kernel } from './kernel.js';
 export type { Handle, Workspace } from './workspace.js';
+export { equalShareOf } from './share.js';

@@ -6,13 +6,13 @@ import {
   type Outcome,
   type Payment,
   type RuleOptions,
-  toFraction,
   voterIndex,
 } from '@pb/model';
 import {
   type Contest,
   costOf,
   createPulse,
+  equalShareOf,
   add1Settings,
   idsOf,
   limitRecounts,
@@ -64,7 +64,7 @@ export function lexicographicEqualShares(
     return { selection: countLexicographically(contest, rankers, share), share };
   };
 
-  const equal = toFraction(election.budget).dividedBy(Fraction.of(election.voters.count));
+  const equal = equalShareOf(election);
   const { selection, share } = completion.startsWith('add1')
     ? add1(contest, equal, countAt, options)
     : countAt(equal);

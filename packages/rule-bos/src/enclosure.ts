@@ -1,5 +1,5 @@
-import { Fraction, toFraction } from '@pb/model';
-import { compareRatios, type Contest, type Ratio, Wallets } from '@pb/model/kit';
+import { Fraction } from '@pb/model';
+import { compareRatios, type Contest, equalShareOf, type Ratio, Wallets } from '@pb/model/kit';
 import { alphaOf, bestOf, type Offer, offersFor, priceOf, ratingOf } from './offers.js';
 
 export interface Range {
@@ -27,11 +27,7 @@ export class Enclosure {
     private readonly contest: Contest,
     private readonly bits: number,
   ) {
-    const { budget, voters } = contest.election;
-    this.poor = this.rich = new Wallets(
-      contest,
-      toFraction(budget).dividedBy(Fraction.of(voters.count)),
-    );
+    this.poor = this.rich = new Wallets(contest, equalShareOf(contest.election));
   }
 
   /** Undefined if no supporter has money. */

@@ -1,5 +1,5 @@
-import { Fraction, type Payment, type RuleOptions, toFraction, voterIndex } from '@pb/model';
-import type { Selection } from '@pb/model/kit';
+import { Fraction, type Payment, type RuleOptions, voterIndex } from '@pb/model';
+import { equalShareOf, type Selection } from '@pb/model/kit';
 import { equalShares } from '@pb/rule-mes';
 import { payForStep } from './payments.js';
 
@@ -24,7 +24,7 @@ export function completeWithPrices(
   const paid = new Map(
     purchases.flatMap(({ groups, funded }) => [...payForStep(selection.contest, groups, funded)]),
   );
-  const share = toFraction(election.budget).dividedBy(Fraction.of(election.voters.count));
+  const share = equalShareOf(election);
   const left = Array.from(profile.weights, (_, group) =>
     share.minus(Fraction.sum(paid.get(group)?.values() ?? [])),
   );

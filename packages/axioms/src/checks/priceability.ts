@@ -1,5 +1,5 @@
 import { type Controls, Fraction, type Payment, toFraction } from '@pb/model';
-import { type Deadline, Pace, type Search } from '@pb/model/kit';
+import { type Deadline, equalShareOf, Pace, type Search } from '@pb/model/kit';
 import { type Solution, solve } from '@pb/solver';
 import { brokenCondition, type PriceSystem } from '../price-system.js';
 import { refutesPrices } from '../recheck.js';
@@ -105,7 +105,7 @@ function* ownPrices({ contest }: Subject, outcome: Audited): Search<PriceSystem 
     if (pace.isDue(payers[group] ? 0 : 10_000)) yield;
     (payers[group] ??= { voters: [], payments: outcome.payments(id) }).voters.push(id);
   }
-  const equal = toFraction(election.budget).dividedBy(Fraction.of(election.voters.count));
+  const equal = equalShareOf(election);
   return { share: outcome.share ?? equal, payers };
 }
 
@@ -130,7 +130,7 @@ function roundedPrices(
     const gap = toFraction(election.projects[project].cost).minus(Fraction.sum(payers.map(partOf)));
     paid[top].set(project, partOf(top).plus(gap).dividedBy(sizes[top]));
   }
-  const equal = toFraction(election.budget).dividedBy(Fraction.of(election.voters.count));
+  const equal = equalShareOf(election);
   const blocOf = new Int32Array(contest.profile.count);
   blocs.forEach(({ groups }, k) => groups.forEach((group) => (blocOf[group] = k)));
   const payers = paid.map((amounts) => ({

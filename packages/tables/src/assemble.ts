@@ -1,5 +1,5 @@
 import { BALLOT_TYPES, type Election, InputError, type Place } from '@pb/model';
-import { oneOf, statesPoints } from '@pb/model/kit';
+import { oneOf, quote, statesPoints } from '@pb/model/kit';
 import { parsePabulib } from '@pb/pabulib-io';
 import {
   canonicalName,
@@ -151,12 +151,22 @@ function metaOf(table: Table | undefined, options: AssembleOptions): Map<string,
     if (table && meta.has(key)) table.refuse(`the key ${key} appears twice`, row);
     if (table) meta.set(key, valueAt(table, row, 1));
   }
-  const given = {
-    ...options.meta,
-    ...(options.budget !== undefined && { budget: options.budget }),
-  };
-  for (const [key, text] of Object.entries(given))
-    meta.set(canonicalName('META', key), { text, place: {} });
+  const given = [
+    ...Object.entries(options.meta ?? {}),
+    ...Object.entries({ budget: options.budget, vote_type: options.ballotType }),
+  ];
+  const earlier = new Map<string, string>();
+  for (const [name, text] of given) {
+    if (text === undefined) continue;
+    const key = canonicalName('META', name);
+    const other = earlier.get(key) ?? text;
+    if (other !== text) {
+      const message = `${key} is given as ${quote(other)} and as ${quote(text)}; the second is taken`;
+      options.onWarning?.({ severity: 'warning', code: 'given-twice', message });
+    }
+    earlier.set(key, text);
+    meta.set(key, { text, place: {} });
+  }
   const missing = REQUIRED_KEYS.filter((key) => !meta.has(key) && !STRUCTURAL_KEYS.includes(key));
   for (const key of missing) meta.set(key, { text: 'unknown', place: {} });
   if (missing.length > 0) {

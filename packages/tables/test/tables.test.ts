@@ -106,6 +106,14 @@ it.each([
   expect(fromCsv(ballots, options)).rejects.toThrow(message),
 );
 
+it('a budget that is given in two ways is not settled in silence', async () => {
+  const warnings = [];
+  const onWarning = ({ message }) => warnings.push(message);
+  const { budget } = await fromCsv('id,vote\nx,b\n', { meta: { Budget: '5' }, onWarning });
+  expect(String(budget)).toBe('3000');
+  expect(warnings).toContain('budget is given as "5" and as "3 000"; the second is taken');
+});
+
 it('an ambiguous cost is refused on its line', () =>
   expect(fromCsv('id,vote\nx,b\n', {}, PROJECTS.replace('2000', '2.000'))).rejects.toThrow(
     'p.csv:5: the cost "2.000" can be read as',

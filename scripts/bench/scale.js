@@ -83,15 +83,14 @@ export default function scale({ runs }) {
     const files = readdirSync(corpus)
       .filter((name) => name.endsWith('.pb') && name !== BUDAPEST)
       .map((name) => join(corpus, name));
-    const [two, one] = inTurns(
-      runs,
-      ...['2', '1'].map((jobs) => () => pb('count', '--json', '--jobs', jobs, ...files)),
-    );
-    compare(
-      `${files.length} files: one job against two (${one.stdout === two.stdout ? 'same' : 'DIFFERENT'} output), ms`,
-      [two, one],
-      'wallMs',
-    );
+    for (const times of [1, 10]) {
+      const batch = Array.from({ length: times }, () => files).flat();
+      const withJobs = (jobs) => () => pb('count', '--json', '--jobs', jobs, ...batch);
+      const [two, one] = inTurns(times === 1 ? 3 * runs : runs, withJobs('2'), withJobs('1'));
+      const output = one.stdout === two.stdout ? 'same' : 'DIFFERENT';
+      const what = `${files.length} files × ${times}: one job against two (${output} output), ms`;
+      compare(what, [two, one], 'wallMs');
+    }
   }
   printTable('Scale', rows);
 

@@ -3,6 +3,6 @@ type i32 = number;
 type f64 = number;
 
 declare module '#binary' {
-  /** The package's kernel as WebAssembly, which `compile.js` writes. Only Node gets it. */
+  /** The package's kernel as WebAssembly, which `compile.js` writes. A browser may get none. */
   export const binary: Uint8Array<ArrayBuffer> | undefined;
 }

@@ -1,5 +1,5 @@
-// Compiles the kernel of the package in the working directory to the two forms of its `#binary`.
-// Browsers get none: it would add a fifth to their bundle, and many pages forbid compiling it.
+// Compiles the kernel of the package in the working directory to the forms of its `#binary`. A
+// browser gets it only by the condition `pb-wasm`: it adds to a bundle, and many pages forbid it.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -34,9 +34,15 @@ const { error } = await asc.main(
       }
     },
     writeFile(_, bytes) {
-      const text = Buffer.from(bytes).toString('base64');
-      writeFileSync('dist/binary.js', `export const binary = Buffer.from('${text}', 'base64');\n`);
-      writeFileSync('dist/no-binary.js', 'export const binary = undefined;\n');
+      const text = `'${Buffer.from(bytes).toString('base64')}'`;
+      const forms = {
+        binary: `Buffer.from(${text}, 'base64')`,
+        'web-binary': `/* @__PURE__ */ Uint8Array.from(atob(${text}), (c) => c.charCodeAt(0))`,
+        'no-binary': 'undefined',
+      };
+      for (const [name, value] of Object.entries(forms)) {
+        writeFileSync(`dist/${name}.js`, `export const binary = ${value};\n`);
+      }
     },
   },
 );

@@ -88,16 +88,27 @@ it(
     for (const file of ['plain.js', 'typed.js'])
       expect(run(folder, process.execPath, file)).toContain("[ 'gym', 'park' ]");
 
-    const contents = "export * from '@pb/rule-mes'; export * from '@pb/model';";
-    const { outputFiles } = buildSync({
-      stdin: { contents, resolveDir: folder },
-      bundle: true,
-      minify: true,
-      format: 'esm',
-      platform: 'browser',
-      write: false,
-    });
-    const size = gzipSync(outputFiles[0].contents).length;
+    const bundle = (contents, conditions) =>
+      buildSync({
+        stdin: { contents, resolveDir: folder },
+        bundle: true,
+        minify: true,
+        format: 'esm',
+        platform: 'browser',
+        conditions,
+        write: false,
+      }).outputFiles[0].text;
+    for (const conditions of [[], ['pb-wasm']]) {
+      const code = bundle(example, conditions);
+      // The first bytes of any WebAssembly module, in base 64.
+      expect(code.includes('AGFzbQ')).toBe(conditions.length > 0);
+      writeFileSync(join(folder, 'bundled.js'), code);
+      expect(run(folder, process.execPath, 'bundled.js')).toContain("[ 'gym', 'park' ]");
+    }
+
+    const size = gzipSync(
+      bundle("export * from '@pb/rule-mes'; export * from '@pb/model';"),
+    ).length;
     console.log(`Equal Shares for a browser: ${size} bytes gzipped`);
     expect(size).toBeLessThan(25_000);
   },

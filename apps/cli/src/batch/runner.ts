@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { claim, createClaims, SETTLED } from './claims.js';
+import { compileSparingly } from './compiler.js';
 import { Crew } from './crew.js';
 import { type Completed, runTask } from './task.js';
 import type { Batch } from './worker.js';
@@ -26,6 +27,7 @@ export async function* runTasks(
   });
   const workers = isSearch ? threads : threads - 1;
   if (workers > 0) await crew.start(workers);
+  else if (files.length > 1) compileSparingly();
 
   let next = 0;
   for (const position of files.keys()) {

@@ -1,6 +1,6 @@
-import { setFlagsFromString } from 'node:v8';
 import { parentPort } from 'node:worker_threads';
 import { claim, type Claims, SETTLED } from './claims.js';
+import { compileSparingly } from './compiler.js';
 import { type Completed, type Job, runTask } from './task.js';
 
 export interface Batch {
@@ -24,16 +24,6 @@ export type News = { readonly position: number } & (
 );
 
 const send = (news: News): void => parentPort?.postMessage(news);
-
-/**
- * Beside other threads the optimising compiler has no core of its own, and on short tasks much of
- * its work never pays. The flags hold for all threads. They are not set sooner because a thread that
- * starts after them cannot use Node's precompiled modules.
- */
-function compileSparingly(): void {
-  setFlagsFromString('--no-turbo-inlining');
-  setFlagsFromString('--interrupt-budget=1000000');
-}
 
 export default async function work(shift: Shift): Promise<void> {
   const { job, files, claims } = shift;

@@ -1,0 +1,11 @@
+import { setFlagsFromString } from 'node:v8';
+
+/**
+ * For many short tasks, on which much of the optimising compiler's work never pays. The flags hold
+ * for all threads, and one that starts after them cannot use Node's precompiled modules. So where
+ * there are workers, they call this.
+ */
+export function compileSparingly(): void {
+  setFlagsFromString('--no-turbo-inlining');
+  setFlagsFromString('--interrupt-budget=1000000');
+}

@@ -63,10 +63,12 @@ export class CompiledWorkspace<Source> implements Workspace<Source> {
   }
 
   put<Items extends Numbers>(items: Items): Handle<Items> {
-    const address = this.calls.allocateArray(items.length, items.BYTES_PER_ELEMENT);
+    // Not `instanceof`, which fails for an array from another realm.
+    const { length, BYTES_PER_ELEMENT: itemBytes } = items;
+    const address = this.calls.allocateArray(length, itemBytes);
     const handle: unknown = address;
-    if (items instanceof Int32Array) this.allWords().set(items, address >>> 2);
-    else if (items instanceof Uint8Array) this.bytes(handle as Handle<Uint8Array>).set(items);
+    if (itemBytes === 4) this.allWords().set(items, address >>> 2);
+    else if (itemBytes === 1) this.bytes(handle as Handle<Uint8Array>).set(items);
     else this.doubles(handle as Handle<Float64Array>).set(items);
     return handle as Handle<Items>;
   }

@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm';
 import { binary } from '#binary';
 import { afterEach, expect, it, vi } from 'vitest';
 import { Kernel } from '../src/kernel.js';
@@ -29,6 +30,11 @@ it('work that needs more memory than it said keeps its arrays', () => {
   const small = space.put(Float64Array.of(0.5, 2));
   const large = space.put(new Int32Array(2 ** 20).fill(7));
   expect([[...space.doubles(small)], space.ints(large).at(-1)]).toEqual([[0.5, 2], 7]);
+});
+
+it('an array from another realm arrives whole', () => {
+  const space = new Kernel(source, binary).open(0);
+  expect([...space.ints(space.put(runInNewContext('Int32Array.of(3, -1)')))]).toEqual([3, -1]);
 });
 
 it('a kernel runs as JavaScript without a binary, for huge work, and where compiling is refused', () => {

@@ -47,7 +47,8 @@ export class Frontier {
   take(limit: f64): i32 {
     const queue = this.queue;
     const purses = this.purses;
-    while (queue.length > 0 && queue.leastKey() <= limit) {
+    while (queue.length > 0) {
+      if (queue.leastKey() > limit) break;
       const project = queue.pop();
       if (this.settledAt[project] === purses.version || purses.drift === Infinity) return project;
       const column = purses.table.columns[project];

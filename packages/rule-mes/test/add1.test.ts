@@ -11,10 +11,10 @@ import {
 } from '@pb/testing';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { possibleWinners } from '../src/possible-winners.js';
 import { Count } from '../src/count.js';
 import { endow, raised } from '../src/endowment.js';
 import { equalShares } from '../src/index.js';
+import { possibleWinners } from '../src/possible-winners.js';
 import { settingOf } from '../src/setting.js';
 import { contests, expectSameRun, utilities } from './agreement.js';
 
@@ -77,7 +77,7 @@ it('the possible winners of a range hold the winners of each of its shares', asy
       const at = (step) =>
         raised(contest, endow(contest, contest.budget / 2n), Fraction.ONE, BigInt(step));
       const possible = possibleWinners(setting, at(from), at(from + width));
-      if (!(possible instanceof Set)) return;
+      if (possible === undefined) return;
       narrowed++;
       for (let step = from; step <= from + width; step++) {
         const { winners } = new Count(setting, at(step)).run().selection;

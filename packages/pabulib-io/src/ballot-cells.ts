@@ -49,30 +49,16 @@ export class BallotCells {
     builder.endBallot();
   }
 
-  /** A comma at the very end of a list is passed over. */
   private readProjects(): void {
-    const { rows, voteAt, builder, codes } = this;
-    const { bytes } = rows;
-    const { index } = this.projects;
-    const end = voteAt < rows.width ? rows.ends[voteAt] : 0;
-    for (let start = rows.starts[voteAt], item = 0, at; start < end; start = at + 1, item++) {
-      for (at = start; at < end && bytes[at] !== COMMA;) at++;
-      let project = index.find(bytes, start, at);
-      if (project === ABSENT) project = this.findTrimmed(start, at, at === end);
-      if (project === ABSENT) continue;
-      if (builder.add(project, codes.length > 0 ? codes.items[item] : 0) === 'added')
-        this.named[project]++;
+    const { rows, builder, codes } = this;
+    let item = 0;
+    this.forEachItem(this.voteAt, (start, end) => {
+      const code = codes.length > 0 ? codes.items[item++] : 0;
+      const project = this.projects.index.find(rows.bytes, start, end);
+      if (project === ABSENT) this.reportUnknown(start, end);
+      else if (builder.add(project, code) === 'added') this.named[project]++;
       else this.reportRepeat(project);
-    }
-  }
-
-  private findTrimmed(from: number, to: number, isLast: boolean): number {
-    const { bytes } = this.rows;
-    const start = skipSpaces(bytes, from, to);
-    const end = dropSpaces(bytes, start, to);
-    const project = this.projects.index.find(bytes, start, end);
-    if (project === ABSENT && !(isLast && start === end)) this.reportUnknown(start, end);
-    return project;
+    });
   }
 
   /** False if the points do not line up with the projects. */
@@ -91,6 +77,7 @@ export class BallotCells {
     return false;
   }
 
+  /** Visits the trimmed items of a list. A comma at its very end is passed over. */
   private forEachItem(column: number, visit: (start: number, end: number) => void): void {
     const { bytes, starts, ends, width } = this.rows;
     const end = column < width ? dropSpaces(bytes, starts[column], ends[column]) : 0;

@@ -91,42 +91,13 @@ export class Rows {
     this.offset = offset;
     this.line = this.nextLine++;
     this.bytes = this.file;
-    const end = this.scanPlain(offset);
-    const at = end >= 0 ? end : this.scanAny(offset);
+    const at = this.scan(offset);
     const isCrLf = at + 1 < this.file.length && this.file[at] === CR && this.file[at + 1] === LF;
     this.position = at + (isCrLf ? 2 : 1);
   }
 
-  /**
-   * The quick way, for a row in which no cell starts with a quotation mark or needs trimming.
-   * Gives where the row ends, or -1 if it is not such a row.
-   */
-  private scanPlain(offset: number): number {
-    const { file, separator, starts, ends } = this;
-    const limit = Math.min(file.length, offset + LIMITS.columns);
-    let width = 0;
-    let filled = 0;
-    for (let at = offset, start = offset; at < limit; at++) {
-      const byte = file[at];
-      if (byte !== separator && byte !== LF && byte !== CR) continue;
-      starts[width] = start;
-      ends[width++] = at;
-      if (at > start) {
-        const first = file[start];
-        const last = file[at - 1];
-        if (first <= QUOTE || first === 0xc2 || last <= SPACE || last === 0xa0) return -1;
-        filled = width;
-      }
-      start = at + 1;
-      if (byte === separator) continue;
-      this.width = width;
-      this.filled = filled;
-      return at;
-    }
-    return -1;
-  }
-
-  private scanAny(offset: number): number {
+  /** Gives where the row ends. */
+  private scan(offset: number): number {
     const { file, starts, ends } = this;
     this.width = this.filled = this.escaped.length = 0;
     for (let at = offset; ; at++) {

@@ -123,7 +123,7 @@ export class Sketch {
   }
 }
 
-/** Each entry is there by group and by project. A group has two balances and four integers. */
+/** An entry is there by group, and by project with a weight. A group has two balances and four integers. */
 function bytesFor({ profile, conflicts }: Contest): number {
   const entries = profile.projects.length * (profile.levels.length > 1 ? 5 : 3);
   const rivals = conflicts.reduce((sum, { length }) => sum + length, 0);

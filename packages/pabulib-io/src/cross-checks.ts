@@ -3,7 +3,7 @@ import type { Project } from '@pb/model';
 import { quote, toAttributes } from '@pb/model/kit';
 import type { Problems } from './problems.js';
 import { type MetaRows, readCount, statedCount } from './read-meta.js';
-import type { ProjectRows } from './read-projects.js';
+import type { ProjectRow } from './read-projects.js';
 import type { Votes } from './read-votes.js';
 
 export function checkBallotCount(
@@ -20,7 +20,7 @@ export function checkBallotCount(
   }
 }
 
-export function checkMeta(meta: MetaRows, { rows }: ProjectRows, problems: Problems): void {
+export function checkMeta(meta: MetaRows, rows: readonly ProjectRow[], problems: Problems): void {
   const stated = statedCount(meta, 'num_projects', problems);
   if (stated && stated.count !== rows.length) {
     const message = `there are ${rows.length} projects, but num_projects says ${stated.count}`;
@@ -40,7 +40,7 @@ export function checkMeta(meta: MetaRows, { rows }: ProjectRows, problems: Probl
  */
 export function withVotesChecked(
   projects: readonly Project[],
-  { rows }: ProjectRows,
+  rows: readonly ProjectRow[],
   { named, repeats }: Votes,
   problems: Problems,
 ): readonly Project[] {

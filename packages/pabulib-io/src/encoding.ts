@@ -132,10 +132,15 @@ function recode(bytes: Uint8Array, label: string, problems: Problems): Uint8Arra
   return whole;
 }
 
-/** The text of a file in any encoding that `parsePabulib` reads, with the same warnings and errors. */
-export function decodeText(content: Uint8Array, options: ReadOptions = {}): string {
+/** The UTF-8 of a file in any encoding that `parsePabulib` reads, with the same warnings and errors. */
+export function utf8Of(content: Uint8Array, options: ReadOptions = {}): Uint8Array {
   const problems = new Problems(options);
-  const text = new TextDecoder().decode(toUtf8(content, problems));
+  const utf8 = toUtf8(content, problems);
   for (const warning of problems.list()) options.onWarning?.(warning);
-  return text;
+  return utf8;
+}
+
+/** `utf8Of` as a string. */
+export function decodeText(content: Uint8Array, options: ReadOptions = {}): string {
+  return new TextDecoder().decode(utf8Of(content, options));
 }

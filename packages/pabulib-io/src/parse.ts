@@ -1,11 +1,10 @@
-import { type Election, type Money, type Project, toMoney } from '@pb/model';
-import { oneOf, quote, toAttributes } from '@pb/model/kit';
-import { checkBallotCount, checkLongest, checkMeta, withVotesChecked } from './cross-checks.js';
+import type { Election } from '@pb/model';
+import { electionFrom, readAmounts } from './assemble.js';
+import { checkBallotCount, checkLongest } from './cross-checks.js';
 import { toUtf8 } from './encoding.js';
-import { type Section, STRUCTURAL_KEYS, WITHDRAWN_COST } from './format.js';
+import type { Section } from './format.js';
 import { LIMITS } from './limits.js';
-import { decimalMarkOf, pointTaken, readNumber } from './numbers.js';
-import { Problems, type ReadOptions } from './problems.js';
+import { ALL_BLANK, Problems, type ReadOptions } from './problems.js';
 import { type MetaRows, readMeta, statedBallotType, statedCount } from './read-meta.js';
 import { type ProjectRows, readProjects } from './read-projects.js';
 import { readVotes, type Votes } from './read-votes.js';
@@ -45,7 +44,7 @@ export function readElection(content: FileContent, problems: Problems): PlacedEl
   meta ??= lacks('META', ' above VOTES');
   rows ??= lacks('PROJECTS', ' above VOTES');
 
-  const { budget, projects } = readAmounts(meta, rows, sections);
+  const amounts = readAmounts(meta, rows.rows, problems, sections.seen.get('META'));
   const ballotCount = statedCount(meta, 'num_votes', problems);
   if (ballotCount && ballotCount.count > LIMITS.voters) {
     problems.fatal(`num_votes is above the limit of ${LIMITS.voters} voters`, ballotCount.line);
@@ -55,50 +54,15 @@ export function readElection(content: FileContent, problems: Problems): PlacedEl
   sections.nextSection();
   if (votes.voters.count === 0) problems.fatal('there are no voters', sections.seen.get('VOTES'));
   checkBallotCount(ballotCount, votes, problems);
-  checkMeta(meta, rows, problems);
-
-  const { ballotType, voters, ballots } = votes;
-  const described = [...meta].filter(([key]) => !STRUCTURAL_KEYS.includes(key));
-  const election = Object.freeze({
-    budget,
-    projects: withVotesChecked(projects, rows, votes, problems),
-    ballotType,
-    voters,
-    ballots,
-    meta: toAttributes(described.map(([key, { value }]) => [key, value])),
-  });
+  if (votes.ballots.projects.length === 0 && problems.hasAllowed('unknown-projects')) {
+    problems.fatal(ALL_BLANK, sections.seen.get('VOTES'));
+  }
+  const election = electionFrom({ meta, projects: rows.rows, votes }, amounts, problems);
   return {
     election,
     meta,
     metaLine: sections.seen.get('META'),
     projectLines: rows.rows.map(({ line }) => line),
     votes,
-  };
-}
-
-function readAmounts(
-  meta: MetaRows,
-  { rows }: ProjectRows,
-  { problems, seen }: Sections,
-): { budget: Money; projects: readonly Project[] } {
-  const budget = meta.get('budget') ?? { value: '', line: seen.get('META') };
-  const { decimalMark } = problems.options;
-  const mark = decimalMark
-    ? oneOf('decimal-mark', decimalMark, ['.', ','])
-    : decimalMarkOf([budget.value, ...rows.map(({ cost }) => cost)]);
-  const readMoney = (text: string, what: string, line?: number): Money => {
-    const reading = readNumber(text, mark);
-    if ('fault' in reading) problems.error('amount', `${what} ${reading.fault}`, line);
-    else if (!decimalMark && 'fault' in readNumber(text))
-      problems.warn('amount', `${what} ${pointTaken(text)}`, line);
-    return toMoney('decimal' in reading ? reading.decimal : 0);
-  };
-  return {
-    budget: readMoney(budget.value, 'the budget', budget.line),
-    projects: rows.map(({ line, ...row }) => {
-      const cost = readMoney(row.cost, `the cost of project ${quote(row.id)}`, line);
-      // Where the file has a column for it, that decides.
-      return Object.freeze({ ...row, cost, withdrawn: row.withdrawn ?? cost.eq(WITHDRAWN_COST) });
-    }),
   };
 }

@@ -42,6 +42,9 @@ export function allowedIn(warnings: readonly Problem[]): Allowance[] {
   return ALLOWANCES.filter((allowance) => warnings.some(({ code }) => code === allowance));
 }
 
+export const ALL_BLANK =
+  'no ballot names a known project, so --allow unknown-projects would leave all of them blank';
+
 const MOST_LISTED = 10_000;
 
 /** Gathers the problems of one file. It stops at the first error unless it is to list them all. */
@@ -85,6 +88,10 @@ export class Problems {
     if (this.options.allow?.includes(allowance))
       this.warn(allowance, `${message}; allowed to ${remedy}`, line);
     else this.error(allowance, `${message} (--allow ${allowance} would ${remedy})`, line);
+  }
+
+  hasAllowed(allowance: Allowance): boolean {
+    return this.kinds.has(`warning ${allowance}`);
   }
 
   /** In the order of their lines. Cases past the number listed are counted in the last one. */

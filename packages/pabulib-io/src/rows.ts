@@ -1,11 +1,20 @@
 import { LIMITS } from './limits.js';
-import type { Problems } from './problems.js';
+import { Problems } from './problems.js';
 
 const [TAB, LF, CR, SPACE, QUOTE] = [9, 10, 13, 32, 34];
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
+/** Up to this length, joining ASCII characters is quicker than a call of the decoder. */
+const SHORT_TEXT = 12;
+
 export function decode(bytes: Uint8Array, start: number, end: number): string {
-  return decoder.decode(bytes.subarray(start, end));
+  if (end - start > SHORT_TEXT) return decoder.decode(bytes.subarray(start, end));
+  let text = '';
+  for (let at = start; at < end; at++) {
+    if (bytes[at] > 127) return decoder.decode(bytes.subarray(start, end));
+    text += String.fromCharCode(bytes[at]);
+  }
+  return text;
 }
 
 /** The first byte from `start` that is no space, tab or no-break space. */
@@ -32,6 +41,17 @@ export function dropSpaces(bytes: Uint8Array, start: number, end: number): numbe
   return at;
 }
 
+/** A row of separated values. Cell k is `bytes` from `starts[k]` up to `ends[k]`. */
+export type RowCursor = Readonly<
+  Pick<Rows, 'next' | 'bytes' | 'starts' | 'ends' | 'width' | 'filled' | 'line' | 'nextLine'>
+>;
+
+/** The rows of a CSV file with their cells as they are, under the limits of a `.pb` file. */
+export function rowsOf(utf8: Uint8Array, separator: string, file: string): RowCursor {
+  const code = separator === '' ? -1 : separator.charCodeAt(0);
+  return new Rows(utf8, code, 0, 1, new Problems({ file }), false);
+}
+
 /**
  * Walks over rows of separated values. A cell is a range of `bytes`, so none becomes an object
  * unless it is asked for as text. Cells are trimmed unless they are quoted.
@@ -49,13 +69,17 @@ export class Rows {
   line = 0;
   private readonly escaped: number[] = [];
 
-  /** @param position Where the next row starts, on line `nextLine`. */
+  /**
+   * @param position Where the next row starts, on line `nextLine`.
+   * @param trims False keeps the spaces around a cell that is not quoted.
+   */
   constructor(
     readonly file: Uint8Array,
     readonly separator: number,
     public position: number,
     public nextLine: number,
     readonly problems: Problems,
+    private readonly trims = true,
   ) {
     this.bytes = file;
   }
@@ -103,14 +127,14 @@ export class Rows {
     for (let at = offset; ; at++) {
       const column = this.width++;
       if (column === starts.length) this.refuse(`has more than the limit of ${column} cells`);
+      const start = at;
       while (at < file.length && file[at] === SPACE) at++;
       const afterQuoted = at < file.length && file[at] === QUOTE ? this.scanQuoted(at, column) : -1;
       if (afterQuoted >= 0) at = afterQuoted;
       else {
-        const start = at;
         while (!this.endsCell(at)) at++;
-        starts[column] = skipSpaces(file, start, at);
-        ends[column] = dropSpaces(file, starts[column], at);
+        starts[column] = this.trims ? skipSpaces(file, start, at) : start;
+        ends[column] = this.trims ? dropSpaces(file, starts[column], at) : at;
       }
       const size = ends[column] - starts[column];
       if (size > LIMITS.cellBytes) this.refuse('has a cell longer than the limit of 1 MiB');

@@ -1,0 +1,82 @@
+import { type Election, type Money, type Project, toMoney } from '@pb/model';
+import { oneOf, quote, toAttributes } from '@pb/model/kit';
+import { checkBallotCount, checkLongest, checkMeta, withVotesChecked } from './cross-checks.js';
+import { STRUCTURAL_KEYS, WITHDRAWN_COST } from './format.js';
+import { decimalMarkOf, pointTaken, readNumber } from './numbers.js';
+import { Problems, type ReadOptions } from './problems.js';
+import { type MetaRows, statedCount } from './read-meta.js';
+import type { ProjectRow } from './read-projects.js';
+import type { Votes } from './read-votes.js';
+
+/** What the three sections hold. */
+export interface ElectionParts {
+  readonly meta: MetaRows;
+  readonly projects: readonly ProjectRow[];
+  readonly votes: Votes;
+}
+
+interface Amounts {
+  readonly budget: Money;
+  readonly projects: readonly Project[];
+}
+
+/**
+ * An election from parts that were read from another format, after the cross-checks of a `.pb`
+ * file. The option `origin` says what place each of their line numbers stands for.
+ */
+export function assembleElection(parts: ElectionParts, options: ReadOptions): Election {
+  const { meta, projects, votes } = parts;
+  const problems = new Problems(options);
+  const amounts = readAmounts(meta, projects, problems);
+  checkBallotCount(statedCount(meta, 'num_votes', problems), votes, problems);
+  const election = electionFrom(parts, amounts, problems);
+  checkLongest(votes, meta, problems);
+  for (const warning of problems.list()) options.onWarning?.(warning);
+  return election;
+}
+
+export function electionFrom(
+  { meta, projects: rows, votes }: ElectionParts,
+  { budget, projects }: Amounts,
+  problems: Problems,
+): Election {
+  checkMeta(meta, rows, problems);
+  const { ballotType, voters, ballots } = votes;
+  const described = [...meta].filter(([key]) => !STRUCTURAL_KEYS.includes(key));
+  return Object.freeze({
+    budget,
+    projects: withVotesChecked(projects, rows, votes, problems),
+    ballotType,
+    voters,
+    ballots,
+    meta: toAttributes(described.map(([key, { value }]) => [key, value])),
+  });
+}
+
+export function readAmounts(
+  meta: MetaRows,
+  rows: readonly ProjectRow[],
+  problems: Problems,
+  metaLine?: number,
+): Amounts {
+  const budget = meta.get('budget') ?? { value: '', line: metaLine };
+  const { decimalMark } = problems.options;
+  const mark = decimalMark
+    ? oneOf('decimal-mark', decimalMark, ['.', ','])
+    : decimalMarkOf([budget.value, ...rows.map(({ cost }) => cost)]);
+  const readMoney = (text: string, what: string, line?: number): Money => {
+    const reading = readNumber(text, mark);
+    if ('fault' in reading) problems.error('amount', `${what} ${reading.fault}`, line);
+    else if (!decimalMark && 'fault' in readNumber(text))
+      problems.warn('amount', `${what} ${pointTaken(text)}`, line);
+    return toMoney('decimal' in reading ? reading.decimal : 0);
+  };
+  return {
+    budget: readMoney(budget.value, 'the budget', budget.line),
+    projects: rows.map(({ line, ...row }) => {
+      const cost = readMoney(row.cost, `the cost of project ${quote(row.id)}`, line);
+      // Where the file has a column for it, that decides.
+      return Object.freeze({ ...row, cost, withdrawn: row.withdrawn ?? cost.eq(WITHDRAWN_COST) });
+    }),
+  };
+}

@@ -24,6 +24,11 @@ Examples:
 
 Exit codes: 0 done; 1 a finding, such as a result that differs; 2 bad usage or input.`;
 
+/** A `TablesError` has a line for each of its problems. Its class is not loaded for every command. */
+function linesOf(error: PbError): string[] {
+  return 'problems' in error ? error.message.split('\n') : [error.message];
+}
+
 export async function main(version: string): Promise<void> {
   // A reader such as `head` may close the pipe once it has enough.
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -52,7 +57,8 @@ export async function main(version: string): Promise<void> {
   try {
     await program.parseAsync();
   } catch (error) {
-    if (error instanceof PbError) console.error(`error: ${printable(error.message)}`);
+    if (error instanceof PbError)
+      for (const line of linesOf(error)) console.error(`error: ${printable(line)}`);
     else if (!(error instanceof CommanderError)) throw error;
     process.exitCode =
       error instanceof CommanderError && error.exitCode === 0 ? EXIT.done : EXIT.badInput;

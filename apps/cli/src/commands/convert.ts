@@ -1,13 +1,17 @@
-import { BALLOT_TYPES, type BallotType, OptionError } from '@pb/model';
+import { BALLOT_TYPES, type BallotType, type Election, OptionError } from '@pb/model';
 import { quote } from '@pb/model/kit';
 import { allowedIn, describeProblem, type Problem } from '@pb/pabulib-io';
-import type { Layout } from '@pb/tables';
+import type { ImportOptions, Layout } from '@pb/tables';
 import { type Command, Option } from 'commander';
+import type { TableFlags } from '../convert-tables.js';
 import { readInput } from '../files.js';
 import { addReadingFlags, type Flags } from '../flags.js';
+import { addMappingFlags, hasMappingFlags } from '../mapping-flags.js';
 import { printWarning } from '../terminal/printable.js';
 
-interface ConvertFlags extends Flags {
+interface ConvertFlags extends Flags, TableFlags {
+  readonly dropPersonal?: boolean;
+  readonly dryRun?: boolean;
   readonly budget?: string;
   readonly voteType?: BallotType;
   readonly layout?: Layout;
@@ -15,16 +19,24 @@ interface ConvertFlags extends Flags {
 }
 
 const HELP = `
-Tables are CSV files or the sheets of an XLSX workbook, told apart by their header rows:
-  projects   project_id, cost, and any other columns
-  ballots    list: voter_id, vote (ids with commas), points
-             wide: voter_id, and a column for each project with a mark, points or a rank
-             long: voter_id, project_id, and points or rank; one row for each vote
-  metadata   key, value (optional)
+Tables are CSV files or the sheets of an XLSX workbook: one of projects, one or more of ballots,
+and perhaps one of metadata (key, value). What each table and column is, is told from the content
+and printed, with what became of every row. The flags under Mapping overrule it. Each may be
+repeated, and may begin with a file's or a sheet's name and a colon.
+
+Roles of columns:
+  projects   id, title, cost, winner, on-ballot
+  ballots    voter, secret-voter (not written out), ballot-number, vote (names projects),
+             vote:RANK, project:ID (holds the votes for one), points, rank, mark,
+             count (voters for each row), row-total, finished, absent
+  any table  keep, ignore, personal
 
 Examples:
   pb convert projects.csv ballots.csv --budget 500000 --meta currency=EUR --output city.pb
-  pb convert votes.xlsx --budget 500000 --vote-type cumulative --output city.pb
+  pb convert projects.csv online.xlsx paper.csv --budget 500000 --dry-run
+  pb convert votes.xlsx --budget 500000 --where "status=sent" --column "Anzahl=count" -o city.pb
+  pb convert votes.xlsx --budget 500000 --vote-type cumulative --save-mapping town.json -o city.pb
+  pb convert later.xlsx --budget 500000 --mapping town.json --output city.pb
   pb convert city.pb --output city.xlsx
   pb convert city.pb --output city.csv     city.meta.csv, city.projects.csv, city.ballots.csv`;
 
@@ -60,35 +72,52 @@ export function addConvert(program: Command): void {
     .optionsGroup('Tables:')
     .option('--budget <amount>', 'needed unless a table of metadata has it')
     .addOption(new Option('--vote-type <type>', '(default: by the columns)').choices(BALLOT_TYPES))
+    .option('--meta <key=value>', 'such as currency=EUR; repeat it for each key', addPair)
+    .option('--drop-personal', 'leave out columns that identify a person from plain tables too')
+    .optionsGroup('Mapping:')
+    .option('--mapping <file>', 'read the tables as this saved mapping says')
+    .option('--save-mapping <file>', 'write the mapping as JSON, to edit or to give again')
     .addOption(
-      new Option('--layout <layout>', 'of the ballots (default: by the columns)').choices([
+      new Option('--layout <layout>', 'of the ballots (default: by the content)').choices([
         'list',
         'wide',
         'long',
       ]),
-    )
-    .option('--meta <key=value>', 'such as currency=EUR; repeat it for each key', addPair);
-  addElectionOutput(addReadingFlags(command)).action(
-    async (paths: string[], flags: ConvertFlags) => {
-      const [{ importElection }, { saveElection }] = await Promise.all([
-        import('@pb/tables'),
-        import('../save-election.js'),
-      ]);
-      const { budget, layout, meta, encoding, decimalMark, allow, voteType: ballotType } = flags;
-      const problems: Problem[] = [];
-      const files = paths.map((name) => ({ name, bytes: readInput(name) }));
-      const election = await importElection(files, {
-        budget,
-        ballotType,
-        layout,
-        meta,
-        encoding,
-        decimalMark,
-        allow,
-        onWarning: (p) => problems.push(p),
-      });
-      for (const problem of problems) printWarning(describeProblem(problem));
-      await saveElection(election, allowedIn(problems), flags, paths);
-    },
-  );
+    );
+  addElectionOutput(addReadingFlags(addMappingFlags(command)))
+    .option('--dry-run', 'read and check everything, but write no election')
+    .action(convert);
+}
+
+async function convert(paths: string[], flags: ConvertFlags): Promise<void> {
+  const [{ holdsElection, importElection }, { electionFromTables }, { saveElection }] =
+    await Promise.all([
+      import('@pb/tables'),
+      import('../convert-tables.js'),
+      import('../save-election.js'),
+    ]);
+  const { budget, layout, meta, encoding, decimalMark, allow, dropPersonal, voteType } = flags;
+  const problems: Problem[] = [];
+  const options: ImportOptions = {
+    ...{ budget, layout, meta, encoding, decimalMark, allow, dropPersonal },
+    ballotType: voteType,
+    onWarning: (problem) => problems.push(problem),
+  };
+  const files = paths.map((name) => ({ name, bytes: readInput(name) }));
+  const whole = files.find(holdsElection);
+  if (whole && (hasMappingFlags(flags) || (flags.mapping ?? flags.saveMapping) !== undefined))
+    throw new OptionError(`${whole.name} is a whole election; only tables have a mapping`);
+  let election: Election;
+  try {
+    election = await (whole
+      ? importElection(files, options)
+      : electionFromTables(files, flags, options));
+  } finally {
+    for (const problem of problems) printWarning(describeProblem(problem));
+  }
+  const inputs = [
+    ...paths,
+    ...[flags.mapping, flags.saveMapping].filter((own) => own !== undefined),
+  ];
+  if (!flags.dryRun) await saveElection(election, allowedIn(problems), flags, inputs);
 }

@@ -1,0 +1,263 @@
+import { type BallotType, type Election, InputError, type Place } from '@pb/model';
+import { quote, statesPoints } from '@pb/model/kit';
+import type { ReadOptions } from '@pb/pabulib-io';
+import { ALL_BLANK, assembleElection } from '@pb/pabulib-io/kit';
+import { ProjectNames } from '../cells/project-names.js';
+import type { Mapping, TableKind } from '../mapping/mapping.js';
+import { checkedMapping } from '../mapping/parse.js';
+import type { Tables } from '../read/tables.js';
+import { Ballots } from './ballots.js';
+import { checkRoles, reportDoubts } from './doubts.js';
+import { Findings } from './findings.js';
+import { ListedVotes } from './listed-votes.js';
+import { MappedTable } from './mapped-table.js';
+import { MarkedVotes } from './marked-votes.js';
+import {
+  ballotTypeIn,
+  completeMeta,
+  countsEveryRow,
+  type Meta,
+  type MetaOptions,
+  readMeta,
+} from './meta.js';
+import { settleMoney } from './money.js';
+import { setOtherRowsAside } from './other-rows.js';
+import { type ListedProject, listProjects } from './projects.js';
+import type { Reconciliation, TableAccount } from './reconciliation.js';
+import { checkFinished, checkRows, checkRowTotals } from './row-checks.js';
+import type { VoteContext } from './row-votes.js';
+import { warnOfSameVoters } from './same-voters.js';
+import { requireFewEnough } from './voter-rows.js';
+
+export interface ApplyOptions
+  extends MetaOptions, Pick<ReadOptions, 'decimalMark' | 'allow' | 'onWarning'> {}
+
+export interface Imported {
+  readonly election: Election;
+  readonly reconciliation: Reconciliation;
+}
+
+/** Reads every row as the mapping says. A `TablesError` lists all rows and columns that are wrong. */
+export function applyMapping(
+  tables: Tables,
+  mapping: Mapping,
+  options: ApplyOptions = {},
+): Imported {
+  const findings = new Findings(options);
+  const all = openTables(tables, checkedMapping(mapping), findings);
+  const [[projectsTable], ballotsTables, metaTables] = (
+    ['projects', 'ballots', 'meta'] as const
+  ).map((kind) => all.filter((mapped) => mapped.mapping.kind === kind));
+  const meta = readMeta(metaTables, options, findings);
+  const ballotType = ballotTypeIn(meta) ?? mapping.ballotType;
+  if (ballotType === undefined)
+    throw new InputError('the tables do not agree on the type of the ballots; give --vote-type');
+  const isMapped = [projectsTable, ...ballotsTables].map(
+    (mapped) => reportDoubts(mapped, findings) && checkRoles(mapped, ballotType, findings),
+  );
+  if (isMapped.includes(false)) findings.settle();
+
+  const list = listProjects(
+    projectsTable,
+    countsEveryRow(meta, 'num_projects', projectsTable),
+    findings,
+  );
+  const costs = settleMoney(projectsTable, list.projects, meta, findings);
+  const projects = list.projects.map((project, k) => ({ ...project, cost: costs[k] }));
+  if (!checkProjectColumns(ballotsTables, projects, projectsTable, findings)) findings.settle();
+
+  const context = {
+    names: new ProjectNames(projects, list.hasOwnIds),
+    ballotType,
+    decimalMark: options.decimalMark,
+  };
+  const ballots = new Ballots(ballotsTables, projects, ballotType, findings);
+  ballotsTables.forEach(requireFewEnough);
+  const accounts = new Map(
+    ballotsTables.map((mapped, k) => [
+      mapped,
+      readBallots(mapped, k, ballots, meta, context, findings),
+    ]),
+  );
+  warnOfSameVoters(ballotsTables, ballots.voters, findings);
+  const place = ballotsTables[0].placeOf();
+  if (ballots.voters.count === 0) findings.error('voters', 'there are no voters', place);
+  else if (ballots.areAllBlank && findings.hasAllowed('unknown-projects'))
+    findings.error('blank', ALL_BLANK, place);
+  else if (ballots.areAllBlank && !findings.hasErrors)
+    findings.warn('blank', 'every ballot is blank', place);
+
+  for (const mapped of all) mapped.warnOfRows(findings);
+  meta.set('vote_type', { text: ballotType, place: {} });
+  if (!findings.hasErrors) completeMeta(meta, findings);
+  findings.settle();
+  return {
+    election: electionOf(meta, projects, projectsTable, ballots, options),
+    reconciliation: all.map((mapped) => accounts.get(mapped) ?? mapped.account()),
+  };
+}
+
+const LACKS: Partial<Record<TableKind, string>> = {
+  projects: 'projects, with a column of costs and one of ids or titles',
+  ballots: 'ballots, whose cells or headers name the projects by id or title',
+};
+
+/** The tables that are not ignored: one of projects, some of ballots, and at most one of metadata. */
+function openTables(tables: Tables, mapping: Mapping, findings: Findings): MappedTable[] {
+  const opened = tables.sources.flatMap((source) => {
+    const own = mapping.tables.find(({ table }) => table === source.name);
+    if (own && own.kind !== 'ignored') return [new MappedTable(source, own)];
+    const option = `--table ${quote(`${source.label}=ballots`)}`;
+    if (own === undefined || own.isUnplaced)
+      findings.warn(
+        'ignored',
+        `this is no table of projects, ballots or metadata, and is ignored; ${option} would read it`,
+        { file: source.name },
+      );
+    return [];
+  });
+  const ofKind = (kind: TableKind): MappedTable[] =>
+    opened.filter((mapped) => mapped.mapping.kind === kind);
+  for (const kind of ['projects', 'ballots'] as const) {
+    if (ofKind(kind).length > 0) continue;
+    // A file past a limit, or with a quotation mark left open, shows nothing that could be placed.
+    for (const source of tables.sources)
+      source.whole({
+        separator: mapping.tables.find(({ table }) => table === source.name)?.separator ?? ',',
+      });
+    throw new InputError(
+      `there is no table of ${LACKS[kind]}; if there is, name it with --table "NAME=${kind}"`,
+      { file: tables.names.join(', ') || undefined },
+    );
+  }
+  for (const [kind, what] of [
+    ['projects', 'projects'],
+    ['meta', 'metadata'],
+  ] as const) {
+    const second = ofKind(kind).at(1);
+    if (second)
+      throw new InputError(`this is a second table of ${what}`, { file: second.grid.file });
+  }
+  ofKind('ballots').forEach(({ grid }, k, all) => {
+    const twin = all.slice(0, k).find((other) => other.grid.equals(grid));
+    if (twin)
+      findings.errorUnless(
+        'repeated-voters',
+        `this table is a copy of ${twin.grid.file}`,
+        'count both',
+        { file: grid.file },
+      );
+  });
+  return opened;
+}
+
+/** In the wide layout each project needs one column, in one table at least. False if the votes cannot be read. */
+function checkProjectColumns(
+  tables: readonly MappedTable[],
+  projects: readonly ListedProject[],
+  projectsTable: MappedTable,
+  findings: Findings,
+): boolean {
+  const ids = new Set(projects.map(({ id }) => id));
+  const wide = tables.filter(({ mapping }) => mapping.layout === 'wide');
+  let isSound = true;
+  const covered = wide.map((mapped) => {
+    const seen = new Map<string, number>();
+    for (const column of mapped.with('project')) {
+      const [{ project = '' }, name] = [mapped.columns[column], quote(mapped.table.nameOf(column))];
+      const earlier = seen.get(project);
+      seen.set(project, column);
+      if (ids.has(project) && earlier === undefined) continue;
+      isSound = false;
+      const message =
+        earlier === undefined
+          ? `the column ${name} is for the unknown project ${quote(project)}; give its id with --column "HEADER=project:ID"`
+          : `the columns ${quote(mapped.table.nameOf(earlier))} and ${name} are both for project ${quote(project)}; leave one out with --column "HEADER=ignore"`;
+      findings.error('column', message, mapped.placeOf());
+    }
+    return seen;
+  });
+  wide.forEach((mapped, k) => {
+    for (const { id, row, withdrawn } of projects.filter(
+      (project) => !covered[k].has(project.id),
+    )) {
+      const message = `there is no column for project ${quote(id)}, under its id or its name`;
+      const isElsewhere = wide.length < tables.length || covered.some((own) => own.has(id));
+      if (withdrawn || isElsewhere) findings.warn('column', message, mapped.placeOf(), 'missing');
+      else
+        findings.error(
+          'column',
+          `${message}; give --column "HEADER=project:${id}", or --skip-row ${projectsTable.referenceTo(row)} if it was not on the ballot`,
+          mapped.placeOf(),
+        );
+    }
+  });
+  return isSound;
+}
+
+function readBallots(
+  mapped: MappedTable,
+  table: number,
+  ballots: Ballots,
+  meta: Meta,
+  context: VoteContext,
+  findings: Findings,
+): TableAccount {
+  const { layout } = mapped.mapping;
+  const votes = new (layout === 'wide' ? MarkedVotes : ListedVotes)(mapped, context).readAll();
+  if (!countsEveryRow(meta, 'num_votes', mapped))
+    setOtherRowsAside(mapped, votes, context, findings);
+  mapped.applyFilters(findings);
+  checkRows(mapped, votes, context.names, findings);
+  checkRowTotals(mapped, votes, context.names.projects, findings);
+  checkFinished(mapped, findings);
+  warnOfReading(mapped, context.ballotType, findings);
+  return ballots.addTable(table, votes);
+}
+
+function warnOfReading(mapped: MappedTable, ballotType: BallotType, findings: Findings): void {
+  const place = mapped.placeOf();
+  if (mapped.first('voter', 'secret-voter', 'ballot-number') < 0 && mapped.first('finished') < 0)
+    findings.warn(
+      'voter-id',
+      'there is no voter_id column, so each row is a voter, and an empty row is none',
+      place,
+    );
+  if (
+    !statesPoints(ballotType) &&
+    mapped.with('keep').some((at) => mapped.columns[at].header.toLowerCase() === 'points')
+  )
+    findings.warn(
+      'vote-type',
+      `the points column is not counted, as vote_type is ${ballotType}`,
+      place,
+    );
+}
+
+/** The cross-checks of a `.pb` file know places as line numbers, so each place gets a number. */
+function electionOf(
+  meta: Meta,
+  projects: readonly ListedProject[],
+  projectsTable: MappedTable,
+  ballots: Ballots,
+  options: ApplyOptions,
+): Election {
+  const places: Place[] = [];
+  const lineOf = (place: Place): number => places.push(place) - 1;
+  const metaRows = new Map(
+    [...meta].map(([key, { text, place }]) => [key, { value: text, line: lineOf(place) }]),
+  );
+  const rows = projects.map(({ id, cost, name, withdrawn, attributes, row }) => ({
+    ...{ id, cost, name, withdrawn, attributes },
+    line: lineOf(projectsTable.placeOf(row)),
+  }));
+  const lines = new Int32Array(ballots.voters.count);
+  for (let voter = 0; voter < lines.length; voter++) lines[voter] = places.length + voter;
+  const { allow, onWarning } = options;
+  const origin = (line: number): Place =>
+    places[line] ?? ballots.voters.placeOf(line - places.length);
+  return assembleElection(
+    { meta: metaRows, projects: rows, votes: ballots.finish(lines) },
+    { allow, onWarning, origin, decimalMark: '.' },
+  );
+}

@@ -1,0 +1,86 @@
+import { InputError, type Place } from '@pb/model';
+import { formatNumber, oneOf } from '@pb/model/kit';
+import {
+  type Allowance,
+  ALLOWANCES,
+  describeProblem,
+  type Problem,
+  type ReadOptions,
+} from '@pb/pabulib-io';
+
+const MOST_LISTED = 1000;
+
+/** All that is wrong with some tables. Its place is that of the first problem. */
+export class TablesError extends InputError {
+  /** @param unlisted The number of problems beyond the first thousand. */
+  constructor(
+    readonly problems: readonly Problem[],
+    readonly unlisted = 0,
+  ) {
+    super(problems[0].message, problems[0]);
+    const more = unlisted > 0 ? [`and ${formatNumber(unlisted)} more`] : [];
+    this.message = [
+      ...problems.map((own) => describeProblem(own).replace(/[\r\n]+/g, ' ')),
+      ...more,
+    ].join('\n');
+  }
+}
+
+/** Gathers every error, and the first warning of each kind with the number of others. */
+export class Findings {
+  private readonly errors: Problem[] = [];
+  private unlisted = 0;
+  private readonly warnings = new Map<string, { first: Problem; count: number }>();
+
+  constructor(readonly options: Pick<ReadOptions, 'allow' | 'onWarning' | 'decimalMark'>) {
+    for (const allowance of options.allow ?? []) oneOf('allow', allowance, ALLOWANCES);
+    if (options.decimalMark) oneOf('decimal-mark', options.decimalMark, ['.', ',']);
+  }
+
+  get hasErrors(): boolean {
+    return this.errors.length > 0;
+  }
+
+  error(code: string, message: string, place: Place = {}): void {
+    if (this.errors.length === MOST_LISTED) this.unlisted++;
+    else this.errors.push({ severity: 'error', code, message, ...place });
+  }
+
+  /** @param kind Sets warnings of one code apart, so that each is given. */
+  warn(code: string, message: string, place: Place = {}, kind = ''): void {
+    const key = `${code} ${place.file} ${kind}`;
+    const known = this.warnings.get(key);
+    if (known) known.count++;
+    else
+      this.warnings.set(key, { first: { severity: 'warning', code, message, ...place }, count: 1 });
+  }
+
+  allows(allowance: Allowance): boolean {
+    return this.options.allow?.includes(allowance) === true;
+  }
+
+  hasAllowed(allowance: Allowance): boolean {
+    return [...this.warnings.values()].some(({ first }) => first.code === allowance);
+  }
+
+  /** An error unless the caller allowed it. `remedy` says what is done then. */
+  errorUnless(allowance: Allowance, message: string, remedy: string, place: Place): void {
+    if (this.allows(allowance)) this.warn(allowance, `${message}; allowed to ${remedy}`, place);
+    else this.error(allowance, `${message} (--allow ${allowance} would ${remedy})`, place);
+  }
+
+  /** Hands over the warnings so far, and then throws if there is an error. */
+  settle(): void {
+    for (const { first, count } of this.warnings.values()) {
+      const more = count > 1 ? ` (and ${count - 1} more like it)` : '';
+      this.options.onWarning?.({ ...first, message: first.message + more });
+    }
+    this.warnings.clear();
+    if (!this.hasErrors) return;
+    const files = [...new Set(this.errors.map(({ file }) => file).filter(Boolean)), undefined];
+    const sorted = this.errors.toSorted(
+      (a, b) => files.indexOf(a.file) - files.indexOf(b.file) || (a.line ?? 0) - (b.line ?? 0),
+    );
+    throw new TablesError(sorted, this.unlisted);
+  }
+}

@@ -1,0 +1,192 @@
+import { type Attributes, InputError } from '@pb/model';
+import { quote, toAttributes } from '@pb/model/kit';
+import { LIMITS } from '@pb/pabulib-io';
+import { readAmount, roughAmount } from '../cells/amounts.js';
+import { markOf } from '../cells/marks.js';
+import type { NamedProject } from '../cells/project-names.js';
+import { mostly } from '../cells/shapes.js';
+import { says, saysOnly, wordsOf } from '../cells/words.js';
+import { TABLE_LIMITS } from '../limits.js';
+import { CellKind } from '../read/grid.js';
+import type { Findings } from './findings.js';
+import type { MappedTable } from './mapped-table.js';
+import type { Value } from './meta.js';
+import { isSameSum } from './sums.js';
+
+/** A row of the table of projects. Its `cost` is a first reading, until all amounts are known. */
+export interface ListedProject extends NamedProject {
+  readonly name?: string;
+  readonly withdrawn?: boolean;
+  readonly attributes: Attributes;
+  /** Absent if the row has an error already. */
+  readonly amount?: Value;
+  readonly row: number;
+}
+
+export interface ProjectList {
+  readonly projects: readonly ListedProject[];
+  /** False if the table has no ids, so that the projects are numbered in its order. */
+  readonly hasOwnIds: boolean;
+}
+
+/** @param isAllData No row is taken for a note or for totals. */
+export function listProjects(
+  mapped: MappedTable,
+  isAllData: boolean,
+  findings: Findings,
+): ProjectList {
+  const { grid, table } = mapped;
+  const tooMany = (row: number): InputError =>
+    new InputError(
+      `there are more projects than the limit of ${LIMITS.projects}`,
+      mapped.placeOf(row),
+    );
+  if (table.rowCount > 2 * LIMITS.projects + TABLE_LIMITS.titleRows)
+    throw tooMany(table.firstRow + LIMITS.projects);
+  const [idAt, costAt, winnerAt] = (['id', 'cost', 'winner'] as const).map((role) =>
+    mapped.first(role),
+  );
+  const titlesAt = mapped.with('title');
+  if (!isAllData) setOtherRowsAside(mapped, findings);
+  mapped.applyFilters(findings);
+
+  const keptAt = [...mapped.columns.keys()].filter((at) => {
+    const { role, name } = mapped.columns[at];
+    return role === 'keep' || (role === 'title' && (at !== titlesAt[0] || name !== undefined));
+  });
+  const taken = ['project_id', 'cost', 'name', ...(winnerAt < 0 ? [] : ['selected'])];
+  const kept = mapped.keptColumns('PROJECTS', keptAt, taken);
+  const withdrawnAt = kept.get('withdrawn') ?? -1;
+  kept.delete('withdrawn');
+
+  const projects: ListedProject[] = [];
+  const lines = new Map<string, number>();
+  for (let row = table.firstRow; row < grid.rowCount; row++) {
+    if (!mapped.isUsed(row)) continue;
+    if (projects.length === LIMITS.projects) throw tooMany(row);
+    const place = mapped.placeOf(row);
+    const isSound = mapped.checkWidth(row, findings) && mapped.checkCells(row, findings);
+    const id = idAt < 0 ? String(projects.length + 1) : mapped.text(row, idAt);
+    const fault = idFault(id, lines.get(id));
+    if (fault) {
+      if (isSound) findings.error('project-id', fault, place);
+      continue;
+    }
+    lines.set(id, grid.line(row));
+    const flagIn = (at: number): boolean | undefined => {
+      const text = mapped.text(row, at);
+      if (text !== '' && markOf(text) === undefined)
+        findings.error(
+          'flag',
+          `${table.nameOf(at)} must be 0 or 1, or yes or no, not ${quote(text)}`,
+          place,
+        );
+      return text === '' ? undefined : markOf(text);
+    };
+    const amount = {
+      text: mapped.text(row, costAt),
+      isNumeric: grid.kind(row, costAt) === CellKind.Number,
+      place,
+    };
+    const reading = readAmount(
+      amount.text,
+      amount.isNumeric ? '.' : findings.options.decimalMark,
+      'EUR',
+    );
+    projects.push({
+      id,
+      titles: titlesAt.map((at) => mapped.text(row, at)).filter(Boolean),
+      name:
+        grid.raw(row, titlesAt[0] ?? -1) ||
+        titlesAt.map((at) => mapped.text(row, at)).find(Boolean),
+      cost: 'decimal' in reading ? reading.decimal : '0',
+      amount: isSound ? amount : undefined,
+      withdrawn: flagIn(withdrawnAt),
+      attributes: toAttributes([
+        ...[...kept].map(([name, at]) => [name, grid.raw(row, at)] as const),
+        ...(winnerAt < 0 ? [] : [['selected', flagIn(winnerAt) ? '1' : '0'] as const]),
+      ]),
+      row,
+    });
+  }
+  return { projects, hasOwnIds: idAt >= 0 };
+}
+
+function idFault(id: string, earlierLine?: number): string | undefined {
+  if (id === '') return 'this project has no project_id';
+  if (id.includes(','))
+    return `the project id ${quote(id)} holds a comma, so no ballot can name it`;
+  return earlierLine === undefined
+    ? undefined
+    : `the project id ${quote(id)} is used already on line ${earlierLine}`;
+}
+
+/** Repeated headers, headings and notes, rows of totals, and projects that were not on the ballot. */
+function setOtherRowsAside(mapped: MappedTable, findings: Findings): void {
+  const { grid, table } = mapped;
+  const [idAt, titleAt, costAt, listedAt] = (['id', 'title', 'cost', 'on-ballot'] as const).map(
+    (role) => mapped.first(role),
+  );
+  const rows = Array.from({ length: table.rowCount }, (_, k) => table.firstRow + k).filter((row) =>
+    mapped.isUsed(row),
+  );
+  const costOf = (row: number): number =>
+    grid.kind(row, costAt) === CellKind.Number
+      ? Number(mapped.text(row, costAt))
+      : roughAmount(mapped.text(row, costAt));
+  const priced = rows.filter((row) => costOf(row) >= 0);
+  const hasDigit = (row: number): boolean => /\d/.test(mapped.text(row, idAt));
+  const areNumbered = idAt >= 0 && 2 * priced.filter(hasDigit).length >= priced.length;
+  const areTitled = titleAt >= 0 && mostly(priced, (row) => mapped.text(row, titleAt) !== '');
+  const all = priced.reduce((sum, row) => sum + costOf(row), 0);
+  let [above, since] = [0, 0];
+  for (const row of rows) {
+    const [id, title, cost] = [mapped.text(row, idAt), mapped.text(row, titleAt), costOf(row)];
+    const isOdd =
+      idAt >= 0 && (id === '' || (areNumbered && !hasDigit(row)) || /\p{L}.* .*\p{L}|:$/u.test(id));
+    const isLabelled = [id, title].some((text) => text !== '' && saysOnly(wordsOf(text), 'total'));
+    const isSum =
+      above > 0 ? isSameSum(cost, above) || isSameSum(cost, since) : isSameSum(2 * cost, all);
+    const isUntitled = areTitled && title === '';
+    const isLast = row === priced.at(-1) && priced.length > 3;
+    const isHeading =
+      grid.texts(row).filter(Boolean).length === 1 &&
+      Number.isNaN(cost) &&
+      (idAt < 0 ||
+        isOdd ||
+        (id.length > 12 && mostly(priced, (other) => mapped.text(other, idAt).length < 8)));
+    if (mapped.isKept(row)) {
+      // The user has the last word.
+    } else if (mapped.repeatsHeader(row)) mapped.setAside(row, 'repeated-header');
+    else if (isHeading) mapped.setAside(row, 'note');
+    else if (
+      isSum &&
+      (isLabelled ||
+        (id === '' && idAt >= 0) ||
+        (isOdd && (isUntitled || isLast)) ||
+        (idAt < 0 && isLast))
+    )
+      mapped.setAside(row, 'totals');
+    else if (
+      isOdd &&
+      (isUntitled || id === '') &&
+      says(wordsOf(`${id} ${title}`), 'total', 'summary') &&
+      !isLabelled
+    )
+      mapped.setAside(row, 'note');
+    else if (
+      isLabelled &&
+      (isOdd || idAt < 0 || row === rows.at(-1)) &&
+      (title === '' || id === '')
+    ) {
+      const message = `this row seems to hold totals, but ${quote(mapped.text(row, costAt))} is not the sum of the costs; check that no project is missing, then give --skip-row ${mapped.referenceTo(row)} or --keep-row`;
+      findings.error('totals', message, mapped.placeOf(row));
+      mapped.setAside(row, 'skipped');
+    }
+    if (mapped.reasonOf(row) === 'totals') since = 0;
+    if (!mapped.isUsed(row)) continue;
+    [above, since] = [above + (cost || 0), since + (cost || 0)];
+    if (listedAt >= 0 && markOf(mapped.text(row, listedAt)) === false && !mapped.isKept(row))
+      mapped.setAside(row, 'not-on-ballot');
+  }
+}

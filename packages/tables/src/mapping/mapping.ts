@@ -1,0 +1,124 @@
+import type { BallotType } from '@pb/model';
+import type { Separator } from '../read/csv.js';
+
+/** One row for each voter with a `list`, one column for each project (`wide`), or one row for each vote (`long`). */
+export const LAYOUTS = ['list', 'wide', 'long'] as const;
+export type Layout = (typeof LAYOUTS)[number];
+
+export const TABLE_KINDS = ['projects', 'ballots', 'meta', 'ignored'] as const;
+export type TableKind = (typeof TABLE_KINDS)[number];
+
+/** How a cell names a project. */
+export const NAMED_BY = ['id', 'title', 'id-or-title'] as const;
+export type NamedBy = (typeof NAMED_BY)[number];
+
+/** The roles of columns, by the kind of their table, with what each makes of the column. */
+export const ROLES = {
+  projects: {
+    id: 'the project’s id',
+    title: 'its title',
+    cost: 'its cost',
+    winner: 'whether it won',
+    'on-ballot': 'whether it was on the ballot',
+    keep: 'kept as text',
+    personal: 'left out: it identifies a person',
+    ignore: 'left out',
+    undecided: 'not decided',
+  },
+  ballots: {
+    voter: 'the voter’s id',
+    'secret-voter': 'tells voters apart; left out',
+    'ballot-number': 'the ballot’s number in this table',
+    vote: 'projects voted for',
+    project: 'votes for one project',
+    mark: 'yes or no',
+    points: 'points',
+    rank: 'the rank',
+    count: 'how many voters cast this ballot',
+    'row-total': 'the row’s total: checked, then left out',
+    finished: 'kept; shows whether the vote was finished',
+    keep: 'kept as text',
+    personal: 'left out: it identifies a person',
+    ignore: 'left out',
+    absent: 'has no cells in the voters’ rows',
+    undecided: 'not decided',
+  },
+} as const;
+
+export type Role = keyof typeof ROLES.projects | keyof typeof ROLES.ballots;
+
+/** Why a role may be wrong. It gives a warning, or a refusal if the role is `undecided`. */
+export const DOUBTS = [
+  'holds-projects',
+  'holds-marks',
+  'holds-numbers',
+  'holds-counts',
+  'groups-rows',
+  'ids-or-values',
+  'names-no-project',
+  'same-title',
+  'numbered-code',
+  'identifies-person',
+  'holds-costs',
+  'selected',
+] as const;
+export type Doubt = (typeof DOUBTS)[number];
+
+export interface ColumnMapping {
+  /** Empty if the column has none. */
+  readonly header: string;
+  readonly role: Role;
+  /** For the role `project`: its id. */
+  readonly project?: string;
+  /** For one of several columns of `vote` or `points`: the number in its header. */
+  readonly rank?: number;
+  /** The name under which it is kept, if that is not its header. A title with one is kept too. */
+  readonly name?: string;
+  readonly doubt?: Doubt;
+}
+
+export interface TableMapping {
+  /** The file and, in a workbook with several, the sheet. */
+  readonly table: string;
+  readonly kind: TableKind;
+  /** It is ignored because nothing in it was recognised, which gives a warning. */
+  readonly isUnplaced?: boolean;
+  /** Between the cells of a CSV file. It is empty for a single column. */
+  readonly separator?: Separator;
+  /** The separator ends a ballot instead of a cell. */
+  readonly endsRow?: boolean;
+  /** 0 if there is no header row. */
+  readonly headerLine?: number;
+  readonly layout?: Layout;
+  readonly namedBy?: NamedBy;
+  /** Each of its characters parts the items of a list. */
+  readonly listSeparators?: string;
+  /** An approval is the project's cost, instead of a mark. */
+  readonly approvesByCost?: boolean;
+  /** Further words for a mark (true) and for none (false). */
+  readonly marks?: Readonly<Record<string, boolean>>;
+  /** Only rows that pass all of these count: `COLUMN=VALUE` or `COLUMN!=VALUE`. */
+  readonly where?: readonly string[];
+  /** Without it they are counted, with a warning. */
+  readonly hiddenRows?: 'count' | 'skip';
+  /** Lines to set aside, and lines to count whatever they look like. */
+  readonly skipRows?: readonly number[];
+  readonly keepRows?: readonly number[];
+  readonly columns?: readonly ColumnMapping[];
+}
+
+/** How tables are read as an election. It is plain data, to print, correct, save and give again. */
+export interface Mapping {
+  readonly format: 1;
+  readonly ballotType?: BallotType;
+  readonly tables: readonly TableMapping[];
+}
+
+export function columnsWith({ columns = [] }: TableMapping, ...roles: Role[]): number[] {
+  return [...columns.keys()].filter((column) => roles.includes(columns[column].role));
+}
+
+/** Its first column with one of these roles, or -1. */
+export function columnWith(mapping: TableMapping, ...roles: Role[]): number {
+  return columnsWith(mapping, ...roles)[0] ?? -1;
+}

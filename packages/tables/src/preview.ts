@@ -1,0 +1,38 @@
+import type { TableMapping } from './mapping/mapping.js';
+import type { Tables } from './read/tables.js';
+
+export interface PreviewRow {
+  readonly line: number;
+  /** Under the mapping's columns, so with an empty cell for one that is `absent`. */
+  readonly cells: readonly string[];
+}
+
+const LONGEST_CELL = 200;
+
+/** The first rows under a table's header, and its last ones, to show beside its mapping. */
+export function previewRows(
+  tables: Tables,
+  mapping: TableMapping,
+  first = 5,
+  last = 2,
+): PreviewRow[] {
+  const { table, kind, separator = ',', endsRow, headerLine = 0, columns = [] } = mapping;
+  const source = tables.sources.find(({ name }) => name === table);
+  const grid = source?.[kind === 'ignored' ? 'head' : 'whole']({ separator, endsRow });
+  if (grid === undefined) return [];
+  let start = 0;
+  while (start < grid.rowCount && grid.line(start) <= headerLine) start++;
+  const rows = Array.from({ length: first + last }, (_, k) =>
+    k < first ? start + k : grid.rowCount - first - last + k,
+  );
+  return [...new Set(rows)]
+    .filter((row) => row >= start && row < grid.rowCount)
+    .map((row) => {
+      const cells = grid.texts(row).map((cell) => cell.slice(0, LONGEST_CELL));
+      columns.forEach(
+        ({ role }, at) =>
+          role === 'absent' && cells.length < columns.length && cells.splice(at, 0, ''),
+      );
+      return { line: grid.line(row), cells };
+    });
+}

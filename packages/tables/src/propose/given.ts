@@ -1,0 +1,194 @@
+import { type BallotType, InputError, OptionError } from '@pb/model';
+import { oneOf, quote } from '@pb/model/kit';
+import { filterOn } from '../mapping/filter.js';
+import {
+  type ColumnMapping,
+  LAYOUTS,
+  type Layout,
+  type Mapping,
+  type Role,
+  ROLES,
+  type TableMapping,
+} from '../mapping/mapping.js';
+import { checkedMapping } from '../mapping/parse.js';
+import { type CsvForm, SEPARATORS } from '../read/csv.js';
+import { Table } from '../read/table.js';
+import type { Source, Tables } from '../read/tables.js';
+
+/** A part of a mapping that the user settles. Without `table` it holds for each table that it fits. */
+export interface Correction extends Partial<Omit<TableMapping, 'columns'>> {
+  /** By header or by letter. */
+  readonly columns?: Readonly<Record<string, Pick<ColumnMapping, 'role' | 'project' | 'rank'>>>;
+}
+
+export interface MappingOptions {
+  /** A saved mapping. Only what it leaves open is proposed. */
+  readonly mapping?: Mapping;
+  /** They overrule `mapping`, and a later one overrules an earlier one. */
+  readonly corrections?: readonly Correction[];
+  /** Default: told from the content. */
+  readonly layout?: Layout;
+  /** Default: `approval`, or `scoring` with a points column, or `ordinal` with ranks. */
+  readonly ballotType?: BallotType;
+  /** Leaves out columns that identify a person also from plain tables, which otherwise keep them. */
+  readonly dropPersonal?: boolean;
+}
+
+type Settings = Partial<Omit<TableMapping, 'columns'>>;
+
+/** Fields that make sense for one table only. */
+const OF_ONE_TABLE = ['kind', 'separator', 'headerLine', 'skipRows', 'keepRows'] as const;
+
+/** Roles without which a table's votes or projects are the same. */
+const DISPENSABLE: readonly Role[] = ['keep', 'personal', 'ignore', 'undecided', 'row-total'];
+
+/** What the user has settled of one table. */
+export class Given {
+  readonly settings: Settings;
+
+  constructor(
+    readonly source: Source,
+    private readonly saved: TableMapping | undefined,
+    private readonly corrections: readonly Correction[],
+    private readonly used: Set<string>,
+  ) {
+    const joined = <Item>(of: (part: Settings) => readonly Item[] | undefined): Item[] =>
+      [saved ?? {}, ...corrections].flatMap((part) => of(part) ?? []);
+    const defined = joined((part) => Object.entries(part)).filter(([, own]) => own !== undefined);
+    this.settings = {
+      ...(Object.fromEntries(defined) as Settings),
+      marks: Object.fromEntries(joined(({ marks = {} }) => Object.entries(marks))),
+      where: joined(({ where }) => where),
+      skipRows: joined(({ skipRows }) => skipRows),
+      keepRows: joined(({ keepRows }) => keepRows),
+    };
+  }
+
+  /** The ways in which the source may be split into cells. */
+  get forms(): CsvForm[] {
+    const { separator, endsRow } = this.settings;
+    if (this.source.isSheet) return [{ separator: '' }];
+    return separator === undefined
+      ? SEPARATORS.map((own) => ({ separator: own }))
+      : [{ separator, endsRow }];
+  }
+
+  /** The first rows under the header line that was given, if one was. */
+  tableUnder(form: CsvForm): Table | undefined {
+    const { headerLine } = this.settings;
+    if (headerLine === undefined) return undefined;
+    const table = Table.atLine(this.source.head(form), headerLine);
+    if (table) return table;
+    throw new InputError(`line ${headerLine} is given as the header, but no row is there`, {
+      file: this.source.name,
+    });
+  }
+
+  /** For each column of the table, its mapping if that is settled. */
+  columns(table: Table, kind: 'projects' | 'ballots'): (ColumnMapping | undefined)[] {
+    const left = this.saved?.kind === kind ? [...(this.saved.columns ?? [])] : [];
+    const columns = table.header.map((header): ColumnMapping | undefined => {
+      const at = left.findIndex((column) => column.header === header);
+      const [column] = at < 0 ? [] : left.splice(at, 1);
+      return column?.role === 'undecided' ? undefined : column;
+    });
+    for (const [name, own] of this.corrections.flatMap((c) => Object.entries(c.columns ?? {}))) {
+      const at = table.columnNamed(name);
+      if (at >= 0 && own.role in ROLES[kind]) columns[at] = { header: table.header[at], ...own };
+    }
+    return columns;
+  }
+
+  /** Completes a table's mapping with the settings that concern its rows. */
+  finish(table: Table, form: CsvForm, mapping: Omit<TableMapping, 'table'>): TableMapping {
+    const { kind, columns, ...reading } = mapping;
+    const { hiddenRows, skipRows, keepRows } = this.settings;
+    const where = this.settings.where?.filter((condition) => filterOn(table, condition));
+    const lost = this.saved?.columns?.find(
+      ({ header, role }) => !DISPENSABLE.includes(role) && !table.header.includes(header),
+    );
+    const lostFilter = this.saved?.where?.find((condition) => !where?.includes(condition));
+    if (kind === this.saved?.kind && (lost ?? lostFilter)) {
+      const what = lost ? `column ${quote(lost.header)}` : `column for ${quote(lostFilter)}`;
+      throw new InputError(`the mapping has a ${what}, but this table has none`, table.placeOf());
+    }
+    for (const condition of where ?? []) this.used.add(`where ${condition}`);
+    for (const [name, { role }] of this.corrections.flatMap((c) => Object.entries(c.columns ?? {})))
+      if (columns && table.columnNamed(name) >= 0 && role in ROLES[kind as 'ballots'])
+        this.used.add(`column ${name}`);
+    const whole: TableMapping = {
+      table: this.source.name,
+      kind,
+      ...(!this.source.isSheet && form),
+      headerLine: table.headerLine,
+      ...reading,
+      ...{ where, hiddenRows, skipRows, keepRows, columns },
+    };
+    const isSaid = ([, value]: [string, unknown]): boolean =>
+      typeof value === 'object' ? Object.keys(value ?? {}).length > 0 : value !== undefined;
+    return Object.fromEntries(Object.entries(whole).filter(isSaid)) as unknown as TableMapping;
+  }
+}
+
+/** What is settled of each table, and a check that no correction went unused. */
+export function givenOf(
+  tables: Tables,
+  options: MappingOptions,
+): { givens: Given[]; requireAllUsed: () => void } {
+  const layout = options.layout && oneOf('layout', options.layout, LAYOUTS);
+  const corrections: Correction[] = [{ layout }, ...(options.corrections ?? [])];
+  const targets = corrections.map((correction) => targetOf(tables, correction));
+  const saved = savedFor(tables, options.mapping && checkedMapping(options.mapping));
+  const used = new Set<string>();
+  const givens = tables.sources.map((source, k) => {
+    const own = corrections.filter((_, c) => (targets[c] ?? source.name) === source.name);
+    return new Given(source, saved[k], own, used);
+  });
+  function requireAllUsed(): void {
+    for (const { where = [], columns = {} } of corrections) {
+      for (const condition of where.filter((own) => !used.has(`where ${own}`)))
+        throw new OptionError(`no table has the column of --where ${quote(condition)}`);
+      for (const [name, { role }] of Object.entries(columns))
+        if (!used.has(`column ${name}`))
+          throw new OptionError(`no table has a column ${quote(name)} that can be ${quote(role)}`);
+    }
+  }
+  return { givens, requireAllUsed };
+}
+
+function targetOf(tables: Tables, correction: Correction): string | undefined {
+  const choices = `the tables are ${tables.names.map(quote).join(', ')}`;
+  if (correction.table !== undefined) {
+    const name = tables.find(correction.table);
+    if (name !== undefined) return name;
+    throw new OptionError(`there is no table ${quote(correction.table)}; ${choices}`);
+  }
+  if (tables.names.length > 1 && OF_ONE_TABLE.some((field) => correction[field] !== undefined))
+    throw new OptionError(`a line, a separator or a kind needs TABLE: before it; ${choices}`);
+  return undefined;
+}
+
+/** A saved table is known by its name or, since exports are named by their date, by its headers. */
+function savedFor(tables: Tables, mapping?: Mapping): (TableMapping | undefined)[] {
+  const all = mapping?.tables.filter(({ isUnplaced }) => !isUnplaced) ?? [];
+  const named = tables.names.map((name) => all.find(({ table }) => tables.find(table) === name));
+  const saved = tables.sources.map((source, k): TableMapping | undefined => {
+    const alike = named[k] ? undefined : all.find((own) => hasHeaderOf(source, own));
+    // Line numbers hold for the file that they were given for.
+    return named[k] ?? (alike && { ...alike, skipRows: [], keepRows: [] });
+  });
+  const lost = all.find(
+    ({ table, kind }) => kind !== 'ignored' && !saved.some((own) => own?.table === table),
+  );
+  if (lost === undefined) return saved;
+  throw new OptionError(
+    `the mapping has the table ${quote(lost.table)}, but no file has its name or its columns`,
+  );
+}
+
+function hasHeaderOf(source: Source, saved: TableMapping): boolean {
+  const { separator = ',', endsRow, headerLine = 1 } = saved;
+  const header = Table.atLine(source.head({ separator, endsRow }), headerLine)?.header ?? [];
+  const names = saved.kind === 'meta' ? ['key', 'value'] : saved.columns?.map((c) => c.header);
+  return names?.length === header.length && names.every((name) => header.includes(name));
+}

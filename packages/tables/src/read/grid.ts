@@ -1,0 +1,194 @@
+import { InputError } from '@pb/model';
+import { IntList } from '@pb/model/kit';
+import { LIMITS } from '@pb/pabulib-io';
+import { decode, dropSpaces, skipSpaces } from '@pb/pabulib-io/kit';
+import { TABLE_LIMITS } from '../limits.js';
+
+/** What a workbook says of a cell. A number is a plain decimal, and never ambiguous. */
+export enum CellKind {
+  Text,
+  Number,
+  Error,
+  FormulaWithoutValue,
+}
+
+const encoder = new TextEncoder();
+
+/** `A` for 0, `AA` for 26. */
+export function columnLetter(column: number): string {
+  const last = String.fromCharCode(65 + (column % 26));
+  return column < 26 ? last : columnLetter(Math.floor(column / 26) - 1) + last;
+}
+
+export function columnOfLetter(letters: string): number {
+  let column = 0;
+  for (const letter of letters) column = 26 * column + letter.charCodeAt(0) - 64;
+  return column - 1;
+}
+
+/**
+ * The rows of a CSV file or a sheet that are not blank. All cells lie end to end as UTF-8, so a
+ * million rows take no objects.
+ */
+export class Grid {
+  bytes: Uint8Array;
+  /** The rows that a workbook hides. */
+  readonly hidden = new Set<number>();
+  /** Whether any cell is an error or a formula without a value. */
+  hasBrokenCells = false;
+  /** The blank rows above the last one that is filled. */
+  blankRows = 0;
+  private size = 0;
+  /** Cell k runs from `bounds[k]` up to `bounds[k + 1]`, and row r has the cells from `firsts[r]`. */
+  private readonly bounds: IntList;
+  private readonly firsts = new IntList();
+  private readonly lines = new IntList();
+  private readonly widths = new IntList();
+  private kinds = new Uint8Array(0);
+
+  /** @param file The file and, in a workbook with several, the sheet. */
+  constructor(
+    readonly file: string,
+    expectedBytes = 0,
+  ) {
+    this.bytes = new Uint8Array(expectedBytes + 1024);
+    this.bounds = new IntList(expectedBytes / 2);
+    this.bounds.push(0);
+    this.firsts.push(0);
+  }
+
+  get rowCount(): number {
+    return this.lines.length;
+  }
+
+  /** The number of cells in the row under way. */
+  get pending(): number {
+    return this.bounds.length - 1 - this.firsts.items[this.rowCount];
+  }
+
+  line(row: number): number {
+    return this.lines.items[row];
+  }
+
+  /** The cells that a CSV row was written with, empty ones too. It is 0 in a workbook. */
+  width(row: number): number {
+    return this.widths.items[row];
+  }
+
+  /** The number of cells up to the last one that is not blank. */
+  filled(row: number): number {
+    let count = this.firsts.items[row + 1] - this.firsts.items[row];
+    while (count > 0 && this.isBlank(row, count - 1)) count--;
+    return count;
+  }
+
+  /** Where the cell starts in `bytes`, without its outer spaces. */
+  start(row: number, column: number): number {
+    const cell = this.cellAt(row, column);
+    const { items } = this.bounds;
+    return cell < 0 ? 0 : skipSpaces(this.bytes, items[cell], items[cell + 1]);
+  }
+
+  /** It is not above `start` for a blank cell. */
+  end(row: number, column: number): number {
+    const cell = this.cellAt(row, column);
+    const { items } = this.bounds;
+    return cell < 0 ? 0 : dropSpaces(this.bytes, items[cell], items[cell + 1]);
+  }
+
+  isBlank(row: number, column: number): boolean {
+    const start = this.start(row, column);
+    if (this.end(row, column) <= start) return true;
+    const first = this.bytes[start];
+    return (first < 32 || first > 0xe0) && this.text(row, column) === '';
+  }
+
+  /** The cell with its outer spaces. */
+  raw(row: number, column: number): string {
+    const cell = this.cellAt(row, column);
+    return cell < 0 ? '' : decode(this.bytes, this.bounds.items[cell], this.bounds.items[cell + 1]);
+  }
+
+  text(row: number, column: number): string {
+    return this.raw(row, column).trim();
+  }
+
+  texts(row: number): string[] {
+    return Array.from({ length: this.filled(row) }, (_, column) => this.text(row, column));
+  }
+
+  kind(row: number, column: number): CellKind {
+    const cell = this.kinds.length === 0 ? -1 : this.cellAt(row, column);
+    return cell < 0 || cell >= this.kinds.length ? CellKind.Text : this.kinds[cell];
+  }
+
+  /** Whether the other grid has the very same cells. */
+  equals(other: Grid): boolean {
+    if (other.size !== this.size || other.bounds.length !== this.bounds.length) return false;
+    return (
+      this.bytes.subarray(0, this.size).every((byte, at) => byte === other.bytes[at]) &&
+      this.bounds.toArray().every((bound, cell) => bound === other.bounds.items[cell])
+    );
+  }
+
+  addBytes(source: Uint8Array, start: number, end: number): void {
+    this.reserve(end - start);
+    const { bytes } = this;
+    let { size } = this;
+    for (let at = start; at < end; at++) bytes[size++] = source[at];
+    this.bounds.push((this.size = size));
+  }
+
+  addText(text: string, kind = CellKind.Text): void {
+    const cell = this.bounds.length - 1;
+    if (kind !== CellKind.Text) {
+      if (cell >= this.kinds.length) this.kinds = enlarged(this.kinds, cell + 1);
+      this.kinds[cell] = kind;
+      this.hasBrokenCells ||= kind !== CellKind.Number;
+    }
+    if (text !== '') {
+      this.reserve(3 * text.length);
+      this.size += encoder.encodeInto(text, this.bytes.subarray(this.size)).written;
+    }
+    this.bounds.push(this.size);
+  }
+
+  /** Closes the row under way. False if it was blank, and is dropped. */
+  endRow(line: number, width = 0): boolean {
+    const row = this.rowCount;
+    this.firsts.push(this.bounds.length - 1);
+    if (this.filled(row) === 0) {
+      this.firsts.length--;
+      this.bounds.length = this.firsts.items[row] + 1;
+      this.size = this.bounds.items[this.bounds.length - 1];
+      return false;
+    }
+    if (this.bounds.length > TABLE_LIMITS.cells || this.size > TABLE_LIMITS.unpackedBytes) {
+      const limits = `${TABLE_LIMITS.cells} cells or ${TABLE_LIMITS.unpackedBytes / 2 ** 20} MiB`;
+      throw new InputError(`the table is past the limit of ${limits}`, { file: this.file, line });
+    }
+    this.lines.push(line);
+    this.widths.push(width);
+    return true;
+  }
+
+  private cellAt(row: number, column: number): number {
+    const cell = this.firsts.items[row] + column;
+    return column >= 0 && cell < this.firsts.items[row + 1] ? cell : -1;
+  }
+
+  private reserve(more: number): void {
+    if (this.size + more <= this.bytes.length) return;
+    if (this.size > TABLE_LIMITS.unpackedBytes + LIMITS.cellBytes) {
+      const limit = TABLE_LIMITS.unpackedBytes / 2 ** 20;
+      throw new InputError(`the table is past the limit of ${limit} MiB`, { file: this.file });
+    }
+    this.bytes = enlarged(this.bytes, this.size + more);
+  }
+}
+
+function enlarged(bytes: Uint8Array, least: number): Uint8Array<ArrayBuffer> {
+  const larger = new Uint8Array(2 * least);
+  larger.set(bytes);
+  return larger;
+}

@@ -1,0 +1,76 @@
+import { InputError, PbError } from '@pb/model';
+import { TABLE_LIMITS } from '../limits.js';
+import { Grid } from './grid.js';
+import { SheetReader, StringsReader } from './xlsx-sheet.js';
+import { readDateStyles } from './xlsx-values.js';
+import { type Attributes, readXml, withoutEntities } from './xml.js';
+import { Zip } from './zip.js';
+
+export interface SheetGrid {
+  readonly name: string;
+  readonly grid: Grid;
+  readonly isHidden: boolean;
+}
+
+interface Relation {
+  readonly id?: string;
+  readonly type: string;
+  readonly part: string;
+}
+
+/** Every sheet of a workbook. */
+export function readXlsx(bytes: Uint8Array, file: string): SheetGrid[] {
+  try {
+    return readSheets(new Zip(bytes, file), file);
+  } catch (error) {
+    if (error instanceof PbError) throw error;
+    throw new InputError('this is no XLSX workbook, or it is damaged', { file });
+  }
+}
+
+function readSheets(zip: Zip, file: string): SheetGrid[] {
+  if (zip.has('content.xml'))
+    throw new InputError('this is an OpenDocument file; save it as XLSX or CSV', { file });
+  const main = relationsOf(zip, '').find(({ type }) => type === 'officeDocument');
+  const part = main?.part ?? 'xl/workbook.xml';
+  const relations = relationsOf(zip, part);
+  const sheets: Attributes[] = [];
+  let isFrom1904 = false;
+  readXml(zip, part, {
+    open(name, attributes) {
+      if (name === 'workbookPr') isFrom1904 = /^(1|true)$/.test(attributes().date1904 ?? '');
+      if (name !== 'sheet' || sheets.push(attributes()) <= TABLE_LIMITS.sheets) return;
+      throw new InputError(`it has more than the limit of ${TABLE_LIMITS.sheets} sheets`, { file });
+    },
+  });
+  const [stringsPart, stylesPart] = ['sharedStrings', 'styles'].map(
+    (kind) => relations.find(({ type, part }) => type === kind && zip.has(part))?.part,
+  );
+  const strings = new Grid(file);
+  if (stringsPart) readXml(zip, stringsPart, new StringsReader(strings));
+  const dateStyles = stylesPart ? readDateStyles(zip, stylesPart) : [];
+  return sheets.map((sheet) => {
+    const name = withoutEntities(sheet.name ?? '');
+    const id = Object.entries(sheet).find(([key]) => key.endsWith(':id'))?.[1];
+    const label = sheets.length > 1 ? `${file}, sheet ${name}` : file;
+    const reader = new SheetReader(label, { strings, dateStyles, isFrom1904 });
+    readXml(zip, relations.find((relation) => relation.id === id)?.part ?? '', reader);
+    return { name, grid: reader.grid, isHidden: /hidden/i.test(sheet.state ?? '') };
+  });
+}
+
+function relationsOf(zip: Zip, source: string): Relation[] {
+  const folder = source.slice(0, source.lastIndexOf('/') + 1);
+  const list = `${folder}_rels/${source.slice(folder.length)}.rels`;
+  const relations: Relation[] = [];
+  if (!zip.has(list)) return relations;
+  readXml(zip, list, {
+    open(name, attributes) {
+      if (name !== 'Relationship') return;
+      const { Id: id, Type = '', Target = '' } = attributes();
+      const part = withoutEntities(Target.startsWith('/') ? Target.slice(1) : folder + Target);
+      relations.push({ id, type: Type.slice(Type.lastIndexOf('/') + 1), part });
+    },
+  });
+  return relations;
+}

@@ -1,0 +1,112 @@
+import { ballotOf, PbError } from '@pb/model';
+import { forAll, randomNumbers } from '@pb/testing';
+import fc from 'fast-check';
+import { unzipSync, zipSync } from 'fflate';
+import { expect, it } from 'vitest';
+import { convert } from './files.js';
+import { randomTables } from './random-tables.js';
+
+const seeds = fc.noShrink(fc.noBias(fc.integer({ min: 1, max: 2 ** 30 })));
+
+/** The election, or undefined if it is refused with an error of ours. */
+async function read(files, ballotType) {
+  try {
+    return await convert({ 'projects.csv': undefined, ...files }, { ballotType });
+  } catch (error) {
+    expect(error).toBeInstanceOf(PbError);
+    return undefined;
+  }
+}
+
+function described(ballotType, projects, ballots) {
+  const entries = (ballot) =>
+    ballot.map(({ id, points }) => (ballotType === 'cumulative' ? `${id}:${points}` : id));
+  return {
+    projects: projects.map(({ id, name, cost }) => `${id} ${name} ${cost}`),
+    ballots: ballots.map((ballot) =>
+      (ballotType === 'ordinal' ? entries(ballot) : entries(ballot).sort()).join(),
+    ),
+  };
+}
+
+function describedElection(election) {
+  const ballots = Array.from({ length: election.voters.count }, (_, voter) =>
+    ballotOf(election, voter).map(({ project, points }) => ({
+      id: project,
+      points: points.toDecimal(),
+    })),
+  );
+  return described(election.ballotType, election.projects, ballots);
+}
+
+it('an election in any shape is read back the same or refused, and seldom refused', async () => {
+  const counts = { all: 0, refused: 0 };
+  await forAll(
+    seeds,
+    async (seed) => {
+      const { files, tables, ballotType, projects, ballots } = await randomTables(
+        randomNumbers(seed),
+      );
+      const result = await read(files, ballotType);
+      counts.all++;
+      if (result === undefined) counts.refused++;
+      else
+        expect(describedElection(result.election), JSON.stringify(tables)).toEqual(
+          described(ballotType, projects, ballots),
+        );
+    },
+    1500,
+  );
+  expect(counts.refused / counts.all).toBeLessThan(0.1);
+});
+
+it('a saved mapping gives the same election again', () =>
+  forAll(seeds, async (seed) => {
+    const { files, ballotType } = await randomTables(randomNumbers(seed));
+    const first = await read(files, ballotType);
+    if (first === undefined) return;
+    const mapping = JSON.parse(JSON.stringify(first.mapping));
+    const again = await convert({ 'projects.csv': undefined, ...files }, { mapping });
+    expect([again.text, again.mapping]).toEqual([first.text, mapping]);
+  }));
+
+const edits = fc.array(
+  fc.tuple(
+    fc.nat(6),
+    fc.array(fc.constantFrom(...Buffer.from('\0\n\t "#&,-./019;<=>Arx\xff', 'latin1')), {
+      maxLength: 3,
+    }),
+  ),
+  { minLength: 1, maxLength: 4 },
+);
+
+function damaged(bytes, changes, random) {
+  return changes.reduce((own, [cut, added]) => {
+    const at = Math.floor(random() * own.length);
+    return Buffer.concat([own.subarray(0, at), Buffer.from(added), own.subarray(at + cut)]);
+  }, Buffer.from(bytes));
+}
+
+it('damaged bytes give an election or an error of ours, and a damaged archive never another election', () =>
+  forAll(
+    fc.tuple(seeds, edits),
+    async ([seed, changes]) => {
+      const random = randomNumbers(seed);
+      const { files, ballotType } = await randomTables(random, seed % 2 === 0);
+      const [name, content] = Object.entries(files).at(seed % 4 < 2 ? 0 : -1);
+      const result = await read(
+        { ...files, [name]: damaged(content, changes, random) },
+        ballotType,
+      );
+      if (typeof content === 'string') return;
+      if (result) expect(result.text).toBe((await read(files, ballotType)).text);
+      const parts = Object.entries(unzipSync(content));
+      const part = Math.floor(random() * parts.length);
+      const inside = parts.map(([own, bytes], k) => [
+        own,
+        k === part ? damaged(bytes, changes, random) : bytes,
+      ]);
+      await read({ [name]: zipSync(Object.fromEntries(inside)) }, ballotType);
+    },
+    800,
+  ));

@@ -21,9 +21,13 @@ export const cities = Object.entries({
 const scratch = mkdtempSync(join(tmpdir(), 'pb-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true }));
 
-/** Writes an election to a file that lasts as long as this process. */
+/** A file that lasts as long as this process. */
+export function scratchFile(name) {
+  return join(scratch, name);
+}
+
 export function saved(name, input) {
-  const path = join(scratch, `${name}.pb`);
+  const path = scratchFile(`${name}.pb`);
   writeFileSync(path, writePabulib(createElection(input)));
   return path;
 }

@@ -2,7 +2,7 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { build } from '../workspace.js';
 
-const SUITES = ['counts', 'scale', 'reach', 'audits'];
+const SUITES = ['counts', 'scale', 'reach', 'audits', 'tables'];
 
 const USAGE = `Usage: pnpm bench [${SUITES.join('] [')}] [--runs N] [--peer COMMAND] [--peer-runs N] [--time-limit S]
 

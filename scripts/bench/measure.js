@@ -7,7 +7,7 @@ const REPORT_MEMORY =
   'isMainThread&&process.on("exit",()=>writeSync(3,String(process.resourceUsage().maxRSS)))';
 
 /** Runs a command in a fresh process, and gives its output, wall time and any reported memory. */
-export function timed(command, args, options = {}) {
+export function timed(command, args, { exitsWith = 0, ...options } = {}) {
   const started = performance.now();
   const stdio = ['ignore', 'pipe', 'pipe', 'pipe'];
   const { status, output } = spawnSync(command, args, {
@@ -18,7 +18,7 @@ export function timed(command, args, options = {}) {
     ...options,
   });
   const wallMs = performance.now() - started;
-  if (!output?.[1] && status !== 0)
+  if (!output?.[1] && status !== exitsWith)
     throw new Error(`${command} ${args.join(' ')} failed: ${output?.[2]}`);
   const lines = () =>
     output[1]

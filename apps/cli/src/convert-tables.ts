@@ -3,6 +3,7 @@ import { decodeText } from '@pb/pabulib-io/kit';
 import {
   applyMapping,
   columnLetter,
+  correctionOf,
   describeAccount,
   describeColumn,
   describeTable,
@@ -12,11 +13,9 @@ import {
   parseMapping,
   proposeMapping,
   readTables,
-  type Role,
-  ROLES,
 } from '@pb/tables';
 import { checkOutput, readInput, writeWhole } from './files.js';
-import { correctionsFrom, type MappingFlags } from './mapping-flags.js';
+import { type MappingFlags, mappingFlagsIn } from './mapping-flags.js';
 import { printable } from './terminal/printable.js';
 import { table } from './terminal/table.js';
 
@@ -37,11 +36,8 @@ export async function electionFromTables(
   const saved =
     file === undefined ? undefined : parseMapping(decodeText(readInput(file), { file }), file);
   const tables = await readTables(files, options);
-  const roles = [...new Set(Object.values(ROLES).flatMap((own) => Object.keys(own) as Role[]))];
-  const corrections = correctionsFrom(
-    flags,
-    tables,
-    roles.filter((role) => role !== 'undecided'),
+  const corrections = mappingFlagsIn(flags).map(([flag, value]) =>
+    correctionOf(flag, value, tables),
   );
   const mapping = proposeMapping(tables, { ...options, mapping: saved, corrections });
   if (mapping.tables.some(({ kind }) => kind !== 'ignored'))

@@ -1,4 +1,4 @@
-import { ballotOf, type Election, InputError, type Outcome, projectIndex } from '@pb/model';
+import { type Election, InputError, type Outcome, projectIndex } from '@pb/model';
 import { quote, statesPoints } from '@pb/model/kit';
 import { canonicalName, type Section, STRUCTURAL_KEYS, WITHDRAWN_COST } from './format.js';
 import { unambiguous } from './numbers.js';
@@ -92,23 +92,28 @@ function projectRows(election: Election, { outcome }: WriteOptions): string[][] 
   ];
 }
 
-function* voteRows(election: Election): Generator<string[]> {
-  const { voters, ballotType } = election;
+function* voteRows({ voters, ballots, projects, ballotType }: Election): Generator<string[]> {
+  const { offsets, pointCodes } = ballots;
   requireFreeNames('VOTES', voters.columns, ballotColumns(ballotType));
   yield [...ballotColumns(ballotType), ...voters.columns];
+  const ids = projects.map(({ id }) => id);
+  const decimals = ballots.pointValues.map((points) => points.toDecimal());
+  const hasPoints = statesPoints(ballotType);
   for (let voter = 0; voter < voters.count; voter++) {
     const id = writableId(voters.id(voter), 'voter');
-    const ballot = ballotOf(election, voter);
-    const row = [id, ballot.map(({ project }) => project).join(',')];
-    if (statesPoints(ballotType)) {
-      const decimals = ballot.map(({ points }) => points.toDecimal());
-      if (decimals.includes(undefined)) {
+    const [vote, points]: string[][] = [[], []];
+    for (let entry = offsets[voter]; entry < offsets[voter + 1]; entry++) {
+      vote.push(ids[ballots.projects[entry]]);
+      if (!hasPoints) continue;
+      const decimal = pointCodes ? decimals[pointCodes[entry]] : '1';
+      if (decimal === undefined)
         throw new InputError(
           `the points of voter ${quote(id)} cannot be written: they are no decimals`,
         );
-      }
-      row.push(decimals.join(','));
+      points.push(decimal);
     }
-    yield [...row, ...voters.columns.map((column) => voters.attribute(voter, column))];
+    const row = hasPoints ? [id, vote.join(), points.join()] : [id, vote.join()];
+    for (const column of voters.columns) row.push(voters.attribute(voter, column));
+    yield row;
   }
 }

@@ -3,17 +3,27 @@ import { quote } from '@pb/model/kit';
 import { sectionNamed, SECTIONS } from './format.js';
 import { pabulibTables, type WriteOptions } from './tables.js';
 
+const BLOCK_LINES = 2000;
+
 /** The election as the text of a `.pb` file, with all its metadata and attributes. */
 export function writePabulib(election: Election, options: WriteOptions = {}): string {
   const clash = Object.entries(election.meta).find(([key, value]) => !value && sectionNamed(key));
   if (clash) throw new InputError(`the empty META key ${quote(clash[0])} would read as a section`);
   const tables = pabulibTables(election, options);
-  const lines: string[] = [];
+  // Lines that are joined early die young, which spares the garbage collector a million strings.
+  const blocks: string[] = [];
   for (const section of SECTIONS) {
-    lines.push(section);
-    for (const row of tables[section]) lines.push(pabulibRow(row));
+    let lines: string[] = [section];
+    for (const row of tables[section]) {
+      if (lines.length === BLOCK_LINES) {
+        blocks.push(lines.join('\n'));
+        lines = [];
+      }
+      lines.push(pabulibRow(row));
+    }
+    blocks.push(lines.join('\n'));
   }
-  return `${lines.join('\n')}\n`;
+  return [...blocks, ''].join('\n');
 }
 
 export function pabulibRow(cells: readonly string[]): string {

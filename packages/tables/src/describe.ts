@@ -15,8 +15,8 @@ const REASONS: Record<Reason, string> = {
   blank: 'empty',
   'repeated-header': 'repeating the header',
   note: 'with a note',
-  totals: 'of totals',
-  costs: 'of costs',
+  totals: 'with totals',
+  costs: 'with costs',
   hidden: 'hidden',
   filtered: 'filtered out',
   skipped: 'skipped as asked',
@@ -61,7 +61,7 @@ export function describeColumn(
   return rank === undefined ? meanings[role] : `${meanings[role]}, choice ${rank}`;
 }
 
-/** As in `10 rows read: 8 ballots; set aside: 1 row of totals (line 10), …`. */
+/** As in `10 rows read: 8 ballots; set aside: 1 with totals (line 10), …`. */
 export function describeAccount({
   kind,
   rows,
@@ -71,7 +71,7 @@ export function describeAccount({
   blankBallots = 0,
 }: TableAccount): string {
   const noun = kind === 'ballots' ? 'ballot' : kind === 'projects' ? 'project' : 'key';
-  const made = `${ballots === used ? '' : `${counted(used, 'row')} made `}${counted(ballots, noun)}`;
+  const made = `${counted(ballots, noun)}${ballots === used ? '' : ` from ${counted(used, 'row')}`}`;
   const blank = blankBallots > 0 ? ` (${formatNumber(blankBallots)} blank)` : '';
   const reasons = setAside.map(({ reason, rows: count, lines }) => {
     const listed = `${lines.slice(0, 5).join(', ')}${count > 5 ? ', …' : ''}`;

@@ -13,6 +13,7 @@ export {
   type TableKind,
   type TableMapping,
 } from './mapping/mapping.js';
+export { correctionOf } from './mapping/flags.js';
 export { parseMapping } from './mapping/parse.js';
 export { type PreviewRow, previewRows } from './preview.js';
 export type { Correction, MappingOptions } from './propose/given.js';

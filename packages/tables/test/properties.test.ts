@@ -3,6 +3,7 @@ import { forAll, randomNumbers } from '@pb/testing';
 import fc from 'fast-check';
 import { unzipSync, zipSync } from 'fflate';
 import { expect, it } from 'vitest';
+import { Keys } from '../src/apply/keys.js';
 import { convert } from './files.js';
 import { randomTables } from './random-tables.js';
 
@@ -110,3 +111,15 @@ it('damaged bytes give an election or an error of ours, and a damaged archive ne
     },
     800,
   ));
+
+it('repeated ids are found as a map finds them, whether or not the ids rise', () =>
+  forAll(fc.tuple(fc.array(fc.nat(30)), fc.nat(10)), ([numbers, sorted]) => {
+    const ids = [...numbers.slice(0, sorted).sort((a, b) => a - b), ...numbers.slice(sorted)].map(
+      String,
+    );
+    const [keys, bytes] = [new Keys(2), Buffer.from(ids.join(''))];
+    let end = 0;
+    expect(ids.map((id, k) => keys.add(bytes, end, (end += id.length), k))).toEqual(
+      ids.map((id, k) => (ids.indexOf(id) < k ? ids.indexOf(id) : -1)),
+    );
+  }));

@@ -262,8 +262,10 @@ export async function randomTables(random, isWorkbook = random() < 0.15) {
     ]);
   } else if (layout !== 'wide' && before.length > 0 && maybe(0.2))
     rows.push([words.total, ...before.slice(1).map(() => ''), rows.length]);
+  // A header of ids alone may be a ballot too, and then nothing could tell the two apart.
+  const mayBeBallot = ballotType !== 'approval' && header.every((name) => /^\d$/.test(name));
   for (const [chance, row] of [
-    [0.2, header],
+    [mayBeBallot ? 0 : 0.2, header],
     [0.3, []],
     [0.3, [pick(NOTES)]],
   ])

@@ -6,7 +6,7 @@ import { type Command, Option } from 'commander';
 import type { TableFlags } from '../convert-tables.js';
 import { readInput } from '../files.js';
 import { addReadingFlags, type Flags } from '../flags.js';
-import { addMappingFlags, hasMappingFlags } from '../mapping-flags.js';
+import { addMappingFlags, mappingFlagsIn } from '../mapping-flags.js';
 import { printWarning } from '../terminal/printable.js';
 
 interface ConvertFlags extends Flags, TableFlags {
@@ -105,7 +105,10 @@ async function convert(paths: string[], flags: ConvertFlags): Promise<void> {
   };
   const files = paths.map((name) => ({ name, bytes: readInput(name) }));
   const whole = files.find(holdsElection);
-  if (whole && (hasMappingFlags(flags) || (flags.mapping ?? flags.saveMapping) !== undefined))
+  if (
+    whole &&
+    (mappingFlagsIn(flags).length > 0 || (flags.mapping ?? flags.saveMapping) !== undefined)
+  )
     throw new OptionError(`${whole.name} is a whole election; only tables have a mapping`);
   let election: Election;
   try {

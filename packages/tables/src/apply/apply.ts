@@ -1,16 +1,16 @@
 import { type BallotType, type Election, InputError, type Place } from '@pb/model';
-import { quote, statesPoints } from '@pb/model/kit';
+import { statesPoints } from '@pb/model/kit';
 import type { ReadOptions } from '@pb/pabulib-io';
 import { ALL_BLANK, assembleElection } from '@pb/pabulib-io/kit';
 import { ProjectNames } from '../cells/project-names.js';
-import type { Mapping, TableKind } from '../mapping/mapping.js';
+import type { Mapping } from '../mapping/mapping.js';
 import { checkedMapping } from '../mapping/parse.js';
 import type { Tables } from '../read/tables.js';
 import { Ballots } from './ballots.js';
-import { checkRoles, reportDoubts } from './doubts.js';
+import { reportDoubts } from './doubts.js';
 import { Findings } from './findings.js';
 import { ListedVotes } from './listed-votes.js';
-import { MappedTable } from './mapped-table.js';
+import type { MappedTable } from './mapped-table.js';
 import { MarkedVotes } from './marked-votes.js';
 import {
   ballotTypeIn,
@@ -21,9 +21,11 @@ import {
   readMeta,
 } from './meta.js';
 import { settleMoney } from './money.js';
+import { openTables } from './open-tables.js';
 import { setOtherRowsAside } from './other-rows.js';
 import { type ListedProject, listProjects } from './projects.js';
 import type { Reconciliation, TableAccount } from './reconciliation.js';
+import { checkProjectColumns, checkRoles } from './role-checks.js';
 import { checkFinished, checkRows, checkRowTotals } from './row-checks.js';
 import type { VoteContext } from './row-votes.js';
 import { warnOfSameVoters } from './same-voters.js';
@@ -95,104 +97,6 @@ export function applyMapping(
     election: electionOf(meta, projects, projectsTable, ballots, options),
     reconciliation: all.map((mapped) => accounts.get(mapped) ?? mapped.account()),
   };
-}
-
-const LACKS: Partial<Record<TableKind, string>> = {
-  projects: 'projects, with a column of costs and one of ids or titles',
-  ballots: 'ballots, whose cells or headers name the projects by id or title',
-};
-
-/** The tables that are not ignored: one of projects, some of ballots, and at most one of metadata. */
-function openTables(tables: Tables, mapping: Mapping, findings: Findings): MappedTable[] {
-  const opened = tables.sources.flatMap((source) => {
-    const own = mapping.tables.find(({ table }) => table === source.name);
-    if (own && own.kind !== 'ignored') return [new MappedTable(source, own)];
-    const option = `--table ${quote(`${source.label}=ballots`)}`;
-    if (own === undefined || own.isUnplaced)
-      findings.warn(
-        'ignored',
-        `this is no table of projects, ballots or metadata, and is ignored; ${option} would read it`,
-        { file: source.name },
-      );
-    return [];
-  });
-  const ofKind = (kind: TableKind): MappedTable[] =>
-    opened.filter((mapped) => mapped.mapping.kind === kind);
-  for (const kind of ['projects', 'ballots'] as const) {
-    if (ofKind(kind).length > 0) continue;
-    // A file past a limit, or with a quotation mark left open, shows nothing that could be placed.
-    for (const source of tables.sources)
-      source.whole({
-        separator: mapping.tables.find(({ table }) => table === source.name)?.separator ?? ',',
-      });
-    throw new InputError(
-      `there is no table of ${LACKS[kind]}; if there is, name it with --table "NAME=${kind}"`,
-      { file: tables.names.join(', ') || undefined },
-    );
-  }
-  for (const [kind, what] of [
-    ['projects', 'projects'],
-    ['meta', 'metadata'],
-  ] as const) {
-    const second = ofKind(kind).at(1);
-    if (second)
-      throw new InputError(`this is a second table of ${what}`, { file: second.grid.file });
-  }
-  ofKind('ballots').forEach(({ grid }, k, all) => {
-    const twin = all.slice(0, k).find((other) => other.grid.equals(grid));
-    if (twin)
-      findings.errorUnless(
-        'repeated-voters',
-        `this table is a copy of ${twin.grid.file}`,
-        'count both',
-        { file: grid.file },
-      );
-  });
-  return opened;
-}
-
-/** In the wide layout each project needs one column, in one table at least. False if the votes cannot be read. */
-function checkProjectColumns(
-  tables: readonly MappedTable[],
-  projects: readonly ListedProject[],
-  projectsTable: MappedTable,
-  findings: Findings,
-): boolean {
-  const ids = new Set(projects.map(({ id }) => id));
-  const wide = tables.filter(({ mapping }) => mapping.layout === 'wide');
-  let isSound = true;
-  const covered = wide.map((mapped) => {
-    const seen = new Map<string, number>();
-    for (const column of mapped.with('project')) {
-      const [{ project = '' }, name] = [mapped.columns[column], quote(mapped.table.nameOf(column))];
-      const earlier = seen.get(project);
-      seen.set(project, column);
-      if (ids.has(project) && earlier === undefined) continue;
-      isSound = false;
-      const message =
-        earlier === undefined
-          ? `the column ${name} is for the unknown project ${quote(project)}; give its id with --column "HEADER=project:ID"`
-          : `the columns ${quote(mapped.table.nameOf(earlier))} and ${name} are both for project ${quote(project)}; leave one out with --column "HEADER=ignore"`;
-      findings.error('column', message, mapped.placeOf());
-    }
-    return seen;
-  });
-  wide.forEach((mapped, k) => {
-    for (const { id, row, withdrawn } of projects.filter(
-      (project) => !covered[k].has(project.id),
-    )) {
-      const message = `there is no column for project ${quote(id)}, under its id or its name`;
-      const isElsewhere = wide.length < tables.length || covered.some((own) => own.has(id));
-      if (withdrawn || isElsewhere) findings.warn('column', message, mapped.placeOf(), 'missing');
-      else
-        findings.error(
-          'column',
-          `${message}; give --column "HEADER=project:${id}", or --skip-row ${projectsTable.referenceTo(row)} if it was not on the ballot`,
-          mapped.placeOf(),
-        );
-    }
-  });
-  return isSound;
 }
 
 function readBallots(

@@ -1,7 +1,6 @@
-// What a mapping leaves in doubt, and what it lacks.
-import type { BallotType } from '@pb/model';
-import { quote, statesPoints } from '@pb/model/kit';
-import type { Doubt, Role } from '../mapping/mapping.js';
+// What a mapping leaves in doubt.
+import { quote } from '@pb/model/kit';
+import type { Doubt } from '../mapping/mapping.js';
 import { columnLetter } from '../read/grid.js';
 import type { Findings } from './findings.js';
 import type { MappedTable } from './mapped-table.js';
@@ -65,70 +64,4 @@ export function reportDoubts(mapped: MappedTable, findings: Findings): boolean {
     );
   }
   return mapped.first('undecided') < 0;
-}
-
-/** Reports the roles that the table needs and lacks, or has too often. False if there are any. */
-export function checkRoles(
-  mapped: MappedTable,
-  ballotType: BallotType,
-  findings: Findings,
-): boolean {
-  const { kind, layout } = mapped.mapping;
-  const faults: string[] = [];
-  const count = (...roles: Role[]): number => mapped.with(...roles).length;
-  function needs(what: string, ...roles: Role[]): void {
-    if (count(...roles) === 0) faults.push(`${what}; name it with --column "HEADER=${roles[0]}"`);
-  }
-  function takes(most: number, ...roles: Role[]): void {
-    if (count(...roles) <= most) return;
-    const names = mapped.with(...roles).map((at) => quote(mapped.table.nameOf(at)));
-    const where = kind === 'ballots' ? ` in the ${layout} layout of ${ballotType} ballots` : '';
-    faults.push(
-      `${most === 0 ? 'no' : 'only one'} column can be ${roles.join(' or ')}${where}, but ${names.slice(0, 5).join(', ')} ${names.length > 1 ? 'are' : 'is'}`,
-    );
-  }
-  if (kind === 'projects') {
-    needs('there is no column of costs', 'cost');
-    needs('there is no column of ids or titles', 'id', 'title');
-    for (const role of ['id', 'cost', 'winner', 'on-ballot'] as const) takes(1, role);
-  } else {
-    const hasPoints = statesPoints(ballotType);
-    takes(1, 'voter', 'secret-voter', 'ballot-number');
-    takes(layout === 'long' ? 0 : 1, 'count');
-    if (layout === 'wide') {
-      needs('no column names a project', 'project');
-      takes(0, 'vote', 'points', 'rank', 'mark');
-    } else {
-      needs('there is no vote column with the list of projects', 'vote');
-      if (hasPoints) needs(`${ballotType} ballots need a points column`, 'points');
-      takes(0, 'project');
-      takes(
-        hasPoints ? (layout === 'list' && count('points') === count('vote') ? Infinity : 1) : 0,
-        'points',
-      );
-      takes(layout === 'long' && ballotType === 'ordinal' ? 1 : 0, 'rank');
-      takes(layout === 'long' ? 1 : 0, 'mark');
-    }
-    if (layout === 'long') {
-      takes(1, 'vote');
-      needs(
-        'a row for each vote needs a column that tells the voters apart',
-        'voter',
-        'secret-voter',
-        'ballot-number',
-      );
-      if (ballotType === 'ordinal') needs('ordinal ballots need a rank column', 'rank');
-    }
-    const ranks = mapped.with('vote').map((at) => mapped.columns[at].rank);
-    if (
-      ballotType === 'ordinal' &&
-      ranks.length > 1 &&
-      (ranks.includes(undefined) || new Set(ranks).size < ranks.length)
-    )
-      faults.push(
-        'the headers of the choices do not tell their ranks; give each with --column "HEADER=vote:RANK"',
-      );
-  }
-  for (const fault of faults) findings.error('column', fault, mapped.placeOf());
-  return faults.length === 0;
 }

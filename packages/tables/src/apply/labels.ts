@@ -34,7 +34,7 @@ export class Labels {
     const rows: number[] = [];
     const step = Math.ceil(table.rowCount / SAMPLE_ROWS);
     for (let row = table.firstRow; row < grid.rowCount; row += step)
-      if (votes.lengthOf(row) > 0 && !votes.isFaulty(row)) rows.push(row);
+      if (votes.isRead(row)) rows.push(row);
     this.sampled = rows.length;
     this.shapes = Array.from({ length: mapped.width }, (_, at) => {
       const counts = new Map<number, number>();
@@ -54,6 +54,7 @@ export class Labels {
 
   /** Whether the row's label is unlike those of voters: missing, or words among numbers. */
   isOdd(row: number): boolean {
+    if (this.hasWordsForTotal(row)) return true;
     if (this.labelAt < 0) return false;
     const shape = this.shape(row, this.labelAt);
     if (shape === 0)
@@ -70,15 +71,16 @@ export class Labels {
 
   /** Whether the label is in words, and so could be the word for totals. */
   isWordy(row: number): boolean {
-    return this.labelAt >= 0 && (this.shape(row, this.labelAt) & (DIGITS | LETTERS)) === LETTERS;
+    return this.labelAt >= 0 && this.isInWords(row, this.labelAt);
   }
 
   isBlank(row: number): boolean {
-    return this.labelAt < 0 || this.shape(row, this.labelAt) === 0;
+    return !this.hasWordsForTotal(row) && (this.labelAt < 0 || this.shape(row, this.labelAt) === 0);
   }
 
   /** Whether the label reads like a caption, as "Invalid ballots:" does. */
   isCaption(row: number): boolean {
+    if (this.hasWordsForTotal(row)) return true;
     return this.isOdd(row) && (this.endsInColon(row) || this.shape(row, this.labelAt) >= 2 * WORD);
   }
 
@@ -144,6 +146,14 @@ export class Labels {
     const words = (shape: number): number => Math.floor(shape / WORD);
     const own = words(this.shape(row, at));
     return own > 1 && [...(this.shapes[at]?.keys() ?? [])].every((shape) => words(shape) < own);
+  }
+
+  private hasWordsForTotal(row: number): boolean {
+    return this.totalAt !== undefined && this.isInWords(row, this.totalAt);
+  }
+
+  private isInWords(row: number, at: number): boolean {
+    return (this.shape(row, at) & (DIGITS | LETTERS)) === LETTERS;
   }
 
   private endsInColon(row: number): boolean {

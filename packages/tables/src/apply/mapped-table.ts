@@ -88,7 +88,7 @@ export class MappedTable {
 
   /** The value of `--skip-row` or `--keep-row` for this row. */
   referenceTo(row: number): string {
-    return quote(`${this.source.label}:${this.grid.line(row)}`);
+    return JSON.stringify(`${this.source.label}:${this.grid.line(row)}`);
   }
 
   reasonOf(row: number): Reason | undefined {
@@ -102,6 +102,19 @@ export class MappedTable {
   /** Whether the user has said that the row counts. */
   isKept(row: number): boolean {
     return this.keptLines.size > 0 && this.keptLines.has(this.grid.line(row));
+  }
+
+  /** Whether it is still to be decided what the row is. */
+  isOpen(row: number): boolean {
+    return this.isUsed(row) && !this.isKept(row);
+  }
+
+  /** Has the user decide whether the row counts. */
+  ask(row: number, doubt: string, findings: Findings): void {
+    const reference = this.referenceTo(row);
+    const message = `${doubt}; give --skip-row ${reference} or --keep-row ${reference}`;
+    findings.error('row', message, this.placeOf(row));
+    this.setAside(row, 'skipped');
   }
 
   setAside(row: number, reason: Reason): void {
@@ -135,14 +148,12 @@ export class MappedTable {
       const at = this.cellAt[column];
       const isEqual = new Memo((text) => text.toLowerCase() === value);
       for (let row = this.table.firstRow; row < grid.rowCount; row++) {
-        if (!this.isUsed(row) || this.isKept(row)) continue;
+        if (!this.isOpen(row)) continue;
         if (isEqual.get(grid.bytes, grid.start(row, at), grid.end(row, at)) === isNegated)
           this.setAside(row, 'filtered');
       }
     }
-    const hidden = [...grid.hidden].filter(
-      (row) => row >= this.table.firstRow && this.isUsed(row) && !this.isKept(row),
-    );
+    const hidden = [...grid.hidden].filter((row) => row >= this.table.firstRow && this.isOpen(row));
     if (mapping.hiddenRows === 'skip') for (const row of hidden) this.setAside(row, 'hidden');
     else if (hidden.length > 0 && mapping.hiddenRows === undefined) {
       const message = `the sheet has ${counted(hidden.length, 'hidden row')} from here on, which count like the others; settle it with --hidden-rows skip or --hidden-rows count`;

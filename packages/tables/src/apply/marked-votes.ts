@@ -32,7 +32,7 @@ export function reportCell(
   } else {
     const remedy = /\d/.test(cell.text)
       ? 'for points or ranks, give --vote-type'
-      : `say what it means with --mark ${quote(`${cell.text}=yes`)} or =no`;
+      : `say what it means with --mark ${JSON.stringify(`${cell.text}=yes`)} or =no`;
     findings.error(
       'mark',
       `${quote(cell.text)} ${where} is no mark such as 1 or x; ${remedy}`,
@@ -65,7 +65,7 @@ export class MarkedVotes extends RowVotes {
       const cell = this.cell(row, mapped.cellAt[columns[k]]);
       if (cell.mark === false) {
         if (!cell.isNotShown) continue;
-        const message = `${quote(cell.text)} is taken as no vote; settle it with --mark ${quote(`${cell.text}=no`)}`;
+        const message = `${quote(cell.text)} is taken as no vote; settle it with --mark ${JSON.stringify(`${cell.text}=no`)}`;
         this.remark(row)?.warn('mark', message, mapped.placeOf(row));
       } else if (hasNumbers ? cell.number >= 0 : (cell.mark && !byCost) || this.approves(k, cell)) {
         this.projects.push(this.projectOf[k]);

@@ -71,6 +71,11 @@ export abstract class RowVotes {
     return this.starts[row + 1] - this.starts[row];
   }
 
+  /** Whether the row has votes, and no fault. */
+  isRead(row: number): boolean {
+    return !this.isFaulty(row) && this.lengthOf(row) > 0;
+  }
+
   isFaulty(row: number): boolean {
     return this.states[row] === 2;
   }

@@ -1,9 +1,10 @@
-import { quote } from '@pb/model/kit';
+import { IntList, quote } from '@pb/model/kit';
+import { TextIndex } from '@pb/pabulib-io/kit';
 import { hasEmail } from '../cells/shapes.js';
 import { says, wordsOf } from '../cells/words.js';
 import type { Findings } from './findings.js';
 import type { MappedTable } from './mapped-table.js';
-import { Keys, type Voters } from './voters.js';
+import type { Voters } from './voters.js';
 
 const SAMPLE_ROWS = 200;
 const LONGEST_KEY = 256;
@@ -21,7 +22,7 @@ export function warnOfSameVoters(
     tables.map((mapped) => [mapped, keyColumns(mapped, tables.length > 1)]),
   );
   if ([...columnsOf.values()].every(({ length }) => length === 0)) return;
-  const keys = new Keys(voters.count);
+  const [keys, owners] = [new TextIndex(voters.count), new IntList(voters.count)];
   const key = new Uint8Array(LONGEST_KEY + 1);
   voters.forEach((mapped, row, voter) => {
     const { grid } = mapped;
@@ -37,7 +38,9 @@ export function warnOfSameVoters(
           grid.bytes[from] >= 65 && grid.bytes[from] <= 90
             ? grid.bytes[from] + 32
             : grid.bytes[from];
-      const earlier = keys.add(key, 0, length, voter);
+      const known = keys.add(key, 0, length);
+      if (known < 0) owners.push(voter);
+      const earlier = known < 0 ? -1 : owners.items[known];
       if (earlier < 0 || earlier === voter || voters.isRepeated(voter)) continue;
       const { file, line } = voters.placeOf(earlier);
       if (isId && file === grid.file) continue;

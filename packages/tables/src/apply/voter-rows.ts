@@ -1,8 +1,9 @@
 import { IntList, quote } from '@pb/model/kit';
 import { LIMITS } from '@pb/pabulib-io';
 import type { Findings } from './findings.js';
+import { Keys } from './keys.js';
 import type { MappedTable } from './mapped-table.js';
-import { Keys, tooManyVoters } from './voters.js';
+import { tooManyVoters } from './voters.js';
 
 /** Voter v has `rows` from `starts[v]` up to `starts[v + 1]`. Voters come as their first rows do. */
 export interface VoterRows {
@@ -36,10 +37,9 @@ export function requireFewEnough(mapped: MappedTable): void {
   if (table.rowCount <= LIMITS.voters) return;
   if (mapped.mapping.layout !== 'long')
     throw tooManyVoters(mapped.placeOf(table.firstRow + LIMITS.voters));
-  numberVoters(
-    mapped,
-    new Int32Array(table.rowCount).map((_, k) => table.firstRow + k),
-  );
+  const rows = new Int32Array(table.rowCount);
+  for (let k = 0; k < rows.length; k++) rows[k] = table.firstRow + k;
+  numberVoters(mapped, rows);
 }
 
 function numberVoters(
@@ -48,16 +48,16 @@ function numberVoters(
 ): { voterOf: Int32Array; count: number } {
   const { grid } = mapped;
   const at = mapped.cellAt[mapped.first('voter', 'secret-voter', 'ballot-number')];
-  const keys = new Keys(Math.min(rows.length, LIMITS.voters) / 2);
+  const keys = new Keys(Math.min(rows.length, LIMITS.voters));
+  const voterOf = new Int32Array(rows.length);
   let count = 0;
-  const voterOf = rows.map((row) => {
+  for (let k = 0; k < rows.length; k++) {
+    const [start, end] = [grid.start(rows[k], at), grid.end(rows[k], at)];
     // Each row without a voter stays apart, to be reported.
-    const earlier = grid.isBlank(row, at)
-      ? -1
-      : keys.add(grid.bytes, grid.start(row, at), grid.end(row, at), count);
-    if (earlier < 0 && count === LIMITS.voters) throw tooManyVoters(mapped.placeOf(row));
-    return earlier < 0 ? count++ : earlier;
-  });
+    const earlier = end > start ? keys.add(grid.bytes, start, end, count) : -1;
+    if (earlier < 0 && count === LIMITS.voters) throw tooManyVoters(mapped.placeOf(rows[k]));
+    voterOf[k] = earlier < 0 ? count++ : earlier;
+  }
   return { voterOf, count };
 }
 

@@ -1,8 +1,8 @@
 import { InputError, type Place, type VoterTable } from '@pb/model';
 import { IntList, quote } from '@pb/model/kit';
 import { LIMITS } from '@pb/pabulib-io';
-import { TextIndex } from '@pb/pabulib-io/kit';
 import type { Findings } from './findings.js';
+import { Keys } from './keys.js';
 import type { MappedTable } from './mapped-table.js';
 
 export function tooManyVoters(place: Place): InputError {
@@ -150,21 +150,5 @@ export class Voters {
       mapped.placeOf(row),
     );
     for (let copy = 0; copy < copies; copy++) this.repeated.add(this.count + copy);
-  }
-}
-
-/** Texts, each with a number that was given with it first. */
-export class Keys {
-  private index?: TextIndex;
-  private readonly owners = new IntList();
-
-  constructor(private readonly expected: number) {}
-
-  /** Gives the number of an equal text from before, or -1. */
-  add(bytes: Uint8Array, start: number, end: number, owner: number): number {
-    const earlier = (this.index ??= new TextIndex(this.expected)).add(bytes, start, end);
-    if (earlier >= 0) return this.owners.items[earlier];
-    this.owners.push(owner);
-    return -1;
   }
 }

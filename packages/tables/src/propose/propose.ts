@@ -12,8 +12,9 @@ import type { Mapping, TableKind, TableMapping } from '../mapping/mapping.js';
 import { Table } from '../read/table.js';
 import type { Tables } from '../read/tables.js';
 import { locateBallots, type Located } from './ballots-header.js';
-import { type BallotsContext, proposeBallots } from './ballots.js';
+import { proposeBallots } from './ballots.js';
 import { type Given, givenOf, type MappingOptions } from './given.js';
+import type { BallotsContext } from './layout.js';
 import { projectsTableIn, proposeProjects } from './projects.js';
 
 interface Found extends Located {
@@ -172,7 +173,7 @@ function findProjects(
   if (second === undefined) return first ?? (likeliest && read(likeliest));
   const { name, label } = second.given.source;
   throw new InputError(
-    `this is a second table of projects, beside ${first.given.source.name}; put them in one, or give --table ${quote(`${label}=ignored`)}`,
+    `this is a second table of projects, beside ${first.given.source.name}; put them in one, or give --table ${JSON.stringify(`${label}=ignored`)}`,
     { file: name },
   );
 }

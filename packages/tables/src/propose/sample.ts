@@ -50,10 +50,19 @@ export class Column {
 
   /** Whether it is filled with whole numbers that rise, as those of rows do. */
   get countsUp(): boolean {
+    return this.risesBy(1);
+  }
+
+  /** The same, but for a few numbers that are repeated, as a voter's with two rows is. */
+  get nearlyCountsUp(): boolean {
+    return this.isDistinct && this.risesBy(0);
+  }
+
+  private risesBy(least: number): boolean {
     const numbers = this.cells.filter((cell) => /^\d+\.?$/.test(cell)).map(Number);
     return (
       numbers.length >= Math.max(2, 0.8 * this.cells.length) &&
-      numbers.every((number, k) => k === 0 || number > numbers[k - 1])
+      numbers.every((number, k) => k === 0 || number >= numbers[k - 1] + least)
     );
   }
 }

@@ -212,31 +212,32 @@ export function chooseVotes(sample: Sample, all: readonly Candidate[]): VoteColu
 }
 
 function likeliestVotes({ columns, table }: Sample, all: readonly Candidate[]): VoteColumns {
-  const candidates = all.filter(
-    (own) =>
-      own.isClear ||
-      !countsVotes(
-        own.column,
-        all.filter((other) => other !== own && other.isRead && (other.isClear || other.isHinted)),
-      ),
+  const numbered = choicesAmong(all);
+  const likely = all.filter(
+    (own) => own.isRead && (own.isClear || own.isHinted || numbered.includes(own)),
   );
+  const countsOthers = (own: Candidate): boolean =>
+    countsVotes(
+      own.column,
+      likely.filter((other) => other !== own),
+    );
+  const candidates = all.filter((own) => own.isClear || !countsOthers(own));
 
   const own = [ownColumn(columns, 'oneProject'), ownColumn(columns, 'list')];
   const ownOnes = own.flatMap((column) => candidates.filter((other) => other.column === column));
   const choices = choicesAmong(candidates);
   const read = candidates.filter(({ isRead }) => isRead);
+  // Small numbers under "Votes" may be how many there are.
+  const sure = ownOnes.filter(
+    ({ isRead, isClear, column }) => isRead && (isClear || column.words !== 'votes'),
+  );
   const best =
     [
       table.headerRow < 0 ? read : [],
-      [
-        ...new Set([
-          ...choices,
-          ...(choices.length > 0 ? ownOnes.filter((c) => c.isRead && c.column === own[1]) : []),
-        ]),
-      ],
-      ownOnes
-        .filter(({ isRead, isClear, column }) => isRead && (isClear || column.words !== 'votes'))
-        .slice(0, 1),
+      choices.length > 0
+        ? [...new Set([...choices, ...sure.filter((c) => c.column === own[1])])]
+        : [],
+      sure.slice(0, 1),
       read.filter(({ isClear, isHinted }) => isClear && isHinted),
       read.filter(({ isClear }) => isClear),
       read.filter(({ isHinted }) => isHinted),

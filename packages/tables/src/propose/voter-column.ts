@@ -1,9 +1,9 @@
 import { hasEmail } from '../cells/shapes.js';
 import { saysOnly } from '../cells/words.js';
-import type { ColumnMapping } from '../mapping/mapping.js';
+import type { ColumnMapping, Role } from '../mapping/mapping.js';
 import { identifiesVoter } from './personal.js';
 import { ownColumn } from './plain.js';
-import type { Column } from './sample.js';
+import type { Column, Sample } from './sample.js';
 import type { Candidate } from './vote-columns.js';
 
 const FILLERS = /\b(de|du|des|del|la|of|the|van|der|do)\b ?/g;
@@ -38,7 +38,7 @@ export function voterOfRows(columns: readonly Column[], isPlain: boolean): Colum
   const [first] = columns;
   const looksLikeId =
     first?.at === 0 &&
-    (first.countsUp ||
+    (first.nearlyCountsUp ||
       (first.isDistinct &&
         first.values.length > 2 &&
         first.mostly((value) => /^\S*\d\S*$/.test(value) && !/^[\d.,]+$/.test(value)))) &&
@@ -106,4 +106,9 @@ export function voterMapping(column: Column, keepsAll: boolean): ColumnMapping {
     header,
     role: column.says('id', 'ballot') || column.countsUp ? 'voter' : 'secret-voter',
   };
+}
+
+export function settledVoter({ columns }: Sample): Column | undefined {
+  const roles: Role[] = ['voter', 'secret-voter', 'ballot-number'];
+  return columns.find(({ given }) => given && roles.includes(given.role));
 }

@@ -14,6 +14,7 @@ export interface CsvForm {
 }
 
 const APOSTROPHE = 39;
+const LINE_FEED = 10;
 const HEAD = { bytes: 2 ** 22, rows: 200 };
 
 /** The first rows, for telling what the file is. A fault ends them, and shows when all is read. */
@@ -28,7 +29,9 @@ export function csvHead(utf8: Uint8Array, file: string, form: CsvForm): Grid {
 }
 
 export function csvGrid(utf8: Uint8Array, file: string, form: CsvForm): Grid {
-  const grid = new Grid(file, utf8.length);
+  const start = utf8.subarray(0, 2 ** 16);
+  const linesPerByte = start.filter((byte) => byte === LINE_FEED).length / (start.length || 1);
+  const grid = new Grid(file, utf8.length, 1.1 * linesPerByte * utf8.length);
   readInto(grid, utf8, form, Infinity);
   return grid;
 }

@@ -41,18 +41,20 @@ export class Grid {
   private size = 0;
   /** Cell k runs from `bounds[k]` up to `bounds[k + 1]`, and row r has the cells from `firsts[r]`. */
   private readonly bounds: IntList;
-  private readonly firsts = new IntList();
-  private readonly lines = new IntList();
-  private readonly widths = new IntList();
+  private readonly firsts: IntList;
+  private readonly lines: IntList;
+  private readonly widths: IntList;
   private kinds = new Uint8Array(0);
 
   /** @param file The file and, in a workbook with several, the sheet. */
   constructor(
     readonly file: string,
     expectedBytes = 0,
+    expectedRows = 0,
   ) {
     this.bytes = new Uint8Array(expectedBytes + 1024);
     this.bounds = new IntList(expectedBytes / 2);
+    [this.firsts, this.lines, this.widths] = [0, 1, 2].map(() => new IntList(expectedRows));
     this.bounds.push(0);
     this.firsts.push(0);
   }

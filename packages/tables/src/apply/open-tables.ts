@@ -1,0 +1,60 @@
+import { InputError } from '@pb/model';
+import { quote } from '@pb/model/kit';
+import type { Mapping, TableKind } from '../mapping/mapping.js';
+import type { Tables } from '../read/tables.js';
+import type { Findings } from './findings.js';
+import { MappedTable } from './mapped-table.js';
+
+const LACKS: Partial<Record<TableKind, string>> = {
+  projects: 'projects, with a column of costs and one of ids or titles',
+  ballots: 'ballots, whose cells or headers name the projects by id or title',
+};
+
+/** The tables that are not ignored: one of projects, some of ballots, and at most one of metadata. */
+export function openTables(tables: Tables, mapping: Mapping, findings: Findings): MappedTable[] {
+  const opened = tables.sources.flatMap((source) => {
+    const own = mapping.tables.find(({ table }) => table === source.name);
+    if (own && own.kind !== 'ignored') return [new MappedTable(source, own)];
+    const option = `--table ${JSON.stringify(`${source.label}=ballots`)}`;
+    if (own === undefined || own.isUnplaced)
+      findings.warn(
+        'ignored',
+        `this is no table of projects, ballots or metadata, and is ignored; ${option} would read it`,
+        { file: source.name },
+      );
+    return [];
+  });
+  const ofKind = (kind: TableKind): MappedTable[] =>
+    opened.filter((mapped) => mapped.mapping.kind === kind);
+  for (const kind of ['projects', 'ballots'] as const) {
+    if (ofKind(kind).length > 0) continue;
+    // A file past a limit, or with a quotation mark left open, shows nothing that could be placed.
+    for (const source of tables.sources)
+      source.whole({
+        separator: mapping.tables.find(({ table }) => table === source.name)?.separator ?? ',',
+      });
+    throw new InputError(
+      `there is no table of ${LACKS[kind]}; if there is, name it with --table "NAME=${kind}"`,
+      { file: tables.names.join(', ') || undefined },
+    );
+  }
+  for (const [kind, what] of [
+    ['projects', 'projects'],
+    ['meta', 'metadata'],
+  ] as const) {
+    const second = ofKind(kind).at(1);
+    if (second)
+      throw new InputError(`this is a second table of ${what}`, { file: second.grid.file });
+  }
+  ofKind('ballots').forEach(({ grid }, k, all) => {
+    const twin = all.slice(0, k).find((other) => other.grid.equals(grid));
+    if (twin)
+      findings.errorUnless(
+        'repeated-voters',
+        `this table is a copy of ${twin.grid.file}`,
+        'count both',
+        { file: grid.file },
+      );
+  });
+  return opened;
+}

@@ -1,0 +1,117 @@
+// What a mapping lacks, or has too often.
+import type { BallotType } from '@pb/model';
+import { quote, statesPoints } from '@pb/model/kit';
+import type { Role } from '../mapping/mapping.js';
+import type { Findings } from './findings.js';
+import type { MappedTable } from './mapped-table.js';
+import type { ListedProject } from './projects.js';
+
+/** Reports the roles that the table needs and lacks, or has too often. False if there are any. */
+export function checkRoles(
+  mapped: MappedTable,
+  ballotType: BallotType,
+  findings: Findings,
+): boolean {
+  const { kind, layout } = mapped.mapping;
+  const faults: string[] = [];
+  const count = (...roles: Role[]): number => mapped.with(...roles).length;
+  function needs(what: string, ...roles: Role[]): void {
+    if (count(...roles) === 0) faults.push(`${what}; name it with --column "HEADER=${roles[0]}"`);
+  }
+  function takes(most: number, ...roles: Role[]): void {
+    if (count(...roles) <= most) return;
+    const names = mapped.with(...roles).map((at) => quote(mapped.table.nameOf(at)));
+    const where = kind === 'ballots' ? ` in the ${layout} layout of ${ballotType} ballots` : '';
+    faults.push(
+      `${most === 0 ? 'no' : 'only one'} column can be ${roles.join(' or ')}${where}, but ${names.slice(0, 5).join(', ')} ${names.length > 1 ? 'are' : 'is'}`,
+    );
+  }
+  if (kind === 'projects') {
+    needs('there is no column of costs', 'cost');
+    needs('there is no column of ids or titles', 'id', 'title');
+    for (const role of ['id', 'cost', 'winner', 'on-ballot'] as const) takes(1, role);
+  } else {
+    const hasPoints = statesPoints(ballotType);
+    takes(1, 'voter', 'secret-voter', 'ballot-number');
+    takes(layout === 'long' ? 0 : 1, 'count');
+    if (layout === 'wide') {
+      needs('no column names a project', 'project');
+      takes(0, 'vote', 'points', 'rank', 'mark');
+    } else {
+      needs('there is no vote column with the list of projects', 'vote');
+      if (hasPoints) needs(`${ballotType} ballots need a points column`, 'points');
+      takes(0, 'project');
+      takes(
+        hasPoints ? (layout === 'list' && count('points') === count('vote') ? Infinity : 1) : 0,
+        'points',
+      );
+      takes(layout === 'long' && ballotType === 'ordinal' ? 1 : 0, 'rank');
+      takes(layout === 'long' ? 1 : 0, 'mark');
+    }
+    if (layout === 'long') {
+      takes(1, 'vote');
+      needs(
+        'a row for each vote needs a column that tells the voters apart',
+        'voter',
+        'secret-voter',
+        'ballot-number',
+      );
+      if (ballotType === 'ordinal') needs('ordinal ballots need a rank column', 'rank');
+    }
+    const ranks = mapped.with('vote').map((at) => mapped.columns[at].rank);
+    if (
+      ballotType === 'ordinal' &&
+      ranks.length > 1 &&
+      (ranks.includes(undefined) || new Set(ranks).size < ranks.length)
+    )
+      faults.push(
+        'the headers of the choices do not tell their ranks; give each with --column "HEADER=vote:RANK"',
+      );
+  }
+  for (const fault of faults) findings.error('column', fault, mapped.placeOf());
+  return faults.length === 0;
+}
+
+/** In the wide layout each project needs one column, in one table at least. False if the votes cannot be read. */
+export function checkProjectColumns(
+  tables: readonly MappedTable[],
+  projects: readonly ListedProject[],
+  projectsTable: MappedTable,
+  findings: Findings,
+): boolean {
+  const ids = new Set(projects.map(({ id }) => id));
+  const wide = tables.filter(({ mapping }) => mapping.layout === 'wide');
+  let isSound = true;
+  const covered = wide.map((mapped) => {
+    const seen = new Map<string, number>();
+    for (const column of mapped.with('project')) {
+      const [{ project = '' }, name] = [mapped.columns[column], quote(mapped.table.nameOf(column))];
+      const earlier = seen.get(project);
+      seen.set(project, column);
+      if (ids.has(project) && earlier === undefined) continue;
+      isSound = false;
+      const message =
+        earlier === undefined
+          ? `the column ${name} is for the unknown project ${quote(project)}; give its id with --column "HEADER=project:ID"`
+          : `the columns ${quote(mapped.table.nameOf(earlier))} and ${name} are both for project ${quote(project)}; leave one out with --column "HEADER=ignore"`;
+      findings.error('column', message, mapped.placeOf());
+    }
+    return seen;
+  });
+  wide.forEach((mapped, k) => {
+    for (const { id, row, withdrawn } of projects.filter(
+      (project) => !covered[k].has(project.id),
+    )) {
+      const message = `there is no column for project ${quote(id)}, under its id or its name`;
+      const isElsewhere = wide.length < tables.length || covered.some((own) => own.has(id));
+      if (withdrawn || isElsewhere) findings.warn('column', message, mapped.placeOf(), 'missing');
+      else
+        findings.error(
+          'column',
+          `${message}; give --column "HEADER=project:${id}", or --skip-row ${projectsTable.referenceTo(row)} if it was not on the ballot`,
+          mapped.placeOf(),
+        );
+    }
+  });
+  return isSound;
+}

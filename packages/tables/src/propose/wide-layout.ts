@@ -1,0 +1,60 @@
+import { roughAmount } from '../cells/amounts.js';
+import { markOf } from '../cells/marks.js';
+import type { Given } from './given.js';
+import type { BallotsContext, Votes } from './layout.js';
+import { holdsMarks } from './other-columns.js';
+import { ownColumn } from './plain.js';
+import { absentColumn, type ProjectColumn, wideCells } from './project-columns.js';
+import type { Column, Sample } from './sample.js';
+
+/** Reads a table as having a column for each project. */
+export function wideVotes(
+  sample: Sample,
+  marked: readonly ProjectColumn[],
+  { settings }: Given,
+  { names, ballotType }: BallotsContext,
+): Votes {
+  const absent = absentColumn(sample, marked, names);
+  const cells = marked.map(
+    ({ column: { at } }) => sample.columns[absent && absent.at < at ? at - 1 : at],
+  );
+  const { approvesByCost, marks, holdsRanks } = wideCells(cells, marked, names);
+  const roles: Votes['roles'] = new Map(marked.map(({ column, mapping }) => [column, mapping]));
+  if (absent) roles.set(absent, { role: 'absent' });
+  const isVote = (cell: string): boolean => markOf(cell) !== false && roughAmount(cell) !== 0;
+  const totals = cells[0].cells.map((_, row) => {
+    const chosen = [...cells.keys()].filter((k) => isVote(cells[k].cells[row]));
+    const sum = (of: (k: number) => number): number =>
+      chosen.reduce((total, k) => total + of(k), 0);
+    return [
+      chosen.length,
+      sum((k) => roughAmount(cells[k].cells[row])),
+      sum((k) => Number(names.projects[marked[k].project]?.cost)),
+    ];
+  });
+  const isRowTotal = (column: Column): boolean =>
+    totals.some(([count]) => count > 1) &&
+    [0, 1, 2].some(
+      (k) =>
+        column.cells.filter((cell, row) => (roughAmount(cell) || 0) === totals[row][k]).length >=
+        0.7 * totals.length,
+    );
+  const isApproval =
+    ballotType === undefined || ballotType === 'approval' || ballotType === 'choose-1';
+  const isSummary =
+    sample.table.rowCount <= 2 &&
+    !approvesByCost &&
+    !cells.every((own) => own.values.length === 0 || holdsMarks(own));
+  return {
+    layout: 'wide',
+    columns: marked.map(({ column }) => column),
+    roles,
+    reading: {
+      approvesByCost: isApproval ? (settings.approvesByCost ?? approvesByCost) : undefined,
+      marks: { ...(isApproval && marks), ...settings.marks },
+    },
+    ballotType: holdsRanks ? 'ordinal' : 'approval',
+    strength: isSummary && !ownColumn(sample.columns, 'voter') ? 1 : 2,
+    isRowTotal,
+  };
+}

@@ -1,12 +1,42 @@
 // What passes between the page and its worker. It is all plain data.
 import type { Fact, SettingsInput } from '@pb/catalog';
-import type { ImportOptions } from '@pb/tables';
+import type { BallotType } from '@pb/model';
+import type { Correction, ImportOptions, PreviewRow, TableMapping } from '@pb/tables';
 
-/** An election's files, with what tables leave unsaid. Equal keys mean equal sources. */
+/** An election's files, with what tables leave unsaid. Equal keys mean equal files. */
 export interface Source {
   readonly key: string;
   readonly files: readonly File[];
-  readonly options: Pick<ImportOptions, 'budget' | 'ballotType' | 'decimalMark' | 'allow' | 'meta'>;
+  readonly options: Omit<ImportOptions, 'onWarning' | 'mapping' | 'layout'>;
+}
+
+/** A change that a message proposes. */
+export interface Remedy {
+  readonly label: string;
+  readonly correction?: Correction;
+  readonly options?: Source['options'];
+}
+
+export interface Notice {
+  readonly isError: boolean;
+  readonly parts: readonly (string | Remedy)[];
+}
+
+export interface TableView {
+  readonly mapping: TableMapping;
+  readonly rows: readonly PreviewRow[];
+  /** What became of its rows, once all can be read. */
+  readonly account?: string;
+}
+
+/** How far a source could be read. */
+export interface Opening {
+  readonly notices: readonly Notice[];
+  readonly tables: readonly TableView[];
+  readonly projects: readonly { readonly id: string; readonly name?: string }[];
+  readonly ballotType?: BallotType;
+  /** Absent if there are errors. */
+  readonly overview?: Overview;
 }
 
 export interface Query {
@@ -25,7 +55,7 @@ export interface Overview {
   readonly hasOfficial: boolean;
   /** The settings of the rule that the file names, if it can be recomputed. */
   readonly ownSettings?: SettingsInput;
-  readonly warnings: readonly string[];
+  readonly meta: Readonly<Record<string, string | undefined>>;
 }
 
 export interface ProjectRow {

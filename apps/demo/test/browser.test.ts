@@ -1,92 +1,27 @@
-import { execFileSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import AxeBuilder from '@axe-core/playwright';
 import { createElection } from '@pb/model';
 import { parsePabulib, writePabulib } from '@pb/pabulib-io';
 import { electionSheets, toXlsx } from '@pb/tables';
 import { syntheticCity } from '@pb/testing';
 import { corpus } from '@pb/testing/node';
 import { strFromU8, unzipSync } from 'fflate';
-import { chromium } from 'playwright-core';
-import { preview } from 'vite';
-import { afterAll, afterEach, beforeAll, beforeEach, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
+import {
+  chooseRule,
+  cliWinners,
+  downloaded,
+  faults,
+  open,
+  origin,
+  page,
+  requests,
+  settled,
+  tab,
+  TOWN,
+  town,
+  winners,
+} from './page.js';
 
-const pathTo = (relative) => fileURLToPath(new URL(relative, import.meta.url));
-const TOWN = pathTo('../../../examples/circleville.pb');
 const NAME = '=1+1 <b>Park</b>';
-const town = readFileSync(TOWN, 'utf8');
-
-function findChromium() {
-  const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
-    ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
-  );
-  const found = process.env.CHROMIUM ?? onPath.find(existsSync);
-  if (!found) throw new Error('Install Chromium, or give its path in CHROMIUM');
-  return found;
-}
-
-let server, origin, browser, page, requests, errors;
-
-beforeAll(async () => {
-  server = await preview({ root: pathTo('..'), preview: { host: '127.0.0.1', port: 0 } });
-  origin = `http://127.0.0.1:${server.httpServer.address().port}/`;
-  browser = await chromium.launch({ executablePath: findChromium() });
-}, 60_000);
-afterAll(() => Promise.all([browser?.close(), server?.close()]));
-
-beforeEach(async () => {
-  const context = await browser.newContext();
-  [requests, errors] = [[], []];
-  context.on('request', (request) => requests.push(request.url()));
-  page = await context.newPage();
-  page.on('pageerror', (error) => errors.push(error.message));
-  await page.goto(origin);
-  await page.locator('.projects').waitFor();
-}, 60_000);
-afterEach(async () => {
-  await page.context().close();
-  expect([errors, requests.filter((url) => !url.replace(/^blob:/, '').startsWith(origin))]).toEqual(
-    [[], []],
-  );
-});
-
-const settled = () =>
-  page.waitForFunction(
-    () => document.querySelector('.cards') && !document.querySelector('[aria-busy=true]'),
-  );
-const tab = (name) => page.getByRole('tab', { name }).click();
-const chooseRule = (rule) => page.getByLabel('Rule', { exact: true }).selectOption(rule);
-const open = (files) =>
-  page.locator('input[type=file]').setInputFiles(
-    Object.entries(files).map(([name, text]) => ({
-      name,
-      mimeType: 'text/plain',
-      buffer: Buffer.from(text),
-    })),
-  );
-
-async function winners() {
-  await settled();
-  return (
-    await page.locator('tr.won').evaluateAll((rows) => rows.map((row) => row.dataset.id))
-  ).sort();
-}
-
-function cliWinners(...args) {
-  return JSON.parse(
-    execFileSync(process.execPath, [pathTo('../../cli/dist/pb.js'), 'count', '--json', ...args]),
-  ).winners.sort();
-}
-
-async function downloaded(name) {
-  const [download] = await Promise.all([
-    page.waitForEvent('download'),
-    page.getByRole('button', { name }).click(),
-  ]);
-  return readFileSync(await download.path());
-}
 
 it('it opens on the counted town, and every rule has the winners of the command line', async () => {
   expect(await winners()).toEqual(cliWinners(TOWN));
@@ -210,16 +145,6 @@ it.each([1280, 360])(
   'at a width of %i, axe finds no serious violation and nothing overflows',
   async (width) => {
     await page.setViewportSize({ width, height: 800 });
-    const faults = async () => {
-      const { violations } = await new AxeBuilder({ page }).analyze();
-      const overflow = await page.evaluate(() => document.documentElement.scrollWidth > innerWidth);
-      return [
-        ...violations
-          .filter(({ impact }) => ['serious', 'critical'].includes(impact))
-          .map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-        ...(overflow ? ['overflow'] : []),
-      ];
-    };
     await page.getByText('More options').click();
     await page.locator('tr[data-id=D] button').click();
     await page.locator('dialog svg').waitFor();

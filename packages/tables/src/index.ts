@@ -15,7 +15,7 @@ export {
 } from './mapping/mapping.js';
 export { correctionOf } from './mapping/flags.js';
 export { parseMapping } from './mapping/parse.js';
-export { type PreviewRow, previewRows } from './preview.js';
+export { type PreviewRow, previewProjects, previewRows } from './preview.js';
 export type { Correction, MappingOptions } from './propose/given.js';
 export { proposeMapping } from './propose/propose.js';
 export { columnLetter } from './read/grid.js';

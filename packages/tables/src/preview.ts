@@ -1,4 +1,7 @@
-import type { TableMapping } from './mapping/mapping.js';
+import { Findings } from './apply/findings.js';
+import { MappedTable } from './apply/mapped-table.js';
+import { listProjects } from './apply/projects.js';
+import type { Mapping, TableMapping } from './mapping/mapping.js';
 import type { Tables } from './read/tables.js';
 
 export interface PreviewRow {
@@ -35,4 +38,13 @@ export function previewRows(
       );
       return { line: grid.line(row), cells };
     });
+}
+
+/** The projects as far as the mapping lets them be read, for choosing among. */
+export function previewProjects(tables: Tables, mapping: Mapping): { id: string; name?: string }[] {
+  const own = mapping.tables.find(({ kind }) => kind === 'projects');
+  const source = tables.sources.find(({ name }) => name === own?.table);
+  if (!own || !source) return [];
+  const { projects } = listProjects(new MappedTable(source, own), false, new Findings({}));
+  return projects.map(({ id, name }) => ({ id, name }));
 }

@@ -1,44 +1,62 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { useAddress } from '../address.js';
 import { EXAMPLES, sourceOf } from '../examples.js';
-import type { Source } from '../protocol.js';
+import { copyOf, useOwnSource } from '../own-source.js';
+import type { Opening, Source } from '../protocol.js';
+import { isTable, newSource, remedied, withFiles } from '../source-changes.js';
 import { useWork } from '../use-work.js';
+import { save } from './downloads.js';
 import { ElectionView } from './election.js';
+import { Notices } from './notices.js';
 import { Reading } from './reading.js';
 import { Status } from './status.js';
 
+/** Whether the tables still lack their projects or their ballots. */
+const isPartial = ({ tables }: Opening): boolean =>
+  tables.length > 0 && !tables.some(({ mapping }) => mapping.kind === 'ballots');
+
 export function App(): JSX.Element {
   const [params, setParams] = useAddress();
-  const [own, setOwn] = useState<Source>();
+  const [{ source: own, isRestoring, lost }, setOwn] = useOwnSource();
+  // The election that the latest files displaced, in case they were meant to join it.
+  const [displaced, setDisplaced] = useState<Source>();
+  const [elections, setElections] = useState(0);
   const [isDragging, setDragging] = useState(false);
+  const [templateWish, setTemplateWish] = useState<number>();
+  const input = useRef<HTMLInputElement>(null);
+  const isAdding = useRef(false);
   const example = EXAMPLES.find(({ id }) => id === params.example) ?? EXAMPLES[0];
-  const opening = useWork(own ?? example.id, async (api) => {
+  const opening = useWork(isRestoring || lost ? undefined : (own ?? example.id), async (api) => {
     const source = own ?? (await sourceOf(example));
-    return { source, overview: await api.overview(source) };
+    return { source, ...(await api.open(source)) };
   });
+  const template = useWork(templateWish, (api) => api.template());
+  useEffect(() => template.result && save(template.result), [template.result]);
+  const { result } = opening;
 
-  function open(list?: FileList | null): void {
-    const files = [...(list ?? [])];
+  async function open(list: FileList | null | undefined, isAdded: boolean): Promise<void> {
+    const files = await Promise.all([...(list ?? [])].map(copyOf));
     if (files.length === 0) return;
-    // Two tables may be dropped one after the other.
-    const isTable = ({ name }: File): boolean => /\.(csv|tsv|xlsx)$/i.test(name);
-    const waiting =
-      own?.files.length === 1 &&
-      opening.status === 'failed' &&
-      files.length === 1 &&
-      [...own.files, ...files].every(isTable) &&
-      own.files[0].name !== files[0].name;
-    setOwn({
-      key: String(performance.now()),
-      files: waiting ? [...own.files, ...files] : files,
-      options: {},
-    });
+    // Tables may be dropped one after the other, and a mended one in the place of its namesake.
+    const isAmong = (names: readonly string[] = []): boolean =>
+      files.every((file) => isTable(file) && names.includes(file.name));
+    const isAwaited =
+      result !== undefined && isPartial(result) && files.length === 1 && isTable(files[0]);
+    if (own && (isAdded || isAwaited || isAmong(own.files.map(({ name }) => name))))
+      return setOwn(withFiles(own, files));
+    if (lost && isAmong(lost.names)) return setOwn(withFiles({ ...lost, files: [] }, files));
+    const isUnfinished = own?.files.every(isTable) && files.every(isTable) && !result?.overview;
+    const { budget, meta } = isUnfinished ? (own?.options ?? {}) : {};
+    setDisplaced(own?.files.some(isTable) ? own : undefined);
+    setOwn(newSource(files, { budget, meta }));
+    setElections(elections + 1);
     setParams({ rule: params.rule, tab: params.tab });
   }
 
   function choose(id: string): void {
     setOwn(undefined);
+    setDisplaced(undefined);
     setParams({
       example: id,
       tab: params.tab,
@@ -47,13 +65,13 @@ export function App(): JSX.Element {
   }
 
   useEffect(() => {
-    document.title = `${opening.result?.overview.title ?? 'Election'}: participatory budget count`;
-  }, [opening.result]);
+    document.title = `${result?.overview?.title ?? 'Election'}: participatory budget count`;
+  }, [result]);
 
   const drag = (isOver: boolean) => (event: DragEvent) => {
     event.preventDefault();
     setDragging(isOver);
-    if (event.type === 'drop') open(event.dataTransfer?.files);
+    if (event.type === 'drop') void open(event.dataTransfer?.files, false);
   };
   return (
     <div
@@ -67,10 +85,10 @@ export function App(): JSX.Element {
           <b class="brand">Participatory budget count</b>
           <select
             aria-label="Example"
-            value={own ? '' : example.id}
+            value={(own ?? lost) ? '' : example.id}
             onChange={(event) => choose(event.currentTarget.value)}
           >
-            {own && (
+            {(own ?? lost) && (
               <option value="" disabled>
                 Your file
               </option>
@@ -84,26 +102,61 @@ export function App(): JSX.Element {
           <label class="open">
             Open your files
             <input
+              ref={input}
               class="hidden"
               type="file"
               multiple
+              onClick={({ isTrusted }) => isTrusted && (isAdding.current = false)}
               onChange={({ currentTarget }) => {
-                open(currentTarget.files);
+                void open(currentTarget.files, isAdding.current);
+                isAdding.current = false;
                 currentTarget.value = '';
               }}
             />
           </label>
+          <button onClick={() => setTemplateWish(Date.now())}>Template workbook</button>
         </div>
       </header>
       <main>
         <div class="section">
           <Status job={opening} label="Reading the election" />
         </div>
-        {own && <Reading source={own} isOpen={opening.status === 'failed'} onChange={setOwn} />}
-        {opening.status === 'done' && opening.result && (
+        {lost && (
+          <p class="notice" role="status">
+            The browser has not kept {lost.names.join(', ')}. Open your files again; what you typed
+            is still there.
+          </p>
+        )}
+        {result && (
+          <Notices
+            notices={result.notices}
+            onRemedy={(remedy) => own && setOwn(remedied(own, remedy))}
+          />
+        )}
+        {own && displaced && result && isPartial(result) && (
+          <p class="notice">
+            <span>Does it belong with {displaced.files.map(({ name }) => name).join(', ')}?</span>
+            <button onClick={() => setOwn(withFiles(displaced, own.files))}>Add it to them</button>
+          </p>
+        )}
+        {own && (
+          <Reading
+            key={elections}
+            source={own}
+            opening={result}
+            onChange={setOwn}
+            onAdd={() => {
+              isAdding.current = true;
+              input.current?.click();
+            }}
+            onClose={() => choose(EXAMPLES[0].id)}
+          />
+        )}
+        {opening.status === 'done' && result?.overview && (
           <ElectionView
-            key={opening.result.source.key}
-            {...opening.result}
+            key={result.source.key}
+            source={result.source}
+            overview={result.overview}
             params={params}
             onChange={setParams}
           />
@@ -112,7 +165,8 @@ export function App(): JSX.Element {
       <footer>
         Drop a Pabulib <code>.pb</code> file, or CSV or XLSX tables of projects and ballots,
         anywhere on this page. The count runs on your own device, with exact arithmetic, and no file
-        leaves it.
+        leaves it. The browser keeps your files, so that a reload finds them, until you close them
+        here.
       </footer>
     </div>
   );

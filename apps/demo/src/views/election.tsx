@@ -43,11 +43,6 @@ export function ElectionView({ source, overview, params, onChange }: Props): JSX
             check.status === 'failed' && check.message
           )}
         </p>
-        {overview.warnings.map((warning) => (
-          <p key={warning} class="notice">
-            {warning}
-          </p>
-        ))}
       </div>
       <div class="columns">
         <SettingsPanel overview={overview} params={params} onChange={onChange} />

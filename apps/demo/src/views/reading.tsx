@@ -1,8 +1,20 @@
-import { BALLOT_TYPES, type BallotType } from '@pb/model';
 import { ALLOWANCES } from '@pb/pabulib-io';
+import type { Mapping, TableKind } from '@pb/tables';
 import type { JSX } from 'preact';
-import type { Source } from '../protocol.js';
+import { useState } from 'preact/hooks';
+import type { Opening, Source, TableView } from '../protocol.js';
+import { corrected, isTable, replaced, undone, withoutFile } from '../source-changes.js';
+import { Details } from './details.js';
+import { save } from './downloads.js';
 import { CheckList, Select, TextField } from './fields.js';
+import { TablePreview } from './table-preview.js';
+import { TableSettings } from './table-settings.js';
+
+interface Props {
+  readonly source: Source;
+  readonly opening?: Opening;
+  readonly onChange: (source: Source) => void;
+}
 
 const REMEDIES = [
   'Leave out votes for unknown projects',
@@ -10,47 +22,67 @@ const REMEDIES = [
   'Count although ballots are missing',
 ];
 
-/** What files leave unsaid, and the faults to read past. */
+const KINDS: Record<TableKind, string> = {
+  projects: 'Projects',
+  ballots: 'Ballots',
+  meta: 'Keys and values',
+  ignored: 'Nothing to read',
+};
+
+/** The files, what they leave unsaid, how each table is read, and the faults to read past. */
 export function Reading({
-  source,
-  isOpen,
-  onChange,
-}: {
-  source: Source;
-  isOpen: boolean;
-  onChange: (source: Source) => void;
-}): JSX.Element {
+  onAdd,
+  onClose,
+  ...props
+}: Props & { onAdd: () => void; onClose: () => void }): JSX.Element {
+  const { source, opening, onChange } = props;
   const { options, files } = source;
+  const hasTables =
+    files.every(({ name }) => !/\.pb$/i.test(name)) && (files.length === 0 || files.some(isTable));
+  const [isWanted, setWanted] = useState(hasTables);
+  const hasErrors = opening !== undefined && opening.overview === undefined;
   const set = (change: Source['options']): void =>
     onChange({ ...source, options: { ...options, ...change } });
-  const hasTables = files.some(({ name }) => !/\.(pb|json)$/i.test(name));
+
+  function saveMapping({ ballotType, tables }: Opening): void {
+    const mapping: Mapping = { format: 1, ballotType, tables: tables.map((own) => own.mapping) };
+    save(new File([`${JSON.stringify(mapping, undefined, 2)}\n`], 'mapping.json'));
+  }
+
   return (
-    <details class="reading" open={isOpen}>
-      <summary>How to read {files.map(({ name }) => name).join(', ')}</summary>
-      <div class="row">
-        {hasTables && (
-          <>
-            <TextField
-              label="Budget"
-              value={options.budget ?? ''}
-              onChange={(budget) => set({ budget: budget || undefined })}
-            />
-            <TextField
-              label="Currency"
-              value={options.meta?.currency ?? ''}
-              onChange={(currency) => set({ meta: currency ? { currency } : undefined })}
-            />
-            <Select
-              label="Ballots"
-              value={options.ballotType ?? ''}
-              onChange={(type) => set({ ballotType: (type || undefined) as BallotType })}
-              choices={[
-                ['', 'By the columns'],
-                ...BALLOT_TYPES.map((type) => [type, type] as const),
-              ]}
-            />
-          </>
-        )}
+    <details
+      class="reading"
+      open={isWanted || hasErrors}
+      onToggle={(event) => setWanted(event.currentTarget.open)}
+    >
+      <summary>How to read {files.map(({ name }) => name).join(', ') || 'your files'}</summary>
+      <ul class="files">
+        {files.map((file) => (
+          <li key={file.name}>
+            <bdi>{file.name}</bdi>
+            <button
+              aria-label={`Remove ${file.name}`}
+              onClick={() => onChange(withoutFile(source, file))}
+            >
+              Remove
+            </button>
+          </li>
+        ))}
+      </ul>
+      <div class="actions">
+        {hasTables && <button onClick={onAdd}>Add a file</button>}
+        <button onClick={onClose}>Close and forget these files</button>
+      </div>
+      {hasTables && <Details options={options} opening={opening} onChange={set} />}
+      {opening?.tables[0] && (
+        <small>
+          These are the first and last rows of each table. Check what each column was taken for.
+        </small>
+      )}
+      {opening?.tables.map((view) => (
+        <TableReading key={view.mapping.table} view={view} {...props} />
+      ))}
+      <div class={hasTables ? 'grid part' : 'grid'}>
         <Select
           label="Decimal mark"
           value={options.decimalMark ?? ''}
@@ -61,6 +93,13 @@ export function Reading({
             [',', 'Comma'],
           ]}
         />
+        <TextField
+          label="Encoding"
+          value={options.encoding ?? ''}
+          placeholder="Detect"
+          help="Such as windows-1250"
+          onChange={(encoding) => set({ encoding: encoding.trim() || undefined })}
+        />
       </div>
       <CheckList
         label="Go on despite faults"
@@ -68,6 +107,70 @@ export function Reading({
         onChange={(allow) => set({ allow })}
         choices={ALLOWANCES.map((id, k) => [id, REMEDIES[k]])}
       />
+      <div class="actions">
+        {opening?.overview && (
+          <button
+            class="main"
+            onClick={() => {
+              setWanted(false);
+              scrollTo(0, 0);
+            }}
+          >
+            Show the result
+          </button>
+        )}
+        {options.corrections?.[0] && (
+          <button onClick={() => onChange(undone(source))}>Undo the last correction</button>
+        )}
+        {opening?.tables[0] && (
+          <button onClick={() => saveMapping(opening)}>Save the mapping</button>
+        )}
+      </div>
     </details>
+  );
+}
+
+function TableReading({
+  view,
+  source,
+  opening,
+  onChange,
+}: Props & { view: TableView }): JSX.Element {
+  const { mapping, account } = view;
+  const { table, kind } = mapping;
+  return (
+    <section class="part" aria-label={table}>
+      <div class="heading">
+        <h2>
+          <bdi>{table}</bdi>
+        </h2>
+        <select
+          aria-label={`What ${table} holds`}
+          value={kind}
+          onChange={(event) =>
+            onChange(corrected(source, { table, kind: event.currentTarget.value as TableKind }))
+          }
+        >
+          {Object.entries(KINDS).map(([own, text]) => (
+            <option key={own} value={own}>
+              {text}
+            </option>
+          ))}
+        </select>
+        <p>{account}</p>
+      </div>
+      <TablePreview
+        view={view}
+        projects={opening?.projects ?? []}
+        onCorrect={(correction) => onChange(corrected(source, correction))}
+      />
+      {mapping.columns && (
+        <TableSettings
+          mapping={mapping}
+          onCorrect={(correction) => onChange(corrected(source, correction))}
+          onReplace={(correction) => onChange(replaced(source, correction))}
+        />
+      )}
+    </section>
   );
 }

@@ -1,16 +1,9 @@
 import type { JSX } from 'preact';
 import type { Job } from '../use-work.js';
 
-/** Messages name the command line's flags. Here their place is taken by fields. */
+/** An option's error names its flag, which is a field here. */
 function withoutFlags(message: string): string {
-  return message
-    .replace(/--allow \S+ would/, 'a box below can')
-    .replace(
-      /(give it with|use) --(budget|decimal-mark)/,
-      (_, verb, flag: string) => `set the ${flag.replace('-', ' ')} below`,
-    )
-    .replace('give --vote-type', 'set the type of the ballots below')
-    .replace(/--([a-z][a-z\d-]+)/g, (_, flag: string) => flag.replaceAll('-', ' '));
+  return message.replace(/--([a-z][a-z\d-]+)/g, (_, flag: string) => flag.replaceAll('-', ' '));
 }
 
 /** Progress with a way to cancel, or an error, in the place where the result would be. */

@@ -1,5 +1,5 @@
 import { compileDossier, JSON_FORMAT, writeResult } from '@pb/catalog';
-import { toCsv, toXlsx } from '@pb/tables';
+import { templateSheets, toCsv, toXlsx } from '@pb/tables';
 import type { DownloadKind, Query } from '../protocol.js';
 import { controls, counted, opened, provenance } from './session.js';
 
@@ -27,4 +27,8 @@ export async function download(query: Query, kind: DownloadKind): Promise<File> 
     [kind === 'csv' ? `\ufeff${toCsv(sheets[0].rows)}` : new Uint8Array(await toXlsx(sheets))],
     `${stem}-result.${kind}`,
   );
+}
+
+export async function template(): Promise<File> {
+  return new File([new Uint8Array(await toXlsx(templateSheets()))], 'election-template.xlsx');
 }

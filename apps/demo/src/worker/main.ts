@@ -1,5 +1,5 @@
 import type { AxiomId } from '@pb/axioms';
-import { auditOutcome, compareWith, describeOutcome, presetOf, titleOf, verify } from '@pb/catalog';
+import { auditOutcome, compareWith, describeOutcome, verify } from '@pb/catalog';
 import { Fraction, projectIndex, toFraction } from '@pb/model';
 import {
   counted as countedAs,
@@ -11,8 +11,9 @@ import {
 import { locateSolver } from '@pb/solver';
 import { expose } from 'comlink';
 import solverUrl from 'highs/runtime?url';
-import type { CountView, Overview, Query, Source } from '../protocol.js';
-import { download } from './downloads.js';
+import type { CountView, Query, Source } from '../protocol.js';
+import { download, template } from './downloads.js';
+import { open } from './opening.js';
 import { controls, counted, explained, opened } from './session.js';
 
 locateSolver(solverUrl);
@@ -23,20 +24,7 @@ const api = {
     controls.onProgress = ({ message }) => listener(message);
   },
 
-  async overview(source: Source): Promise<Overview> {
-    const { election, files, warnings } = await opened(source);
-    const { meta, voters, projects, ballotType, budget } = election;
-    return {
-      title: titleOf(election) ?? files[0].name,
-      summary: `${countedAs(voters.count, 'voter')} · ${countedAs(projects.length, 'project')} · ${ballotType} ballots`,
-      budget: budget.toFixed(),
-      currency: meta.currency,
-      isRanked: ballotType === 'ordinal',
-      hasOfficial: projects.some(({ attributes }) => attributes.selected?.trim()),
-      ownSettings: presetOf(election)?.settings,
-      warnings,
-    };
-  },
+  open,
 
   async verify(source: Source): Promise<{ verdict: string; reason: string }> {
     const { verdict, reason } = await verify((await opened(source)).election, controls);
@@ -124,6 +112,7 @@ const api = {
   },
 
   download,
+  template,
 };
 
 export type Api = typeof api;

@@ -1,10 +1,10 @@
 import type { Explanation } from '@pb/analysis';
 import { count, type CountResult, explain, type Fact } from '@pb/catalog';
 import { type Controls, type Election, withBudget } from '@pb/model';
-import { sha256Of } from '@pb/model/kit';
-import { allowedIn, describeProblem, LIMITS, type Problem } from '@pb/pabulib-io';
-import { importElection } from '@pb/tables';
+import { allowedIn, describeProblem } from '@pb/pabulib-io';
 import type { Query, Source } from '../protocol.js';
+import { latest } from './latest.js';
+import { read } from './reading.js';
 
 interface Opened {
   readonly election: Election;
@@ -13,39 +13,14 @@ interface Opened {
   readonly warnings: readonly string[];
 }
 
-/** Keeps the answer to the latest question, which the next one usually builds on. */
-function latest<Question, Answer>(
-  answer: (question: Question) => Promise<Answer>,
-): (question: Question) => Promise<Answer> {
-  let last: { key: string; answer: Answer } | undefined;
-  return async (question) => {
-    const key = JSON.stringify(question);
-    if (last?.key !== key) last = { key, answer: await answer(question) };
-    return last.answer;
-  };
-}
-
 export const controls: { onProgress?: Controls['onProgress'] } = {};
 
-export const opened = latest(async ({ files, options }: Source): Promise<Opened> => {
-  // One byte beyond the limit is enough for the reader to refuse the file.
-  const read = async (file: File): Promise<{ name: string; bytes: Uint8Array }> => ({
-    name: file.name,
-    bytes: new Uint8Array(await file.slice(0, LIMITS.fileBytes + 1).arrayBuffer()),
-  });
-  const inputs = await Promise.all(files.map(read));
-  const problems: Problem[] = [];
-  const election = await importElection(inputs, {
-    ...options,
-    onWarning: (problem) => problems.push(problem),
-  });
-  return {
-    election,
-    files: inputs.map(({ name, bytes }) => ({ name, sha256: sha256Of(bytes) })),
-    allowed: allowedIn(problems),
-    warnings: problems.filter(({ code }) => code !== 'required').map(describeProblem),
-  };
-});
+export async function opened(source: Source): Promise<Opened> {
+  const { election, files, problems } = await read(source);
+  const messages = problems.filter(({ code }) => code !== 'required').map(describeProblem);
+  if (election === undefined) throw new Error(messages.at(-1));
+  return { election, files, allowed: allowedIn(problems), warnings: messages };
+}
 
 export const counted = latest(
   async ({

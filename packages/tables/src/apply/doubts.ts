@@ -1,7 +1,6 @@
 // What a mapping leaves in doubt.
 import { quote } from '@pb/model/kit';
 import type { Doubt } from '../mapping/mapping.js';
-import { columnLetter } from '../read/grid.js';
 import type { Findings } from './findings.js';
 import type { MappedTable } from './mapped-table.js';
 
@@ -46,7 +45,7 @@ export function reportDoubts(mapped: MappedTable, findings: Findings): boolean {
     )
       return;
     const name = table.nameOf(at);
-    const reference = name.length > 30 ? `${mapped.source.label}:${columnLetter(at)}` : name;
+    const reference = name.length > 30 ? `${mapped.source.label}:${table.placeName(at)}` : name;
     const as = (own: string): string => `--column ${JSON.stringify(`${reference}=${own}`)}`;
     const message = `the column ${quote(name)} ${doubt ? DOUBTS[doubt](as) : `has no role; give ${as('ROLE')}`}`;
     if (role === 'undecided') findings.error('column', message, place);

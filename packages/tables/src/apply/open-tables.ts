@@ -1,5 +1,4 @@
 import { InputError } from '@pb/model';
-import { quote } from '@pb/model/kit';
 import type { Mapping, TableKind } from '../mapping/mapping.js';
 import type { Tables } from '../read/tables.js';
 import type { Findings } from './findings.js';

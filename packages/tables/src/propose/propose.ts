@@ -1,5 +1,4 @@
 import { type BallotType, InputError } from '@pb/model';
-import { quote } from '@pb/model/kit';
 import { normalName } from '@pb/pabulib-io/kit';
 import { Findings } from '../apply/findings.js';
 import { MappedTable } from '../apply/mapped-table.js';

@@ -242,6 +242,8 @@ function likeliestVotes({ columns, table }: Sample, all: readonly Candidate[]): 
       read.filter(({ isClear }) => isClear),
       read.filter(({ isHinted }) => isHinted),
       ownOnes.slice(0, 1),
+      // Many mistyped titles are faults to list, and no reason to pass over the table.
+      candidates.filter(({ isHinted, hasTitles, hasLists }) => isHinted && (hasTitles || hasLists)),
       read.filter(({ column }) => column.distinct.size > 1),
     ].find(({ length }) => length > 0) ?? [];
   if (best.length === 0) return { votes: [], copies: [], unused: [], undecided: [] };

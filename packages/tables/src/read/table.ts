@@ -27,19 +27,26 @@ export class Table {
     return this.headerRow < 0 ? 0 : this.grid.line(this.headerRow);
   }
 
-  /** The column with this header, in any case and spacing, or else with this letter; or -1. */
+  /** The column with this header, in any case and spacing, or else this letter or `#3`; or -1. */
   columnNamed(name: string): number {
     const exact = name === '' ? -1 : this.header.indexOf(name);
     if (exact >= 0 || name.trim() === '') return exact;
     const alike = this.header.findIndex((own) => normalName(own) === normalName(name));
-    const lettered = /^[A-Z]{1,3}$/.test(name) ? columnOfLetter(name) : -1;
-    return alike >= 0 ? alike : lettered < this.header.length ? lettered : -1;
+    const numbered = /^#\d+$/.test(name) ? Number(name.slice(1)) - 1 : -1;
+    const placed = /^[A-Z]{1,3}$/.test(name) ? columnOfLetter(name) : numbered;
+    return alike >= 0 && numbered < 0 ? alike : placed < this.header.length ? placed : -1;
   }
 
   /** A column as messages and options name it. */
   nameOf(column: number): string {
     const name = this.header[column];
-    return name && this.header.indexOf(name) === column ? name : columnLetter(column);
+    return name && this.header.indexOf(name) === column ? name : this.placeName(column);
+  }
+
+  /** The column's letter, unless that is another's header. */
+  placeName(column: number): string {
+    const letter = columnLetter(column);
+    return this.columnNamed(letter) === column ? letter : `#${column + 1}`;
   }
 
   placeOf(row = this.headerRow): Place {

@@ -1,0 +1,90 @@
+// From files to an election, keeping all that was found on the way.
+import { type Election, InputError, PbError } from '@pb/model';
+import { formatNumber, sha256Of } from '@pb/model/kit';
+import type { Problem } from '@pb/pabulib-io';
+import { decodeText } from '@pb/pabulib-io/kit';
+import {
+  applyMapping,
+  holdsElection,
+  importElection,
+  type InputFile,
+  type Mapping,
+  parseMapping,
+  proposeMapping,
+  readTables,
+  type Reconciliation,
+  type Tables,
+  TablesError,
+} from '@pb/tables';
+import type { Source } from '../protocol.js';
+import { latest } from './latest.js';
+
+export interface Reading {
+  readonly files: readonly { readonly name: string; readonly sha256: string }[];
+  readonly problems: Problem[];
+  tables?: Tables;
+  mapping?: Mapping;
+  reconciliation?: Reconciliation;
+  election?: Election;
+}
+
+type Files = Pick<Source, 'key' | 'files'>;
+
+const inputsOf = latest(({ files }: Files) =>
+  Promise.all(
+    files.map(async (file) => {
+      const bytes = new Uint8Array(await file.arrayBuffer());
+      return { name: file.name, bytes, sha256: sha256Of(bytes) };
+    }),
+  ),
+);
+
+function isMapping({ name, bytes }: InputFile): boolean {
+  const start = new TextDecoder().decode(bytes.subarray(0, 200));
+  return /\.json$/i.test(name) && /"tables"\s*:/.test(start);
+}
+
+/** A correction reads the rows again, but does not unpack the files again. */
+const tablesOf = latest(async ({ encoding, ...files }: Files & { encoding?: string }) => {
+  const warnings: Problem[] = [];
+  const inputs = (await inputsOf(files)).filter((input) => !isMapping(input));
+  const tables = await readTables(inputs, { encoding, onWarning: (own) => warnings.push(own) });
+  return { tables, warnings };
+});
+
+export const read = latest(async ({ key, files, options }: Source): Promise<Reading> => {
+  const inputs = await inputsOf({ key, files });
+  const problems: Problem[] = [];
+  const reading: Reading = {
+    files: inputs.map(({ name, sha256 }) => ({ name, sha256 })),
+    problems,
+  };
+  const all = { ...options, onWarning: (problem: Problem) => problems.push(problem) };
+  const saved = inputs.findLast(isMapping);
+  try {
+    if (inputs.some((input) => holdsElection(input) && !isMapping(input)))
+      return { ...reading, election: await importElection(inputs, all) };
+    const { tables, warnings } = await tablesOf({ key, files, encoding: options.encoding });
+    problems.push(...warnings);
+    reading.tables = tables;
+    const mapping =
+      saved && parseMapping(decodeText(saved.bytes, { file: saved.name }), saved.name);
+    reading.mapping = proposeMapping(tables, { ...all, mapping });
+    return { ...reading, ...applyMapping(tables, reading.mapping, all) };
+  } catch (error) {
+    if (!(error instanceof PbError)) throw error;
+    problems.push(...problemsOf(error));
+    return reading;
+  }
+});
+
+function problemsOf(error: PbError): readonly Problem[] {
+  const kind = { severity: 'error', code: 'input' } as const;
+  if (error instanceof TablesError) {
+    const more = { ...kind, message: `and ${formatNumber(error.unlisted)} more` };
+    return error.unlisted > 0 ? [...error.problems, more] : error.problems;
+  }
+  return error instanceof InputError
+    ? [{ ...kind, message: error.reason, file: error.file, line: error.line }]
+    : [{ ...kind, message: error.message }];
+}

@@ -1,0 +1,96 @@
+// The built app in Chromium, with a new page for each test.
+import { execFileSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import AxeBuilder from '@axe-core/playwright';
+import { chromium } from 'playwright-core';
+import { preview } from 'vite';
+import { afterAll, afterEach, beforeAll, beforeEach, expect } from 'vitest';
+
+const pathTo = (relative) => fileURLToPath(new URL(relative, import.meta.url));
+export const TOWN = pathTo('../../../examples/circleville.pb');
+export const town = readFileSync(TOWN, 'utf8');
+
+function findChromium() {
+  const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
+    ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
+  );
+  const found = process.env.CHROMIUM ?? onPath.find(existsSync);
+  if (!found) throw new Error('Install Chromium, or give its path in CHROMIUM');
+  return found;
+}
+
+let server, browser, errors;
+export let origin, page, requests;
+
+beforeAll(async () => {
+  server = await preview({ root: pathTo('..'), preview: { host: '127.0.0.1', port: 0 } });
+  origin = `http://127.0.0.1:${server.httpServer.address().port}/`;
+  browser = await chromium.launch({ executablePath: findChromium() });
+}, 60_000);
+afterAll(() => Promise.all([browser?.close(), server?.close()]));
+
+beforeEach(async () => {
+  const context = await browser.newContext();
+  [requests, errors] = [[], []];
+  context.on('request', (request) => requests.push(request.url()));
+  page = await context.newPage();
+  page.on('pageerror', (error) => errors.push(error.message));
+  await page.goto(origin);
+  await page.locator('.projects').waitFor();
+}, 60_000);
+afterEach(async () => {
+  await page.context().close();
+  expect([errors, requests.filter((url) => !url.replace(/^blob:/, '').startsWith(origin))]).toEqual(
+    [[], []],
+  );
+});
+
+export const settled = () =>
+  page.waitForFunction(
+    () => document.querySelector('.cards') && !document.querySelector('[aria-busy=true]'),
+  );
+export const tab = (name) => page.getByRole('tab', { name }).click();
+export const chooseRule = (rule) => page.getByLabel('Rule', { exact: true }).selectOption(rule);
+export const open = (files) =>
+  page.locator('input[type=file]').setInputFiles(
+    Object.entries(files).map(([name, text]) => ({
+      name,
+      mimeType: 'text/plain',
+      buffer: Buffer.from(text),
+    })),
+  );
+
+export async function winners() {
+  await settled();
+  return (
+    await page.locator('tr.won').evaluateAll((rows) => rows.map((row) => row.dataset.id))
+  ).sort();
+}
+
+export function cliWinners(...args) {
+  return JSON.parse(
+    execFileSync(process.execPath, [pathTo('../../cli/dist/pb.js'), 'count', '--json', ...args]),
+  ).winners.sort();
+}
+
+export async function downloaded(name) {
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('button', { name }).click(),
+  ]);
+  return readFileSync(await download.path());
+}
+
+/** Serious violations that axe finds, and overflow. */
+export const faults = async () => {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  const overflow = await page.evaluate(() => document.documentElement.scrollWidth > innerWidth);
+  return [
+    ...violations
+      .filter(({ impact }) => ['serious', 'critical'].includes(impact))
+      .map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+    ...(overflow ? ['overflow'] : []),
+  ];
+};

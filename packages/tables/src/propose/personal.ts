@@ -4,7 +4,7 @@ import { says } from '../cells/words.js';
 import type { ColumnMapping } from '../mapping/mapping.js';
 import type { Column } from './sample.js';
 
-export function holdsContacts(column: Column): boolean {
+function holdsContacts(column: Column): boolean {
   const isCode = column.says('id', 'voter', 'ballot');
   return (
     column.values.some(hasEmail) ||

@@ -36,7 +36,7 @@ export interface VoteColumns {
 type Naming = Pick<TableMapping, 'namedBy' | 'listSeparators'>;
 
 /** Makes the reader for each set of separators once. */
-export function listReaders(
+function listReaders(
   names: ProjectNames,
   namedBy?: NamedBy,
 ): (separators: string) => ListReader {

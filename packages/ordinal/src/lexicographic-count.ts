@@ -15,13 +15,23 @@ export interface LexicographicRound extends Round {
 interface Price {
   readonly place: number;
   readonly payment: Ratio;
+  /** The number of voters who pay it in full. */
+  readonly payers: bigint;
 }
 
-/** One run of lexicographic Equal Shares. It ends early if it overspends. */
+/**
+ * One run of lexicographic Equal Shares. It ends early if it overspends.
+ *
+ * @param course Gets each round's winner and position, and how many would pay in full for each
+ * project at that position. As the share rises those who fall short only get fewer, so two shares
+ * with one course have it in between. There every payment is affine in the share, and a winner that is
+ * ahead at both ends is ahead throughout.
+ */
 export function countLexicographically(
   contest: Contest,
   rankers: Rankers,
   share: Fraction,
+  course?: string[],
 ): Selection<LexicographicRound> {
   const selection = new Selection<LexicographicRound>(contest);
   const balances = new BalanceClasses(
@@ -35,13 +45,17 @@ export function countLexicographically(
   function priceOf(project: number): Price | undefined {
     const { denominator } = balances;
     let missing = contest.costs[project] * denominator;
-    if (missing === 0n) return { place: 0, payment: { numerator: 0n, denominator } };
+    if (missing === 0n) return { place: 0, payment: { numerator: 0n, denominator }, payers: 0n };
     for (const [place, groups] of rankers[project].entries()) {
       const holdings = balances.holdingsOf(groups);
       let payers = holdings.reduce((sum, { voters }) => sum + voters, 0n);
       for (const { amount, voters } of holdings) {
         if (amount * payers >= missing) {
-          return { place, payment: { numerator: missing, denominator: denominator * payers } };
+          return {
+            place,
+            payment: { numerator: missing, denominator: denominator * payers },
+            payers,
+          };
         }
         missing -= amount * voters;
         payers -= voters;
@@ -55,6 +69,12 @@ export function countLexicographically(
     if (next === undefined) break;
     const project = selection.choose(next.tied);
     const { place, payment } = next.key;
+    if (course) {
+      const prices = selection.openProjects().map(priceOf);
+      course.push(
+        `${project} ${place} ${prices.map((own) => (own?.place === place ? own.payers : '')).join()}`,
+      );
+    }
     for (const groups of rankers[project].slice(0, place)) balances.empty(groups);
     balances.charge(rankers[project][place], payment);
     const money = Fraction.of(payment.numerator, payment.denominator * contest.moneyScale);

@@ -40,7 +40,12 @@ export interface LexicographicOutcome extends Outcome<LexicographicRound> {
 interface Counted {
   readonly selection: Selection<LexicographicRound>;
   readonly share: Fraction;
+  /** If it was asked for; see `countLexicographically`. */
+  readonly course?: string;
 }
+
+/** After so many single steps, Add1 tries to pass over ranges. */
+const PATIENCE = 200;
 
 /**
  * Equal Shares for lexicographic utilities (section 5.2), which satisfies PSC. A project is paid
@@ -59,9 +64,11 @@ export function lexicographicEqualShares(
   const contest = prepareContest(election, { ...options, utility: 'points' });
   const rankers = rankersOf(contest);
   const pulse = createPulse(options);
-  const countAt = (share: Fraction): Counted => {
+  const countAt = (share: Fraction, withCourse = false): Counted => {
     pulse(() => ({ message: `Lexicographic Equal Shares: share ${share.toFixed(2)}` }));
-    return { selection: countLexicographically(contest, rankers, share), share };
+    const course = withCourse ? [] : undefined;
+    const selection = countLexicographically(contest, rankers, share, course);
+    return { selection, share, course: course?.join(';') };
   };
 
   const equal = equalShareOf(election);
@@ -91,7 +98,7 @@ export function lexicographicEqualShares(
 function add1(
   contest: Contest,
   equal: Fraction,
-  countAt: (share: Fraction) => Counted,
+  countAt: (share: Fraction, withCourse?: boolean) => Counted,
   options: LexicographicOptions,
 ): Counted {
   const { increment, stop, start } = add1Settings(options);
@@ -99,15 +106,17 @@ function add1(
   let current = countAt(
     first.plus(increment.times(Fraction.of(idleSteps(contest, first, increment)))),
   );
-  for (let recounts = 0; ; limitRecounts(++recounts)) {
+  for (let recounts = 0, stride = 1n; ; limitRecounts(++recounts)) {
     const { selection, share } = current;
     if (
       (stop === 'exhaustive' ? selection.fittingProjects() : selection.openProjects()).length === 0
     )
       return current;
-    const next = countAt(share.plus(increment));
-    if (next.selection.left < 0n) return current;
-    current = next;
+    const next = countAt(share.plus(increment.times(Fraction.of(stride))), recounts >= PATIENCE);
+    const isAlike = next.course !== undefined && next.course === current.course;
+    if (stride === 1n && next.selection.left < 0n) return current;
+    if (isAlike || stride === 1n) current = next;
+    stride = isAlike ? 2n * stride : (stride + 1n) / 2n;
   }
 }
 

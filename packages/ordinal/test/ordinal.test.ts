@@ -52,6 +52,38 @@ it.each(['none', 'add1'])(
     ),
 );
 
+it('Add1 passes over ranges to the share of a recount at every step', () =>
+  forAll(
+    smallElections({ ...ranked, maxProjects: 5, maxVoters: 5 }),
+    (input) => {
+      const election = createElection(input);
+      const plain = plainElection(election, 'points');
+      const run = textbookAdd1(
+        plain,
+        Fraction.of(1, 300),
+        'exhaustive',
+        undefined,
+        textbookLexicographicEqualShares,
+      );
+      const { winners, share } = lexicographicEqualShares(election, {
+        completion: 'add1',
+        increment: '1/300',
+      });
+      expect([winners, share]).toEqual([
+        run.winners.map((c) => plain.ids[c]),
+        plain.budget.dividedBy(Fraction.of(plain.voters.length)).plus(Fraction.of(run.steps, 300)),
+      ]);
+    },
+    80,
+  ));
+
+it('Add1 ends on costs in millions', () =>
+  forAll(smallElections(ranked), (input) => {
+    const projects = input.projects.map(({ id, cost }) => ({ id, cost: Math.round(cost * 1e6) }));
+    const election = createElection({ ...input, projects, budget: input.budget * 1e6 });
+    expect(lexicographicEqualShares(election).cost.lte(election.budget)).toBe(true);
+  }));
+
 it('it satisfies PSC (Proposition 4), on whole and on truncated rankings', () =>
   forAll(
     fc.oneof(

@@ -15,6 +15,7 @@ import { Count } from '../src/count.js';
 import { endow, raised } from '../src/endowment.js';
 import { equalShares } from '../src/index.js';
 import { possibleWinners } from '../src/possible-winners.js';
+import { staysAlike } from '../src/same-order.js';
 import { settingOf } from '../src/setting.js';
 import { contests, expectSameRun, utilities } from './agreement.js';
 
@@ -106,6 +107,50 @@ it('steps too fine for doubles, across a tie that lasts, are still taken exactly
   ]);
   const { winners, share } = equalShares(election);
   expect([winners, share]).toEqual([['a', 'b'], toFraction('6e30')]);
+});
+
+/** Few voters, and costs of a few millions that are often equal. */
+const villages = fc
+  .tuple(
+    fc.array(fc.integer({ min: 1, max: 5 }), { minLength: 3, maxLength: 7 }),
+    fc.integer({ min: 2, max: 14 }),
+    fc.array(fc.nat(127), { minLength: 3, maxLength: 7 }),
+  )
+  .map(([costs, budget, ballots]) =>
+    createElection({
+      budget: budget * 1e6,
+      projects: costs.map((cost, k) => ({ id: `p${k}`, cost: cost * 1e6 })),
+      voters: ballots.map((bits) => ({
+        ballot: costs.flatMap((_, k) => (bits & (1 << k) ? [`p${k}`] : [])),
+      })),
+    }),
+  );
+
+it('no village with costs in millions is refused', () =>
+  forAll(
+    fc.noBias(villages),
+    (election) => expect(equalShares(election).cost.lte(election.budget)).toBe(true),
+    5000,
+  ));
+
+it('a range that is proved alike has the same rounds at each step', async () => {
+  let proved = 0;
+  await forAll(
+    fc.tuple(fc.noBias(villages), utilities, fc.nat(20), fc.integer({ min: 2, max: 12 })),
+    ([election, utility, from, width]) => {
+      const contest = prepareContest(election, { utility });
+      const setting = settingOf(contest);
+      const at = (step) =>
+        raised(contest, endow(contest, contest.budget / 2n), Fraction.of(50_000), BigInt(step));
+      const low = new Count(setting, at(from)).run();
+      if (low.selection.left < 0n || !staysAlike(setting, low, at(from + width))) return;
+      proved++;
+      for (let step = from + 1; step <= from + width; step++)
+        expect(new Count(setting, at(step)).run().selection.winners).toEqual(low.selection.winners);
+    },
+    3000,
+  );
+  expect(proved).toBeGreaterThan(500);
 });
 
 it('a long count reports progress and can be stopped from there', () => {

@@ -5,8 +5,8 @@ import { alphaCore, core, fjr } from './checks/blocking.js';
 import { exhaustiveness, feasibility } from './checks/budget.js';
 import { ejr, pjr } from './checks/cohesive.js';
 import { pareto } from './checks/pareto.js';
-import { priceability } from './checks/priceability.js';
-import { psc } from './checks/psc.js';
+import { priceability } from './checks/priceability/priceability.js';
+import { psc, whyNoPsc } from './checks/psc.js';
 import { ejrPlus, jr } from './checks/single-project.js';
 import { explain } from './explain.js';
 import { optionsFor, proves } from './recheck.js';
@@ -110,7 +110,7 @@ async function decide(
         ? findingOf(ejrPlus(subject))
         : { verdict: 'not-applicable', reason: 'It needs approval ballots.' };
     case 'psc':
-      return psc(subject);
+      return whyNoPsc(subject) ?? run(psc(subject));
     case 'pjr':
       return run(pjr(subject));
     case 'ejr':
@@ -127,6 +127,7 @@ async function decide(
     case 'priceability':
       return priceability(subject, outcome, deadline, {
         signal,
+        status,
         onProgress: () => onProgress?.(status()),
       });
   }

@@ -56,8 +56,8 @@ export function proves(subject: Subject, axiom: AxiomId, witness: Witness): bool
   if (axiom === 'priceability')
     return refutesPrices(subject, T, witness.weights?.map((w) => toFraction(w)) ?? []);
   if (T.length === 0 || !T.every((c) => candidates.includes(c))) return false;
-  if (axiom !== 'psc' && T.some((c) => conflicts[c].some((other) => T.includes(other))))
-    return false;
+  const claimed = axiom === 'psc' ? T.slice(0, T.filter((c) => W.includes(c)).length + 1) : T;
+  if (claimed.some((c) => conflicts[c].some((other) => claimed.includes(other)))) return false;
 
   const ballotsOf = (groups: Iterable<number>): Map<number, bigint>[] =>
     [...new Set(groups)].map((group) => levelsOf(profile, group));

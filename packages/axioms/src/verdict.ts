@@ -13,7 +13,7 @@ export interface Witness {
 }
 
 export interface Verdict {
-  /** `unknown` means that time ran out or, for priceability, that the margin is too fine. */
+  /** `unknown` means that time ran out or, for priceability, that the solver cannot be loaded. */
   readonly verdict: 'holds' | 'violated' | 'unknown' | 'not-applicable';
   /** `solver` is for a verdict that rests on the solver's floating point. No check gives one. */
   readonly basis: 'exact' | 'solver';

@@ -1,24 +1,40 @@
 import { createElection, toFraction } from '@pb/model';
 import { equalShares } from '@pb/rule-mes';
-import { byDefinition, forAll, plainElection, smallElections, tiedElections } from '@pb/testing';
+import {
+  byDefinition,
+  forAll,
+  plainElection,
+  restricted,
+  smallElections,
+  tiedElections,
+} from '@pb/testing';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { audit, checkPriceSystem, recheckWitness } from '../src/index.js';
 
 const small = { maxProjects: 5, maxVoters: 6 };
 
-/** An election with a utility and an outcome: any set, or that of Equal Shares with one change or none. */
+/** An election with restrictions, a utility and an outcome: any set, or that of Equal Shares with one change or none. */
 const cases = (elections, utilities = ['cost', 'points', 'approval']) =>
   fc
-    .tuple(elections, fc.constantFrom(...utilities), fc.nat(63), fc.boolean())
-    .map(([input, utility, bits, isNear]) => {
+    .tuple(
+      fc.oneof(
+        elections.map((input) => ({ input, restrictions: {} })),
+        restricted(elections),
+      ),
+      fc.constantFrom(...utilities),
+      fc.nat(63),
+      fc.boolean(),
+    )
+    .map(([{ input, restrictions }, utility, bits, isNear]) => {
       const election = createElection(input);
-      const plain = plainElection(election, utility);
-      const fair = equalShares(election, { utility, completion: 'none' }).winners;
+      const plain = plainElection(election, utility, restrictions.exclusive, restrictions);
+      const options = { utility, ...restrictions };
+      const fair = equalShares(election, { ...options, completion: 'none' }).winners;
       const W = plain.projects.filter((c) =>
         isNear ? fair.includes(plain.ids[c]) !== (c === bits % 8) : bits & (1 << c),
       );
-      return { input, election, plain, utility, W, winners: W.map((c) => plain.ids[c]) };
+      return { election, plain, options, W, winners: W.map((c) => plain.ids[c]) };
     });
 const anyElections = (shape) =>
   fc.oneof(
@@ -66,16 +82,14 @@ it.each(
 )(
   '$axiom equals its definition, and its witnesses pass the recheck',
   async ({ axiom, definition, elections, utilities }) => {
-    const seen = { holds: 0, violated: 0, unknown: 0 };
+    const seen = { holds: 0, violated: 0 };
     await forAll(
       fc.tuple(cases(elections, utilities), fc.constantFrom('1', '1', '5/4', '2')),
-      async ([{ election, plain, utility, W, winners }, alpha]) => {
-        const options = { utility, alpha };
+      async ([{ election, plain, W, winners, ...rest }, alpha]) => {
+        const options = { ...rest.options, alpha };
         const { verdict, basis, witness, priceSystem } = (
           await audit(election, winners, { ...options, axioms: [axiom] })
         )[axiom];
-        // Costs that differ in the ninth digit or later can be beyond the solver.
-        if (axiom === 'priceability' && verdict === 'unknown') return void seen.unknown++;
         expect([verdict, basis]).toEqual([
           definition(plain, W, ...(axiom === 'alpha-core' ? [toFraction(alpha)] : []))
             ? 'holds'
@@ -92,20 +106,19 @@ it.each(
           });
         seen[verdict]++;
       },
-      600,
+      1200,
     );
     expect(Math.min(seen.holds, seen.violated)).toBeGreaterThan(10);
-    expect(seen.unknown).toBeLessThan(seen.holds / 100);
   },
 );
 
 it('verdicts reached by implication equal those reached alone', () => {
   const axioms = ['jr', 'pjr', 'ejr1', 'ejr', 'fjr', 'core', 'alpha-core'];
-  return forAll(cases(anyElections(small)), async ({ election, utility, winners }) => {
-    const together = await audit(election, winners, { utility, axioms });
+  return forAll(cases(anyElections(small)), async ({ election, options, winners }) => {
+    const together = await audit(election, winners, { ...options, axioms });
     for (const axiom of axioms) {
       expect(together[axiom].verdict).toBe(
-        (await audit(election, winners, { utility, axioms: [axiom] }))[axiom].verdict,
+        (await audit(election, winners, { ...options, axioms: [axiom] }))[axiom].verdict,
       );
     }
   });
@@ -131,8 +144,8 @@ it('no witness passes the recheck where the axiom holds', () => {
   );
   return forAll(
     fc.tuple(cases(smallElections(small)), forgeries),
-    async ([{ election, plain, utility, winners }, tries]) => {
-      const verdicts = await audit(election, winners, { utility, axioms });
+    async ([{ election, plain, options, winners }, tries]) => {
+      const verdicts = await audit(election, winners, { ...options, axioms });
       for (const [T, S, weights] of tries) {
         const witness = {
           projects: plain.ids.filter((_, c) => T & (1 << c)),
@@ -143,7 +156,7 @@ it('no witness passes the recheck where the axiom holds', () => {
           axioms.filter(
             (axiom) =>
               verdicts[axiom].verdict === 'holds' &&
-              recheckWitness(election, winners, axiom, witness, { utility }),
+              recheckWitness(election, winners, axiom, witness, options),
           ),
         ).toEqual([]);
       }

@@ -14,6 +14,7 @@ it.each([
   ['blank-ballots', none, 'c2'],
   ['all-affordable', { completion: 'add1' }, 'c1,c2'],
   ['all-affordable', { completion: 'add1', add1Stop: 'overspend' }, 'c1,c2'],
+  ['lasting-tie', {}, 'p0,p1,p2'],
   ['comparison', { completion: 'add1' }, 'c2'],
   ['comparison', { completion: 'add1', comparison: true }, 'c1'],
   ['paper-equal-shares', { ...none, utility: 'points' }, 'c3,c5'],

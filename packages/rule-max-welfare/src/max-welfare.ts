@@ -26,13 +26,11 @@ export async function maxWelfare(
   const { profile, factors, ranks } = contest;
   const valueOf = (project: number): bigint => profile.supporters[project].score * factors[project];
 
-  /** Powers of two by rank give the set that the tie-break likes most or, negated, least. */
-  async function optimum(sign: bigint): Promise<number[]> {
-    const search = bestPacking(
-      contest,
-      valueOf,
-      (project) => sign << BigInt(ranks.length - ranks[project]),
-    );
+  /** Powers of two by rank, which give the set that the tie-break likes most. */
+  const liking = (project: number): bigint => 1n << BigInt(ranks.length - ranks[project]);
+
+  async function optimum(bonusOf: (project: number) => bigint): Promise<number[]> {
+    const search = bestPacking(contest, valueOf, bonusOf);
     const finished = await deadline.run(search, () => ({
       message: `Maximum welfare: ${Math.ceil(deadline.secondsLeft)} s left`,
     }));
@@ -43,7 +41,16 @@ export async function maxWelfare(
   }
 
   const selection = new Selection(contest);
-  selection.fundSet(await optimum(1n), { phase: 'max-welfare' }, await optimum(-1n));
+  const winners = await optimum(liking);
+  // The rival in a tie is the optimum that is liked least. That would drop free projects without
+  // value, so where there are any it is the optimum with the best loser, and then the most winners.
+  const hasWorthless = contest.candidates.some((project) => valueOf(project) === 0n);
+  const rival = await optimum((project) =>
+    hasWorthless
+      ? liking(project) << BigInt(winners.includes(project) ? 0 : ranks.length)
+      : -liking(project),
+  );
+  selection.fundSet(winners, { phase: 'max-welfare' }, rival);
   return {
     ...selection.toOutcome('max-welfare'),
     welfare: Fraction.of(sumOf(selection.winners.map(valueOf)), contest.utilityScale),

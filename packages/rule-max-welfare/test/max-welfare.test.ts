@@ -5,6 +5,7 @@ import {
   electionOf,
   forAll,
   plainElection,
+  restricted,
   ruleChecks,
   smallElections,
   syntheticCity,
@@ -18,25 +19,36 @@ import { maxWelfare } from '../src/index.js';
 
 it.each(ruleChecks(maxWelfare))('$name', ({ run }) => run());
 
+const withFreeProjects = smallElections({ unitCosts: true }).map((input) => ({
+  ...input,
+  projects: input.projects.map((project, k) => ({ ...project, cost: k % 2 })),
+}));
+
 it('it finds the optimum that the tie-break prefers, and knows of a tie', () =>
   forAll(
     fc.tuple(
-      fc.oneof(smallElections(), tiedElections()),
+      restricted(fc.oneof(smallElections(), tiedElections(), withFreeProjects)),
       fc.constantFrom('cost', 'points', 'approval'),
-      fc.constantFrom(0, 0, 2, 3),
     ),
-    async ([input, utility, size]) => {
+    async ([{ input, restrictions }, utility]) => {
       const election = createElection(input);
-      const exclusive = [0, 1].map((from) =>
-        input.projects.slice(from, from + size).map(({ id }) => id),
-      );
-      const plain = plainElection(election, utility, exclusive);
+      const plain = plainElection(election, utility, restrictions.exclusive, restrictions);
       const { winners, score, optima } = textbookMaxWelfare(plain);
-      const outcome = await maxWelfare(election, { utility, exclusive });
+      const outcome = await maxWelfare(election, { utility, ...restrictions });
       expect([outcome.winners, outcome.welfare]).toEqual([winners.map((c) => plain.ids[c]), score]);
       expect(outcome.ties.length > 0).toBe(optima.some((W) => W.some((c) => !winners.includes(c))));
+      for (const { projects } of outcome.ties) {
+        const [chosen, other] = projects.map((id) => plain.ids.indexOf(id));
+        expect([winners.includes(chosen), winners.includes(other)]).toEqual([true, false]);
+        // The other could have won in its place, in an optimum that leaves out nothing that is free.
+        const isFull = (W) =>
+          !optima.some((V) => V.length > W.length && W.every((c) => V.includes(c)));
+        expect(optima.some((W) => isFull(W) && W.includes(other) && !W.includes(chosen))).toBe(
+          true,
+        );
+      }
     },
-    800,
+    1500,
   ));
 
 it('two smaller projects beat the most popular one', async () => {

@@ -1,3 +1,3 @@
-export { locateSolver } from './load.js';
+export { locateSolver, SolverError } from './load.js';
 export { Program, type Row, type Variable } from './program.js';
 export { type Solution, solve, type SolveOptions } from './solve.js';

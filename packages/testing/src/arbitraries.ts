@@ -86,3 +86,29 @@ export function tiedElections(shape: ElectionShape = {}): fc.Arbitrary<ElectionI
       };
     });
 }
+
+export interface Restricted {
+  readonly input: ElectionInput;
+  readonly restrictions: { exclusive: string[][]; minScore: number; minSupporters: number };
+}
+
+/** Elections with any mix of withdrawn projects, thresholds, and exclusive groups that may overlap. */
+export function restricted(elections: fc.Arbitrary<ElectionInput>): fc.Arbitrary<Restricted> {
+  return elections.chain((input) => {
+    const ids = input.projects.map(({ id }) => id);
+    return fc
+      .tuple(
+        fc.array(fc.subarray(ids), { maxLength: 2 }),
+        fc.constantFrom(0, 0, 0, 2, 3.5),
+        fc.constantFrom(0, 0, 0, 2),
+        fc.nat(3 * ids.length),
+      )
+      .map(([exclusive, minScore, minSupporters, gone]) => ({
+        input: {
+          ...input,
+          projects: input.projects.map((own, k) => ({ ...own, withdrawn: k === gone })),
+        },
+        restrictions: { exclusive, minScore, minSupporters },
+      }));
+  });
+}

@@ -1,4 +1,4 @@
-export { type ElectionShape, smallElections, tiedElections } from './arbitraries.js';
+export { type ElectionShape, restricted, smallElections, tiedElections } from './arbitraries.js';
 export { forAll } from './property.js';
 export { type RuleCheck, ruleChecks, type RuleTraits } from './rule-checks.js';
 export { electionOf } from './shorthand.js';

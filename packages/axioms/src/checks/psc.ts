@@ -1,17 +1,24 @@
+import { type Contest, Pace, type Search } from '@pb/model/kit';
 import { affords, type Subject } from '../subject.js';
-import { type Finding, findingOf } from '../verdict.js';
+import type { Finding, Violation } from '../verdict.js';
+
+export function whyNoPsc({
+  contest: { election, costs, candidates },
+}: Subject): Finding | undefined {
+  if (election.ballotType !== 'ordinal')
+    return { verdict: 'not-applicable', reason: 'It needs ranked ballots.' };
+  return candidates.some((project) => costs[project] !== costs[candidates[0]])
+    ? { verdict: 'not-applicable', reason: 'It needs projects of equal cost.' }
+    : undefined;
+}
 
 /**
  * Definition 13, for equal costs. Voters are solidly for T if they rank all of it, and nothing else,
- * on top. Projects that cannot be funded are struck from the rankings first.
+ * on top. Projects that cannot be funded are struck from the rankings first. A violation begins with
+ * the projects that the voters could have had together.
  */
-export function psc({ contest, winners }: Subject): Finding {
-  const { election, profile, costs, candidates } = contest;
-  if (election.ballotType !== 'ordinal')
-    return { verdict: 'not-applicable', reason: 'It needs ranked ballots.' };
-  if (candidates.some((project) => costs[project] !== costs[candidates[0]])) {
-    return { verdict: 'not-applicable', reason: 'It needs projects of equal cost.' };
-  }
+export function* psc({ contest, winners }: Subject): Search<Violation | undefined> {
+  const { election, profile, candidates } = contest;
   const { offsets, projects: named } = election.ballots;
   const isCandidate = new Set(candidates);
   const coalitions = new Map<bigint, { projects: number[]; groups: number[] }>();
@@ -30,10 +37,38 @@ export function psc({ contest, winners }: Subject): Finding {
       coalitions.set(key, coalition);
     });
   });
-  return findingOf(
-    [...coalitions.values()].find(({ projects, groups }) => {
-      const funded = projects.filter((project) => winners.has(project)).length;
-      return funded < projects.length && affords(contest, groups, projects.slice(0, funded + 1));
-    }),
-  );
+  const pace = new Pace();
+  for (const { projects, groups } of coalitions.values()) {
+    const seats = projects.filter((project) => winners.has(project)).length + 1;
+    if (seats > projects.length || !affords(contest, groups, projects.slice(0, seats))) continue;
+    const claimed = yield* compatible(contest, projects, seats, pace);
+    if (claimed) return { projects: [...new Set([...claimed, ...projects])], groups };
+  }
+  return undefined;
+}
+
+/** So many of the projects, of which no two exclude each other. */
+function* compatible(
+  contest: Contest,
+  projects: readonly number[],
+  count: number,
+  pace: Pace,
+): Search<number[] | undefined> {
+  if (count === 0) return [];
+  if (pace.isDue(projects.length)) yield;
+  for (let k = 0; k + count <= projects.length; k++) {
+    const rivals = contest.conflicts[projects[k]];
+    const later = projects.slice(k + 1);
+    const rest = yield* compatible(
+      contest,
+      later.filter((c) => !rivals.includes(c)),
+      count - 1,
+      pace,
+    );
+    if (rest) return [projects[k], ...rest];
+    // If its rivals exclude each other too, any set with one of them could have had this one instead.
+    const near = later.filter((c) => rivals.includes(c));
+    if (near.every((a) => near.every((b) => a === b || contest.conflicts[a].includes(b)))) break;
+  }
+  return undefined;
 }

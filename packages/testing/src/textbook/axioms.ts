@@ -1,15 +1,17 @@
 // The axioms as they are defined, over every group S and set T. Each says whether the axiom holds.
 import { Fraction } from '@pb/model';
 import { positionOf } from './lexicographic.js';
-import { fitting, isFeasible, type PlainElection } from './plain-election.js';
+import { fitting, isFeasible, type PlainElection, remaining } from './plain-election.js';
 import { hasSolution } from './simplex.js';
-import { additive, affords, type PlainValuation, subsetsOf } from './subsets.js';
+import { additive, affords, isCompatible, type PlainValuation, subsetsOf } from './subsets.js';
 
 type List = readonly number[];
 
 /** Whether something is true of every S and T that S can afford. */
 function forEveryClaim(election: PlainElection, isMet: (S: List, T: List) => boolean): boolean {
-  const sets = subsetsOf(election.candidates).filter((T) => T.length > 0);
+  const sets = subsetsOf(election.candidates).filter(
+    (T) => T.length > 0 && isCompatible(election, T),
+  );
   return subsetsOf(election.voters).every((S) =>
     sets.every((T) => !affords(election, S, T) || isMet(S, T)),
   );
@@ -72,13 +74,12 @@ export function ejrUpToOne(election: PlainElection, W: List): boolean {
 }
 
 export function ejrPlus(election: PlainElection, W: List): boolean {
-  const { points, candidates, voters } = election;
+  const { points, voters } = election;
   const wants = (i: number, c: number): boolean => points[i][c].sign > 0;
   return !subsetsOf(voters).some((S) =>
-    candidates.some(
+    remaining(election, W).some(
       (c) =>
         S.length > 0 &&
-        !W.includes(c) &&
         S.every((i) => wants(i, c) && affords(election, S, [c, ...W.filter((w) => wants(i, w))])),
     ),
   );
@@ -104,7 +105,12 @@ export function pareto(election: PlainElection, W: List): boolean {
   const u = additive(election);
   return !subsetsOf(election.candidates).some((T) => {
     const changes = election.voters.map((i) => u(i, T).compare(u(i, W)));
-    return isFeasible(election, T) && changes.includes(1) && !changes.includes(-1);
+    return (
+      isFeasible(election, T) &&
+      isCompatible(election, T) &&
+      changes.includes(1) &&
+      !changes.includes(-1)
+    );
   });
 }
 
@@ -127,15 +133,13 @@ export function priceability(election: PlainElection, W: List): boolean {
       row(0, ({ c }) => Number(c === w), costs[w]),
       row(0, ({ c }) => -Number(c === w), minus(costs[w])),
     ]),
-    ...election.candidates
-      .filter((loser) => !W.includes(loser))
-      .map((loser) =>
-        row(
-          voters.filter((i) => utilities[i][loser].sign > 0).length,
-          ({ i }) => -utilities[i][loser].sign,
-          costs[loser],
-        ),
+    ...remaining(election, W).map((loser) =>
+      row(
+        voters.filter((i) => utilities[i][loser].sign > 0).length,
+        ({ i }) => -utilities[i][loser].sign,
+        costs[loser],
       ),
+    ),
   ]);
 }
 
@@ -153,10 +157,17 @@ export function fjr(
 
 /** Definition 13, for unit costs. A voter who has not ranked all of T is not solidly for it. */
 export function psc(election: PlainElection, W: List): boolean {
+  const placeOf = (i: number, c: number): number =>
+    election.points[i][c].sign === 0
+      ? Infinity
+      : election.candidates.filter((d) => positionOf(election, i, d) <= positionOf(election, i, c))
+          .length;
   return subsetsOf(election.candidates).every((T) => {
-    const S = election.voters.filter((i) => T.every((c) => positionOf(election, i, c) <= T.length));
-    const seats = T.filter((_, k) => affords(election, S, T.slice(0, k + 1))).length;
-    return T.filter((c) => W.includes(c)).length >= seats;
+    const S = election.voters.filter((i) => T.every((c) => placeOf(i, c) <= T.length));
+    const claims = subsetsOf(T).filter(
+      (own) => isCompatible(election, own) && affords(election, S, own),
+    );
+    return claims.every(({ length }) => T.filter((c) => W.includes(c)).length >= length);
   });
 }
 
@@ -180,6 +191,6 @@ export function isPriceSystem(
     projects.every((c) =>
       Fraction.sum(p.map((row) => row[c])).equals(W.includes(c) ? costs[c] : Fraction.ZERO),
     ) &&
-    election.candidates.every((c) => W.includes(c) || heldFor(c).compare(costs[c]) <= 0)
+    remaining(election, W).every((c) => heldFor(c).compare(costs[c]) <= 0)
   );
 }

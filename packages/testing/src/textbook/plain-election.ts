@@ -32,17 +32,17 @@ export function plainElection(
   election: Election,
   utility: 'cost' | 'points' | 'approval' = 'cost',
   exclusive: readonly (readonly string[])[] = [],
+  { minScore = 0, minSupporters = 0 }: { minScore?: number; minSupporters?: number } = {},
 ): PlainElection {
   const ids = election.projects.map(({ id }) => id);
   const voters = Array.from({ length: election.voters.count }, (_, i) => i);
   const costs = election.projects.map(({ cost }) => toFraction(cost));
-  const points = voters.map((i) => {
+  const given = voters.map((i) => {
     const ballot = ballotOf(election, i);
-    const given = ids.map(
-      (id) => ballot.find(({ project }) => project === id)?.points ?? Fraction.ZERO,
-    );
-    return utility === 'approval' ? given.map(({ sign }) => Fraction.of(sign)) : given;
+    return ids.map((id) => ballot.find(({ project }) => project === id)?.points ?? Fraction.ZERO);
   });
+  const points =
+    utility === 'approval' ? given.map((row) => row.map(({ sign }) => Fraction.of(sign))) : given;
   const support = ids.map((_, c) => voters.filter((i) => points[i][c].sign > 0).length);
   return {
     ids,
@@ -54,6 +54,8 @@ export function plainElection(
     utilities: points.map((row) => row.map((p, c) => (utility === 'cost' ? p.times(costs[c]) : p))),
     candidates: [...ids.keys()]
       .filter((c) => support[c] > 0 && !election.projects[c].withdrawn)
+      .filter((c) => support[c] >= minSupporters)
+      .filter((c) => Fraction.sum(given.map((row) => row[c])).compare(toFraction(minScore)) >= 0)
       .sort((a, b) => costs[a].compare(costs[b]) || support[b] - support[a] || a - b),
     exclusive: exclusive.map((group) => group.map((id) => ids.indexOf(id))),
   };

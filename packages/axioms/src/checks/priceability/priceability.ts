@@ -1,25 +1,30 @@
-import { type Controls, Fraction, type Payment, toFraction } from '@pb/model';
+import { type Controls, Fraction, type Payment, type Progress } from '@pb/model';
 import { type Deadline, equalShareOf, Pace, type Search } from '@pb/model/kit';
-import { type Solution, solve } from '@pb/solver';
-import { brokenCondition, type PriceSystem } from '../price-system.js';
-import { refutesPrices } from '../recheck.js';
-import { type Audited, beneficiariesOf, type Subject, votersIn } from '../subject.js';
-import type { Finding } from '../verdict.js';
-import { priceProgram, type PriceProgram } from './price-program.js';
-import { onGrid, simpleFraction } from './rounding.js';
+import { SolverError } from '@pb/solver';
+import { brokenCondition, type PriceSystem } from '../../price-system.js';
+import { type Audited, beneficiariesOf, type Subject } from '../../subject.js';
+import type { Finding } from '../../verdict.js';
+import { blocsOf } from './blocs.js';
+import { guessByEntropy } from './entropy.js';
+import { decideExactly } from './exact.js';
+import { type Solved, solveProgram } from './program.js';
+import { roundedPrices, roundedWeights } from './rounding.js';
 
 /** Margins within this of 0 are beyond what the solver can tell. */
 const TOLERANCE = 1e-7;
 
-/** From so many variables on, a rough solution comes much faster than a vertex, and mostly serves. */
+/** From so many payments on, a solution within the program comes much faster than a vertex. */
 const LARGE = 2000;
 
-/** Definition 9. The solver proposes payments, or weights that rule them out; both are checked exactly. */
+/**
+ * Definition 9. Doubles propose payments, or weights that rule them out, and both are checked exactly.
+ * If neither passes, the simplex method goes on from there in fractions.
+ */
 export async function priceability(
   subject: Subject,
   outcome: Audited,
   deadline: Deadline,
-  controls: Controls,
+  controls: Controls & { readonly status: () => Progress },
 ): Promise<Finding> {
   const { contest, winners } = subject;
   const unpaid = [...winners].find(
@@ -37,59 +42,35 @@ export async function priceability(
   if (own?.result && !brokenCondition(subject, own.result))
     return { verdict: 'holds', priceSystem: own.result };
 
-  const prices = priceProgram(subject);
-  if (prices.program.variables.length > LARGE) {
-    const solution = await solve(prices.program, {
-      ...controls,
-      timeLimit: deadline.secondsLeft / 2,
-      firstOrder: true,
-    });
-    const finding = certify(subject, prices, solution);
-    if (finding.verdict !== 'unknown') return finding;
+  const blocs = blocsOf(subject);
+  if (blocs.reduce((sum, bloc) => sum + bloc.winners.length + 1, 0) > LARGE) {
+    const guess = (await deadline.run(guessByEntropy(subject, blocs), controls.status))?.result;
+    const finding =
+      guess &&
+      ('weights' in guess
+        ? roundedWeights(subject, guess.weights)
+        : roundedPrices(subject, blocs, guess.proposal));
+    if (finding) return finding;
   }
-  return certify(
-    subject,
-    prices,
-    await solve(prices.program, { ...controls, timeLimit: deadline.secondsLeft }),
+  if (deadline.secondsLeft === 0) return { verdict: 'unknown' };
+
+  let solved: Solved | undefined;
+  try {
+    solved = await solveProgram(subject, blocs, { ...controls, timeLimit: deadline.secondsLeft });
+  } catch (error) {
+    if (!(error instanceof SolverError)) throw error;
+    return { verdict: 'unknown', reason: `It was not decided: ${error.message}.` };
+  }
+  const finding =
+    solved &&
+    ((solved.margin > -TOLERANCE ? roundedPrices(subject, blocs, solved.proposal) : undefined) ??
+      roundedWeights(subject, solved.weights));
+  if (finding) return finding;
+  const exact = await deadline.run(
+    decideExactly(subject, blocs, solved?.proposal),
+    controls.status,
   );
-}
-
-function certify(
-  subject: Subject,
-  prices: PriceProgram,
-  { status, values, duals }: Solution,
-): Finding {
-  const { winners } = subject;
-  if (status !== 'optimal' || !values || !duals) return { verdict: 'unknown' };
-  const margin = values[prices.margin];
-  // Without a margin, only the vertex itself will do, and its coordinates tend to be simple.
-  for (const round of margin < -TOLERANCE
-    ? []
-    : margin > TOLERANCE
-      ? [onGrid]
-      : [onGrid, simpleFraction]) {
-    const priceSystem = roundedPrices(subject, prices, (variable) =>
-      round(Math.max(0, values[variable])),
-    );
-    if (!brokenCondition(subject, priceSystem)) return { verdict: 'holds', priceSystem };
-  }
-
-  const projects = [...prices.rowOf.keys()];
-  const multipliers = [...prices.rowOf.values()].map((row) => duals[row]);
-  const largest = Math.max(...multipliers.map(Math.abs), Number.MIN_VALUE);
-  // Raising all weights a little mends a sum that should be 0 and was rounded below it.
-  for (const lift of [0, 1e-11, 1e-9, 1e-7]) {
-    const weights = multipliers.map((value, k) => {
-      const weight = (winners.has(projects[k]) ? value : Math.max(value, 0)) / largest;
-      return lift === 0 ? simpleFraction(weight) : onGrid(weight + lift);
-    });
-    if (refutesPrices(subject, projects, weights))
-      return { verdict: 'violated', violation: { projects, groups: [], weights } };
-  }
-  return {
-    verdict: 'unknown',
-    reason: 'The margin is too fine for the solver to give a proof either way.',
-  };
+  return exact?.result ?? { verdict: 'unknown' };
 }
 
 /** The payments that the rule itself made, if voters bought every winner. */
@@ -107,46 +88,4 @@ function* ownPrices({ contest }: Subject, outcome: Audited): Search<PriceSystem 
   }
   const equal = equalShareOf(election);
   return { share: outcome.share ?? equal, payers };
-}
-
-/** Rounds the solver's payments, lets each winner's largest payer make up its cost, and takes the least share. */
-function roundedPrices(
-  { contest, winners }: Subject,
-  { blocs, unit }: PriceProgram,
-  valueOf: (variable: number) => Fraction,
-): PriceSystem {
-  const { election } = contest;
-  const money = Fraction.of(unit.numerator, unit.denominator * contest.moneyScale);
-  const sizes = blocs.map(({ groups }) => Fraction.of(votersIn(contest, groups)));
-  const paid = blocs.map(
-    ({ pays }) => new Map([...pays].map(([c, variable]) => [c, valueOf(variable).times(money)])),
-  );
-  for (const project of winners) {
-    const parts = paid.map((amounts, k) => amounts.get(project)?.times(sizes[k]));
-    const payers = [...parts.keys()].filter((k) => parts[k] !== undefined);
-    if (payers.length === 0) continue;
-    const partOf = (k: number): Fraction => parts[k] ?? Fraction.ZERO;
-    const top = payers.reduce((a, b) => (partOf(b).compare(partOf(a)) > 0 ? b : a));
-    const gap = toFraction(election.projects[project].cost).minus(Fraction.sum(payers.map(partOf)));
-    paid[top].set(project, partOf(top).plus(gap).dividedBy(sizes[top]));
-  }
-  const equal = equalShareOf(election);
-  const blocOf = new Int32Array(contest.profile.count);
-  blocs.forEach(({ groups }, k) => groups.forEach((group) => (blocOf[group] = k)));
-  const payers = paid.map((amounts) => ({
-    voters: [] as string[],
-    payments: [...amounts]
-      .filter(([, amount]) => amount.sign !== 0)
-      .map(([c, amount]) => ({ project: election.projects[c].id, amount })),
-  }));
-  contest.profile.groupOf.forEach((group, voter) =>
-    payers[blocOf[group]].voters.push(election.voters.id(voter)),
-  );
-  return {
-    share: paid.reduce(
-      (most, amounts) => Fraction.max(most, Fraction.sum(amounts.values())),
-      equal,
-    ),
-    payers: payers.filter(({ payments }) => payments.length > 0),
-  };
 }

@@ -9,7 +9,7 @@ importers:
   .:
     dependencies:
       highs:
-        specifier: ^1.15.4
+        specifier: 1.15.4
         version: 1.15.4
       piscina:
         specifier: ^5.4.0
@@ -70,7 +70,7 @@ importers:
   apps/cli:
     dependencies:
       highs:
-        specifier: ^1.15.4
+        specifier: 1.15.4
         version: 1.15.4
       piscina:
         specifier: ^5.4.0
@@ -140,7 +140,7 @@ importers:
         specifier: ^4.4.2
         version: 4.4.2
       highs:
-        specifier: ^1.15.4
+        specifier: 1.15.4
         version: 1.15.4
       idb-keyval:
         specifier: ^6.3.0
@@ -440,7 +440,7 @@ importers:
         specifier: workspace:^
         version: link:../model
       highs:
-        specifier: ^1.15.4
+        specifier: 1.15.4
         version: 1.15.4
 
   packages/tables:

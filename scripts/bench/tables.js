@@ -14,7 +14,8 @@ function election(voters) {
   const tables = ['projects', 'ballots'].map((name) => scratchFile(`${voters}.${name}.csv`));
   const output = ['--budget', '1000000', '--output', scratchFile('converted.pb')];
   return {
-    read: () => withSmallHeap('validate', file),
+    // The file has no result, so this only reads it.
+    read: () => withSmallHeap('verify', file),
     convert: () => withSmallHeap('convert', ...tables, ...output),
   };
 }
@@ -34,7 +35,7 @@ export default function tables({ runs }) {
   printTable(
     'Tables',
     [
-      ['A million ballots: `pb convert` of CSV against `pb validate` of .pb, ms', read],
+      ['A million ballots: `pb convert` of CSV against reading .pb, ms', read],
       ['`pb convert`: a million ballots against 100,000, ms', tenth],
     ].map(([what, { wallMs }]) => ({
       Comparison: what,

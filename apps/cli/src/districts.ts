@@ -1,7 +1,7 @@
-import { realpathSync } from 'node:fs';
 import { parse } from 'node:path';
 import { OptionError } from '@pb/model';
 import type { Part } from '@pb/pabulib-io';
+import { identityOf } from './files.js';
 import type { Flags } from './flags.js';
 import { readSource, type Source } from './source.js';
 
@@ -16,7 +16,7 @@ export function readDistricts(
     ...readSource(file, flags, warn),
     label: labels[k],
   }));
-  const real = files.map((file) => realpathSync(file));
+  const real = files.map(identityOf);
   const twice = files.find((_, k) => real.indexOf(real[k]) < k);
   if (twice !== undefined)
     throw new OptionError(`${twice} is given twice, which would double its budget and its votes`);

@@ -3,6 +3,7 @@ import * as fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { InputError, OptionError } from '@pb/model';
 import { LIMITS } from '@pb/pabulib-io';
+import { expandPatterns } from './patterns.js';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder',
@@ -31,7 +32,7 @@ export function sizeOf(path: string): number {
 
 /** Puts each folder's `.pb` files, at any depth and in the order of their names, in its place. */
 export function expandFolders(paths: readonly string[]): string[] {
-  return paths.flatMap((path) => {
+  return expandPatterns(paths).flatMap((path) => {
     const files = statOf(path)?.isDirectory() ? filesBelow(path) : [];
     // What cannot be expanded stays, and gets its error in its turn.
     return files.length > 0 ? files : [path];
@@ -88,12 +89,20 @@ function readStream(file: string): Uint8Array | undefined {
   }
 }
 
+/** On Windows a file's number does not fit in a double, and some file systems give every file 0. */
+export function identityOf(path: string): string | undefined {
+  try {
+    const { dev, ino } = fs.statSync(path, { bigint: true });
+    return ino === 0n ? fs.realpathSync.native(path) : `${dev} ${ino}`;
+  } catch {
+    return undefined;
+  }
+}
+
 /** Refuses an output that cannot be written, or that is one of the inputs under any name. */
 export function checkOutput(output: string, inputs: readonly string[]): void {
   const target = statOf(output);
-  const isTarget = (stats?: fs.Stats): boolean =>
-    stats?.ino === target?.ino && stats?.dev === target?.dev;
-  if (target && inputs.some((input) => isTarget(statOf(input)))) {
+  if (target && inputs.some((input) => identityOf(input) === identityOf(output))) {
     throw new OptionError(`${output} is an input and will not be replaced; choose another name`);
   }
   if (target && !target.isFile())

@@ -11,7 +11,7 @@ import { oneOf, quote } from '@pb/model/kit';
 import { type Allowance, ALLOWANCES, type ReadOptions } from '@pb/pabulib-io';
 import { type Command, Option } from 'commander';
 
-export type Format = 'table' | 'json' | 'csv' | 'pb' | 'html' | 'xlsx';
+export type Format = 'table' | 'json' | 'csv' | 'pb' | 'pabulib' | 'html' | 'xlsx';
 
 /** The flags that several commands share, as commander hands them over. */
 export interface Flags extends Pick<ReadOptions, 'encoding' | 'decimalMark' | 'allow'> {
@@ -20,6 +20,7 @@ export interface Flags extends Pick<ReadOptions, 'encoding' | 'decimalMark' | 'a
   readonly output?: string;
   readonly jobs?: number;
   readonly timing?: boolean;
+  readonly meta?: Readonly<Record<string, string>>;
 }
 
 export function listOf(text: string): string[] {
@@ -49,6 +50,19 @@ export function addOutputFlags(command: Command, formats: readonly Format[]): Co
     .addOption(new Option('--format <format>', '(default: table)').choices(formats))
     .addOption(new Option('--json', 'short for --format json').conflicts('format'))
     .option('-o, --output <file>', 'write to this file instead of the terminal');
+}
+
+export function addMetaFlag(command: Command): Command {
+  function addPair(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+    const at = text.indexOf('=');
+    if (at < 1) throw new OptionError(`--meta takes KEY=VALUE, not ${quote(text)}`);
+    return { ...earlier, [text.slice(0, at)]: text.slice(at + 1) };
+  }
+  return command.option(
+    '--meta <key=value>',
+    'for the META of the written file, such as currency=EUR; repeat it for each key',
+    addPair,
+  );
 }
 
 export function addJobsFlag(command: Command): Command {

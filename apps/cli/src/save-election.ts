@@ -1,34 +1,38 @@
 import { extname } from 'node:path';
-import { type Election, OptionError } from '@pb/model';
+import { type Election, OptionError, withMeta } from '@pb/model';
 import { counted, escapeControls, formatMoney, oneOf } from '@pb/model/kit';
-import { writePabulib } from '@pb/pabulib-io';
+import { writeForPabulib, writePabulib } from '@pb/pabulib-io';
 import { electionSheets, electionToJson, toCsv, toXlsx } from '@pb/tables';
 import { checkOutput, writeWhole } from './files.js';
 import { recorded } from './source.js';
-import { printable } from './terminal/printable.js';
+import { printable, printWarning } from './terminal/printable.js';
 
 export interface SaveFlags {
   readonly output?: string;
   readonly format?: string;
+  readonly meta?: Readonly<Record<string, string>>;
 }
 
 /** Writes an election in the format that the flags or the output's name ask for. */
 export async function saveElection(
   source: Election,
   allowed: readonly string[],
-  { output, format }: SaveFlags,
+  { output, format, meta: given = {} }: SaveFlags,
   inputs: readonly string[],
 ): Promise<void> {
-  const election = recorded(source, allowed);
+  const election = withMeta(recorded(source, allowed), given);
   const implied = output === undefined ? 'pb' : extname(output).slice(1).toLowerCase();
   const kind = oneOf("--format, or the ending of the output's name,", format ?? implied, [
     'pb',
+    'pabulib',
     'csv',
     'xlsx',
     'json',
   ]);
   const text = (): string =>
-    kind === 'pb' ? writePabulib(election) : `${electionToJson(election)}\n`;
+    kind === 'json'
+      ? `${electionToJson(election)}\n`
+      : (kind === 'pb' ? writePabulib : writeForPabulib)(election, { onWarning: printWarning });
   if (output === undefined) {
     if (kind === 'csv' || kind === 'xlsx') throw new OptionError(`${kind} needs --output`);
     process.stdout.write(process.stdout.isTTY ? escapeControls(text()) : text());

@@ -1,5 +1,12 @@
 import { createHash } from 'node:crypto';
-import { type Fact, JSON_FORMAT } from '@pb/catalog';
+import {
+  type Fact,
+  JSON_FORMAT,
+  resolveSettings,
+  type Settings,
+  type SettingsInput,
+  unappliedKeys,
+} from '@pb/catalog';
 import { type Election, withMeta } from '@pb/model';
 import { allowedIn, describeProblem, parsePabulib, type Problem } from '@pb/pabulib-io';
 import { readInput } from './files.js';
@@ -11,7 +18,7 @@ export interface Source {
   /** The fields that begin each JSON result. */
   readonly stamp: { readonly format: number; readonly file: string; readonly sha256: string };
   /** The fields that end it: the faults that were allowed and met, and all warnings. */
-  readonly remarks: { readonly allowed: readonly string[]; readonly warnings: readonly string[] };
+  readonly remarks: { readonly allowed: readonly string[]; readonly warnings: string[] };
   readonly readMs: number;
 }
 
@@ -43,6 +50,28 @@ export function readSource(file: string, flags: Flags, warn: (message: string) =
     },
     readMs,
   };
+}
+
+/** The settings for a file. What they pass over in it joins its warnings. */
+export function settingsFor(
+  source: Source,
+  given: SettingsInput,
+  warn: (message: string) => void,
+): Settings {
+  const settings = resolveSettings(given, { election: source.election, onIgnored: warn });
+  warnOfUnapplied(source, settings, warn);
+  return settings;
+}
+
+export function warnOfUnapplied(
+  { election, stamp, remarks }: Source,
+  settings: SettingsInput,
+  warn: (message: string) => void,
+): void {
+  for (const message of unappliedKeys(election, settings)) {
+    remarks.warnings.push(message);
+    warn(`${stamp.file}: ${message}`);
+  }
 }
 
 /** A file that is written no longer shows the faults that were read past, so its META records them. */

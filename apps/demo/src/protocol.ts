@@ -74,6 +74,8 @@ export interface CountView {
   readonly notes: readonly Fact[];
   readonly projects: readonly ProjectRow[];
   readonly rounds: number;
+  /** What the election's metadata asks for, and the settings pass over. */
+  readonly warnings: readonly string[];
 }
 
 export type DownloadKind = 'report' | 'xlsx' | 'csv' | 'json' | 'pb';

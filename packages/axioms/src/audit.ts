@@ -77,7 +77,10 @@ export async function audit<Id extends AxiomId = AxiomId>(
   }
 
   const verdicts = wanted.map((axiom) => {
-    const [source, finding] = known(axiom) ?? [axiom, { verdict: 'unknown' }];
+    const [source, finding] = known(axiom) ?? [
+      axiom,
+      findings.get(axiom)?.finding ?? { verdict: 'unknown' },
+    ];
     const verdict = verdictOf(findings.get(source)?.subject ?? common, axiom, finding);
     return [axiom, source === axiom ? verdict : { ...verdict, impliedBy: source }];
   });

@@ -5,6 +5,7 @@ import { asCounted } from './as-counted.js';
 import { requireOfficial } from './compare.js';
 import { count, type CountResult } from './count.js';
 import type { Settings, SettingsInput } from './option-spec.js';
+import { resolveSettings } from './settings.js';
 
 export interface AuditRequest extends Controls {
   /** The official result, a list of winners or a finished count. Default: a count by `settings`. */
@@ -35,7 +36,8 @@ export async function auditOutcome(
       : (request.outcome ?? (await count(election, request.settings, { onProgress, signal })));
   const counted = 'winners' in outcome ? outcome : undefined;
   const winners = 'winners' in outcome ? outcome.winners : outcome;
-  const settings: SettingsInput = { ...request.settings, ...counted?.settings };
+  const preset = request.settings?.preset && resolveSettings(request.settings, { election });
+  const settings: SettingsInput = { ...(preset || {}), ...request.settings, ...counted?.settings };
 
   const { election: scored, options: common } = await asCounted(election, settings);
   const { timeLimit } = settings as AuditOptions;

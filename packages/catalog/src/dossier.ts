@@ -1,6 +1,7 @@
 import type { Comparison, Explanation } from '@pb/analysis';
 import type { Audit } from '@pb/axioms';
 import type { Controls, Election } from '@pb/model';
+import { withoutVoter } from '@pb/pabulib-io/kit';
 import { asCounted } from './as-counted.js';
 import { auditOutcome, type AuditRequest } from './audit.js';
 import { compareWith } from './compare.js';
@@ -43,7 +44,9 @@ export async function compileDossier(
   return {
     title: titleOf(election) ?? 'Participatory budget',
     ballotType: election.ballotType,
-    source,
+    source: source.map((fact) =>
+      fact.label === 'Warning' ? { ...fact, text: withoutVoter(fact.text) } : fact,
+    ),
     settings: describeSettings(result.settings),
     totals: describeOutcome(result),
     result,

@@ -24,6 +24,8 @@ export {
 } from './option-spec.js';
 export { PRESETS, type Preset } from './presets.js';
 export { presetOf, writeResult } from './record.js';
+export { writeResultForPabulib } from './submission.js';
+export { unappliedKeys } from './unapplied.js';
 export { isSearch, type RuleEntry, ruleOf, RULES } from './rules.js';
 export { resolveSettings } from './settings.js';
 export { type Verification, verify } from './verify.js';

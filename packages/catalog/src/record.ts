@@ -1,6 +1,6 @@
 // The settings of a count, as the metadata of an election holds them.
 import { type Election, InputError, withMeta } from '@pb/model';
-import { writePabulib } from '@pb/pabulib-io';
+import { type WriteOptions, writePabulib } from '@pb/pabulib-io';
 import { readNumber } from '@pb/pabulib-io/kit';
 import type { CountResult } from './count.js';
 import type { SettingsInput } from './option-spec.js';
@@ -11,7 +11,7 @@ import { ruleOf } from './rules.js';
 export const RECORDED = 'its recorded settings';
 
 /** Pabulib's name for some settings, whatever their threshold and tie-break. */
-function ruleNameOf(settings: SettingsInput): string {
+export function ruleNameOf(settings: SettingsInput): string {
   const fitting = PRESETS.filter(
     (preset) =>
       preset.settings.rule === settings.rule &&
@@ -29,16 +29,23 @@ function ruleNameOf(settings: SettingsInput): string {
  * The election as a `.pb` file that holds this result and its settings. Its `rule` becomes Pabulib's
  * name for those, or `unknown`, so that no recount is held against the old rule.
  */
-export function writeResult(election: Election, result: CountResult): string {
-  const { minScore } = result.settings;
+export function writeResult(
+  election: Election,
+  result: CountResult,
+  { onWarning }: Pick<WriteOptions, 'onWarning'> = {},
+): string {
+  return writePabulib(withSettings(election, result.settings), { outcome: result, onWarning });
+}
+
+export function withSettings(election: Election, settings: SettingsInput): Election {
+  const { minScore } = settings;
   const threshold =
     typeof minScore === 'string' ? minScore : election.meta.min_project_score_threshold && '0';
-  const meta = {
-    rule: ruleNameOf(result.settings),
-    count_settings: JSON.stringify(result.settings),
+  return withMeta(election, {
+    rule: ruleNameOf(settings),
+    count_settings: JSON.stringify(settings),
     ...(threshold && { min_project_score_threshold: threshold }),
-  };
-  return writePabulib(withMeta(election, meta), { outcome: result });
+  });
 }
 
 /** The settings that an election's metadata names, if they can be recomputed. */
@@ -46,7 +53,11 @@ export function presetOf({ meta }: Election): Preset | undefined {
   const name = meta.rule?.trim().toLowerCase();
   const recorded = meta.count_settings ? readSettings(meta.count_settings) : undefined;
   // Someone who has changed the rule since then means that rule.
-  if (recorded && ruleNameOf(recorded) === name) return { id: RECORDED, settings: recorded };
+  const namesOf = (own: SettingsInput): string[] => [
+    'unknown',
+    ruleNameOf({ ...own, add1Start: undefined }),
+  ];
+  if (recorded && namesOf(recorded).includes(name)) return { id: RECORDED, settings: recorded };
   const preset = PRESETS.find(({ id }) => id === name);
   if (preset === undefined || !meta.min_project_score_threshold) return preset;
   const threshold = readNumber(meta.min_project_score_threshold);

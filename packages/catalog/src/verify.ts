@@ -3,6 +3,7 @@ import { quote } from '@pb/model/kit';
 import { officialWinners } from '@pb/pabulib-io';
 import { loadCounter } from './count.js';
 import type { Settings } from './option-spec.js';
+import type { Preset } from './presets.js';
 import { presetOf, RECORDED } from './record.js';
 import { resolveSettings } from './settings.js';
 import { searchTies, tiesBehind } from './tie-search.js';
@@ -29,10 +30,19 @@ export async function verify(election: Election, controls: Controls = {}): Promi
   const official = officialWinners(election);
   const preset = presetOf(election);
   if (official === undefined) {
-    return {
-      verdict: 'unverifiable',
-      reason: 'the file has no official result in a selected column',
-    };
+    if (!election.projects.some(({ attributes }) => attributes.selected?.trim()))
+      return {
+        verdict: 'unverifiable',
+        reason: 'the file has no official result in a selected column',
+      };
+    // A column of zeros is a result only where the rule funds nothing.
+    const none = preset && (await verifyBy(election, [], preset, controls));
+    return none?.verdict === 'matches'
+      ? none
+      : {
+          verdict: 'unverifiable',
+          reason: 'no result is recorded: the selected column marks no project',
+        };
   }
   if (preset === undefined) {
     const { rule } = election.meta;
@@ -41,11 +51,46 @@ export async function verify(election: Election, controls: Controls = {}): Promi
       : 'the file names no rule';
     return { verdict: 'unverifiable', reason };
   }
+  return verifyBy(election, official, preset, controls);
+}
+
+async function verifyBy(
+  election: Election,
+  official: readonly string[],
+  preset: Preset,
+  controls: Controls,
+): Promise<Recount> {
+  const whole = { ...preset, settings: { ...preset.settings, add1Start: 'whole' } };
+  const first = await recountBy(election, official, preset, controls);
+  if (preset.id === RECORDED || preset.settings.completion !== 'add1') return first;
+  // Pabulib's checker steps from the whole share. Either start without a tie goes before one with it.
+  const from = (own: Recount, share: string): Recount => ({
+    ...own,
+    reason: `${own.reason}, with Add1 from the ${share}`,
+  });
+  if (first.verdict === 'matches' && !first.byTieBreak) return from(first, 'exact share');
+  const second = await recountBy(election, official, whole, controls);
+  if (second.verdict === 'matches' && !(second.byTieBreak && first.verdict === 'matches'))
+    return from(second, 'whole share');
+  return from(
+    first,
+    first.verdict === 'matches' ? 'exact share' : 'exact share or from the whole one',
+  );
+}
+
+type Recount = Exclude<Verification, { verdict: 'unverifiable' }>;
+
+async function recountBy(
+  election: Election,
+  official: readonly string[],
+  preset: Preset,
+  controls: Controls,
+): Promise<Recount> {
   const settings = resolveSettings(preset.settings);
   const rule = await loadCounter(settings);
   const isOfficial = ({ winners }: Outcome): boolean =>
     winners.length === official.length && winners.every((id) => official.includes(id));
-  const report = (outcome: Outcome, reason: string, byTieBreak = false): Verification => ({
+  const report = (outcome: Outcome, reason: string, byTieBreak = false): Recount => ({
     verdict: isOfficial(outcome) ? 'matches' : 'differs',
     reason,
     settings,

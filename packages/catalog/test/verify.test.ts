@@ -21,7 +21,7 @@ const permutations = (items) =>
         permutations(items.filter((other) => other !== item)).map((rest) => [item, ...rest]),
       );
 
-it('an official result matches exactly if some tie-break gives it', async () => {
+it('an official result matches exactly if some tie-break gives it, from either start of Add1', async () => {
   let byTieBreak = 0;
   const elections = smallElections({ maxProjects: 4, maxVoters: 5, ballotTypes: ['approval'] });
   await forAll(fc.tuple(elections, fc.constantFrom(...PRESETS)), async ([input, preset]) => {
@@ -29,17 +29,48 @@ it('an official result matches exactly if some tie-break gives it', async () => 
     const ids = election.projects.map(({ id }) => id);
     const reachable = new Set();
     for (const order of permutations(ids)) {
-      const { winners } = await count(election, { ...preset.settings, tieBreak: `order:${order}` });
-      reachable.add([...winners].sort().join());
+      for (const add1Start of ['exact', 'whole']) {
+        const { winners } = await count(election, {
+          ...preset.settings,
+          add1Start,
+          tieBreak: `order:${order}`,
+        });
+        reachable.add([...winners].sort().join());
+      }
     }
     for (let mask = 0; mask < 2 ** ids.length; mask++) {
       const official = ids.filter((_, k) => mask & (1 << k));
       const result = await verify(withOfficial(election, official));
-      expect(result.verdict).toBe(reachable.has(official.join()) ? 'matches' : 'differs');
-      byTieBreak += result.byTieBreak;
+      expect(result.verdict).toBe(
+        reachable.has(official.join()) ? 'matches' : mask === 0 ? 'unverifiable' : 'differs',
+      );
+      byTieBreak += result.byTieBreak ?? 0;
     }
   });
   expect(byTieBreak).toBeGreaterThan(10);
+});
+
+it('Add1 matches from the exact share or from the whole one, and says which', async () => {
+  // A share of 3 buys a and b. One of 2.5 buys only a, and one of 3.5 all three, which overspends.
+  const election = createElection({
+    budget: 7.5,
+    projects: [
+      { id: 'a', cost: 2 },
+      { id: 'b', cost: 3 },
+      { id: 'c', cost: 3.5 },
+    ],
+    voters: [{ ballot: ['a'] }, { ballot: ['b'] }, { ballot: ['c'] }],
+    meta: { rule: 'equalshares/add1' },
+  });
+  for (const [official, start] of [
+    [['a'], 'exact'],
+    [['a', 'b'], 'whole'],
+  ])
+    expect(await verify(withOfficial(election, official))).toMatchObject({
+      verdict: 'matches',
+      reason: expect.stringContaining(`from the ${start} share`),
+      settings: { add1Start: start },
+    });
 });
 
 it('without a result, or under an unknown rule, nothing can be verified', async () => {
@@ -65,9 +96,12 @@ describe.runIf(corpus().length > 0)('real elections', () => {
     async ({ path }) => {
       const election = parsePabulib(readFileSync(path));
       expect((await verify(election)).verdict).toBe('matches');
-      const [dropped, ...rest] = officialWinners(election);
+      const [dropped, ...rest] = officialWinners(election) ?? [];
       if (dropped === undefined) return;
-      expect(await verify(withOfficial(election, rest))).toMatchObject({
+      // Without any winner there would be no result, so a sole one makes way for a loser.
+      const loser = election.projects.find(({ id }) => id !== dropped)?.id;
+      if (loser === undefined) return;
+      expect(await verify(withOfficial(election, rest.length > 0 ? rest : [loser]))).toMatchObject({
         verdict: 'differs',
         onlyRecount: expect.arrayContaining([dropped]),
       });

@@ -1,6 +1,7 @@
 import { type Election, type Money, type Project, toMoney } from '@pb/model';
 import { oneOf, quote, toAttributes } from '@pb/model/kit';
-import { checkBallotCount, checkLongest, checkMeta, withVotesChecked } from './cross-checks.js';
+import { withBlankBallots } from './blank-ballots.js';
+import { checkBallotCount, checkMeta, warnOfBallots, withVotesChecked } from './cross-checks.js';
 import { STRUCTURAL_KEYS, WITHDRAWN_COST } from './format.js';
 import { decimalMarkOf, pointTaken, readNumber } from './numbers.js';
 import { Problems, type ReadOptions } from './problems.js';
@@ -28,9 +29,14 @@ export function assembleElection(parts: ElectionParts, options: ReadOptions): El
   const { meta, projects, votes } = parts;
   const problems = new Problems(options);
   const amounts = readAmounts(meta, projects, problems);
-  checkBallotCount(statedCount(meta, 'num_votes', problems), votes, problems);
-  const election = electionFrom(parts, amounts, problems);
-  checkLongest(votes, meta, problems);
+  const blank = checkBallotCount(
+    statedCount(meta, 'num_votes', problems),
+    projects,
+    votes,
+    problems,
+  );
+  const election = withBlankBallots(electionFrom(parts, amounts, problems), blank);
+  warnOfBallots(election, votes, meta, problems);
   for (const warning of problems.list()) options.onWarning?.(warning);
   return election;
 }

@@ -1,23 +1,43 @@
 // What a file says about itself, against what it holds.
-import type { Project } from '@pb/model';
+import type { Election, Project } from '@pb/model';
 import { quote, toAttributes } from '@pb/model/kit';
+import { breachesOf } from './ballot-limits.js';
 import type { Problems } from './problems.js';
 import { type MetaRows, readCount, statedCount } from './read-meta.js';
 import type { ProjectRow } from './read-projects.js';
 import type { Votes } from './read-votes.js';
 
+/** Gives the number of missing ballots that are to count as blank. */
 export function checkBallotCount(
   stated: ReturnType<typeof statedCount>,
-  { voters, lines }: Votes,
+  rows: readonly ProjectRow[],
+  { voters, lines, named, repeats }: Votes,
   problems: Problems,
-): void {
-  if (stated === undefined || stated.count === voters.count) return;
+): number {
+  if (stated === undefined || stated.count === voters.count) return 0;
   const mismatch = `there are ${voters.count} ballots, but num_votes says ${stated.count}`;
-  if (voters.count > stated.count) problems.flaw('num-votes', mismatch, stated.line);
-  else {
-    const message = `${mismatch}: the file may be cut off`;
-    problems.errorUnless('missing-ballots', message, 'count those that are there', lines.at(-1));
+  const missing = stated.count - voters.count;
+  if (missing < 0) {
+    problems.flaw('num-votes', mismatch, stated.line);
+    return 0;
   }
+  const agrees = rows.every(({ attributes: { votes = '' } }, k) =>
+    [named[k], named[k] + repeats[k]].includes(readCount(votes) ?? -1),
+  );
+  if (agrees && problems.options.allow?.includes('abstainers')) {
+    problems.warn(
+      'abstainers',
+      `${mismatch}; allowed to count the missing ${missing} as blank ballots`,
+      stated.line,
+    );
+    return missing;
+  }
+  const message = agrees
+    ? `${mismatch}. The votes column agrees with the ballots, so the missing ${missing} probably abstained: --allow abstainers counts them in, as blank ballots, which lowers each voter's share`
+    : `${mismatch}: the file may be cut off`;
+  const remedy = agrees ? 'count them out' : 'count those that are there';
+  problems.errorUnless('missing-ballots', message, remedy, lines.at(-1));
+  return 0;
 }
 
 export function checkMeta(meta: MetaRows, rows: readonly ProjectRow[], problems: Problems): void {
@@ -62,20 +82,50 @@ export function withVotesChecked(
   );
 }
 
-/** The one ballot limit that is quick to check in every count. Validation checks them all. */
-export function checkLongest(
-  { ballots: { offsets }, lines, longest }: Votes,
+/** A count takes every ballot as it is, once. Validation has errors for these instead. */
+export function warnOfBallots(
+  election: Election,
+  votes: Votes,
   meta: MetaRows,
   problems: Problems,
 ): void {
+  const {
+    ballots: { offsets },
+    lines,
+    longest,
+    voters,
+  } = votes;
+  const whose = (voter: number): string => `the ballot of voter ${quote(voters.id(voter))}`;
   const limit = readCount(meta.get('max_length')?.value ?? '') ?? Infinity;
-  if (longest <= limit) return;
-  for (let voter = 0; voter < lines.length; voter++) {
+  for (let voter = 0; longest > limit && voter < lines.length; voter++) {
     if (offsets[voter + 1] - offsets[voter] <= limit) continue;
     problems.warn(
       'max_length',
-      `the ballot names more projects than max_length, ${limit}; all are counted`,
+      `the ballot names more projects than max_length, ${limit}; all are counted on ${whose(voter)}`,
       lines[voter],
     );
+  }
+  for (const { key, voter, message } of breachesOf(
+    election,
+    problems.options.decimalMark,
+    'max_length',
+  )) {
+    if (voter === undefined)
+      problems.warn('meta', `${message}; it is not checked`, meta.get(key)?.line);
+    else if (voter < lines.length)
+      problems.warn(key, `${message}; ${whose(voter)} is counted as it is`, lines[voter]);
+  }
+}
+
+export function warnOfWeights({ voters, lines }: Votes, problems: Problems): void {
+  const name = voters.columns.find((own) => /^weights?$/i.test(own));
+  for (let voter = 0; name !== undefined && voter < voters.count; voter++) {
+    if (readCount(voters.attribute(voter, name)) === 1) continue;
+    problems.warn(
+      'weight',
+      `the column ${quote(name)} is not applied: each row counts as one voter`,
+      lines[voter],
+    );
+    return;
   }
 }

@@ -1,6 +1,7 @@
 export { LIMITS } from './limits.js';
 export { type MergeOptions, mergeElections, type Part } from './merge.js';
-export { validatePabulib, type Validation } from './validate.js';
+export { writeForPabulib } from './submission/write.js';
+export { type ValidateOptions, validatePabulib, type Validation } from './validate.js';
 export { officialWinners } from './official.js';
 export { type FileContent, parsePabulib } from './parse.js';
 export {

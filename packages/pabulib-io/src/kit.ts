@@ -9,8 +9,8 @@ export {
   type Reading,
   readNumber,
 } from './numbers.js';
-export { ALL_BLANK } from './problems.js';
+export { ALL_BLANK, withoutVoter } from './problems.js';
 export { decode, dropSpaces, rowsOf, skipSpaces } from './rows.js';
-export { pabulibTables } from './tables.js';
+export { pabulibTables, requireReadable } from './tables.js';
 export { TextIndex } from './text-index.js';
 export { pabulibRow } from './write.js';

@@ -19,6 +19,11 @@ export interface Part {
 export interface MergeOptions {
   /** Whether equal voter ids are the `same` person. Default: `distinct`, with a warning if any are equal. */
   readonly voters?: 'same' | 'distinct';
+  /**
+   * Joins elections whose ballots differ in type. As `approval`, any points are one approval. As
+   * `scoring`, points stay, an approval is one point, and a ranking has the points of its positions.
+   */
+  readonly ballotType?: 'approval' | 'scoring';
   readonly onWarning?: (message: string) => void;
 }
 
@@ -28,7 +33,14 @@ interface Person {
 }
 
 /** Keys that describe one district's ballots or count, and are not true of the whole. */
-const LOCAL_KEY = /^(m(in|ax)_|rule$|description$|fully_funded$|count_settings$)/;
+const LOCAL_KEY =
+  /^(m(in|ax)_|budget_per_|former_selected$|rule$|description$|fully_funded$|count_settings$)/;
+
+const COUNTING_KEYS = [
+  'min_project_score_threshold',
+  'budget_per_category',
+  'budget_per_neighborhood',
+];
 
 /** Joins district elections into one for the whole city, as the paper's introduction proposes. */
 export function mergeElections(parts: readonly Part[], options: MergeOptions = {}): Election {
@@ -37,9 +49,20 @@ export function mergeElections(parts: readonly Part[], options: MergeOptions = {
   if (new Set(parts.map(({ label }) => label)).size < parts.length)
     throw new InputError('each election needs a label of its own');
   requireAlike(parts, 'currency', ({ meta }) => meta.currency?.toUpperCase());
-  requireAlike(parts, 'ballot type', ({ ballotType }) =>
-    ballotType === 'choose-1' ? 'approval' : ballotType,
-  );
+  const wanted =
+    options.ballotType && oneOf('vote-type', options.ballotType, ['approval', 'scoring'] as const);
+  if (!wanted)
+    requireAlike(
+      parts,
+      'ballot type',
+      ({ ballotType }) => (ballotType === 'choose-1' ? 'approval' : ballotType),
+      '; --vote-type approval takes any points for one approval, and --vote-type scoring an approval for one point',
+    );
+  const local = COUNTING_KEYS.filter((key) => parts.some(({ election }) => election.meta[key]));
+  if (local.length > 0)
+    options.onWarning?.(
+      `${local.join(', ')} of single files does not hold for the whole, and is kept only as "key (file)"`,
+    );
 
   const projectIds = keptApart(parts, ({ projects }) => projects.map(({ id }) => id));
   const ownIds = ({ voters }: Election): string[] =>
@@ -56,12 +79,14 @@ export function mergeElections(parts: readonly Part[], options: MergeOptions = {
   }
 
   const people = peopleOf(parts, voterIds, projectIds);
-  const ballotType = mergedType(parts, people.size < ballotCount);
-  if (ballotType === 'scoring' && parts[0].election.ballotType === 'ordinal') {
+  const ballotType = wanted ?? mergedType(parts, people.size < ballotCount);
+  if (!wanted && ballotType === 'scoring' && parts[0].election.ballotType === 'ordinal') {
     options.onWarning?.(
       "one voter's rankings from several files cannot be put in one order, so all become scores with the same points",
     );
   }
+  // A ranking's own column of points is not counted, and must not pass for that of the new ballots.
+  const isRetyped = parts.some(({ election }) => election.ballotType !== ballotType);
   return createElection({
     budget: sumMoney(parts.map(({ election }) => election.budget)),
     ballotType,
@@ -81,9 +106,12 @@ export function mergeElections(parts: readonly Part[], options: MergeOptions = {
       id,
       ballot: statesPoints(ballotType)
         ? new Map(entries.map(({ project, points }) => [project, points]))
-        : entries.map(({ project }) => project),
+        : entries.filter(({ points }) => points.sign > 0).map(({ project }) => project),
       attributes: Object.fromEntries(
-        [...attributes].map(([name, values]) => [name, [...values].filter(Boolean).join(' / ')]),
+        [...attributes].map(([name, values]) => [
+          name === 'points' && isRetyped ? 'points as filed' : name,
+          [...values].filter(Boolean).join(' / '),
+        ]),
       ),
     })),
   });
@@ -93,6 +121,7 @@ function requireAlike(
   parts: readonly Part[],
   what: string,
   valueOf: (election: Election) => string | undefined,
+  remedy = '',
 ): void {
   const [first, ...rest] = parts.filter(({ election }) => valueOf(election));
   const other = rest.find(({ election }) => valueOf(election) !== valueOf(first.election));
@@ -100,7 +129,7 @@ function requireAlike(
   const describe = ({ label, election }: Part): string =>
     `${label} has ${quote(valueOf(election))}`;
   throw new InputError(
-    `the elections differ in ${what}: ${describe(first)}, but ${describe(other)}`,
+    `the elections differ in ${what}: ${describe(first)}, but ${describe(other)}${remedy}`,
   );
 }
 

@@ -1,5 +1,5 @@
-import { type Election, InputError, type Project } from '@pb/model';
-import { quote } from '@pb/model/kit';
+import { type Election, InputError, type Project, projectIndex, withMeta } from '@pb/model';
+import { quote, toAttributes } from '@pb/model/kit';
 import { readCount } from './read-meta.js';
 
 /** The project's mark in the `selected` column, or what is wrong with it. */
@@ -11,14 +11,52 @@ export function selectedMark({ id, attributes: { selected = '' } }: Project): nu
 }
 
 /**
- * The projects that the `selected` column marks with 1, or undefined if it is absent or empty.
- * The marks 2 and 3 are for funding from outside the count.
+ * The projects that the `selected` column marks with 1, or undefined if no result is recorded: the
+ * column is absent or marks nothing, and no count has written it. The marks 2 and 3 are for funding
+ * from outside the count.
  */
-export function officialWinners({ projects }: Election): string[] | undefined {
+export function officialWinners({ projects, meta }: Election): string[] | undefined {
   if (projects.every(({ attributes }) => !attributes.selected?.trim())) return undefined;
+  if (!meta.count_settings && projects.every((project) => selectedMark(project) === 0))
+    return undefined;
   return projects.flatMap((project) => {
     const mark = selectedMark(project);
     if (typeof mark === 'string') throw new InputError(mark);
     return mark === 1 ? [project.id] : [];
   });
+}
+
+/**
+ * The election with these winners in its `selected` column. The marks 2 and 3 stay if the winners do.
+ * Otherwise they would belong to another result, so they move to the key `former_selected`.
+ */
+export function withWinners(
+  election: Election,
+  winners: readonly string[],
+  onWarning?: (message: string) => void,
+): Election {
+  const won = new Set(winners.map((id) => election.projects[projectIndex(election, id)]));
+  const isSame = election.projects.every(
+    (project) => won.has(project) === (selectedMark(project) === 1),
+  );
+  const outside = election.projects.filter(
+    (project) => selectedMark(project) === 2 || selectedMark(project) === 3,
+  );
+  const projects = election.projects.map((project) => {
+    const mark = won.has(project)
+      ? 1
+      : isSame && outside.includes(project)
+        ? selectedMark(project)
+        : 0;
+    return {
+      ...project,
+      attributes: toAttributes([...Object.entries(project.attributes), ['selected', String(mark)]]),
+    };
+  });
+  if (isSame || outside.length === 0) return { ...election, projects };
+  const former = outside.map((project) => `${project.id}=${selectedMark(project)}`).join(',');
+  onWarning?.(
+    `the marks 2 and 3 in selected (${former}) are for funding beside other winners than these; they are replaced, and kept in META as former_selected`,
+  );
+  return withMeta({ ...election, projects }, { former_selected: former });
 }

@@ -1,9 +1,11 @@
 import type { Election } from '@pb/model';
 import { electionFrom, readAmounts } from './assemble.js';
-import { checkBallotCount, checkLongest } from './cross-checks.js';
+import { withBlankBallots } from './blank-ballots.js';
+import { checkBallotCount, warnOfBallots, warnOfWeights } from './cross-checks.js';
 import { toUtf8 } from './encoding.js';
 import type { Section } from './format.js';
 import { LIMITS } from './limits.js';
+import { BLANK_BALLOTS, liftOwnKeys } from './notes.js';
 import { ALL_BLANK, Problems, type ReadOptions } from './problems.js';
 import { type MetaRows, readMeta, statedBallotType, statedCount } from './read-meta.js';
 import { type ProjectRows, readProjects } from './read-projects.js';
@@ -25,7 +27,7 @@ export interface PlacedElection {
 export function parsePabulib(content: FileContent, options: ReadOptions = {}): Election {
   const problems = new Problems(options);
   const placed = readElection(content, problems);
-  checkLongest(placed.votes, placed.meta, problems);
+  warnOfBallots(placed.election, placed.votes, placed.meta, problems);
   for (const warning of problems.list()) options.onWarning?.(warning);
   return placed.election;
 }
@@ -53,11 +55,19 @@ export function readElection(content: FileContent, problems: Problems): PlacedEl
   const votes = readVotes(sections, rows, statedBallotType(meta, problems), expected);
   sections.nextSection();
   if (votes.voters.count === 0) problems.fatal('there are no voters', sections.seen.get('VOTES'));
-  checkBallotCount(ballotCount, votes, problems);
+  const abstainers = checkBallotCount(ballotCount, rows.rows, votes, problems);
+  warnOfWeights(votes, problems);
+  const wasStated = meta.has(BLANK_BALLOTS);
+  liftOwnKeys(meta);
+  const leftOut = wasStated ? undefined : statedCount(meta, BLANK_BALLOTS, problems);
+  if (leftOut) meta.delete(BLANK_BALLOTS);
   if (votes.ballots.projects.length === 0 && problems.hasAllowed('unknown-projects')) {
     problems.fatal(ALL_BLANK, sections.seen.get('VOTES'));
   }
-  const election = electionFrom({ meta, projects: rows.rows, votes }, amounts, problems);
+  const election = withBlankBallots(
+    electionFrom({ meta, projects: rows.rows, votes }, amounts, problems),
+    abstainers + (leftOut?.count ?? 0),
+  );
   return {
     election,
     meta,

@@ -1,11 +1,17 @@
 import { InputError, type Place } from '@pb/model';
 import { oneOf, withPlace } from '@pb/model/kit';
 
-export const ALLOWANCES = ['unknown-projects', 'repeated-voters', 'missing-ballots'] as const;
+export const ALLOWANCES = [
+  'unknown-projects',
+  'repeated-voters',
+  'missing-ballots',
+  'abstainers',
+] as const;
 
 /**
  * A fault that a caller can choose to read past. `unknown-projects` drops those entries from their
  * ballots, `repeated-voters` counts every row as a voter, `missing-ballots` counts what is there.
+ * `abstainers` counts missing ballots as blank, if the `votes` column shows that they were.
  */
 export type Allowance = (typeof ALLOWANCES)[number];
 
@@ -35,6 +41,14 @@ export interface ReadOptions {
 /** `file:line: message`. */
 export function describeProblem(problem: Problem): string {
   return withPlace(problem.message, problem);
+}
+
+/** A message for the public: without the id or the line of any voter. */
+export function withoutVoter(message: string): string {
+  const bare = message.replace(/( of voter| voter id) "(?:[^"\\]|\\.)*"/g, (_, words: string) =>
+    words === ' of voter' ? '' : words,
+  );
+  return bare === message ? message : bare.replace(/^(line |.*?:)\d+: /, '');
 }
 
 /** The faults among some warnings that were read past. */

@@ -2,6 +2,8 @@ import type { Attributes } from '@pb/model';
 import { quote, toAttributes } from '@pb/model/kit';
 import { ABSENT } from './kernel/text-table.js';
 import { LIMITS } from './limits.js';
+import { readNumber } from './numbers.js';
+import { decode, type Rows } from './rows.js';
 import type { Sections } from './sections.js';
 import { TextIndex } from './text-index.js';
 
@@ -35,8 +37,17 @@ export function readProjects(sections: Sections): ProjectRows {
     if (projects.length === LIMITS.projects) {
       problems.fatal(`there are more projects than the limit of ${LIMITS.projects}`, line);
     }
-    const fits = sections.fitsHeader(columns.length, Math.max(idAt, costAt) + 1);
-    const id = rows.text(idAt).trim();
+    const joined = withTitleJoined(rows, columns);
+    if (joined)
+      problems.warn(
+        'row-width',
+        `this row has more cells than the header, so the title is taken to be ${quote(joined[nameAt])}, without its quotation marks`,
+        line,
+      );
+    const cell = (at: number): string => joined?.[at] ?? rows.text(at);
+    const fits =
+      joined !== undefined || sections.fitsHeader(columns.length, Math.max(idAt, costAt) + 1);
+    const id = cell(idAt).trim();
     if (id === '') {
       problems.error('project-id', 'this project has no project_id', line);
       continue;
@@ -54,23 +65,53 @@ export function readProjects(sections: Sections): ProjectRows {
       problems.error('project-id', message, line);
       continue;
     }
-    const withdrawn = rows.text(withdrawnAt).trim();
+    const withdrawn = cell(withdrawnAt).trim();
     if (!/^[01]?$/.test(withdrawn)) {
       problems.error('withdrawn', `withdrawn must be 0 or 1, not ${quote(withdrawn)}`, line);
     }
     projects.push({
       id,
       // The row has its error; a second one about its cost would only mislead.
-      cost: fits ? rows.text(costAt) : '0',
-      name: rows.text(nameAt) || undefined,
+      cost: fits ? cell(costAt) : '0',
+      name: cell(nameAt) || undefined,
       withdrawn: withdrawn === '' ? undefined : withdrawn === '1',
       attributes: toAttributes(
-        columns.flatMap((name, at) =>
-          PROJECT_FIELDS.includes(name) ? [] : [[name, rows.text(at)]],
-        ),
+        columns.flatMap((name, at) => (PROJECT_FIELDS.includes(name) ? [] : [[name, cell(at)]])),
       ),
       line,
     });
   }
   return { rows: projects, index };
+}
+
+const NUMBER_COLUMNS = ['cost', 'votes', 'score', 'selected'];
+
+/**
+ * Decidim never quotes a title. A row's extra cells are parts of it if the first is no number, as a cost
+ * would be, and only numbers follow the title.
+ */
+function withTitleJoined(rows: Rows, columns: readonly string[]): string[] | undefined {
+  const [nameAt, extra] = [columns.indexOf('name'), rows.width - columns.length];
+  if (
+    rows.filled <= columns.length &&
+    !(extra > 0 && /\p{L}/u.test(rows.text(columns.indexOf('cost'))))
+  )
+    return undefined;
+  const after = columns.slice(nameAt + 1);
+  if (
+    nameAt !== 1 ||
+    !after.includes('cost') ||
+    !after.every((name) => NUMBER_COLUMNS.includes(name))
+  )
+    return undefined;
+  const cells = Array.from({ length: rows.width }, (_, at) => rows.text(at));
+  const isNumber = (text: string): boolean => 'decimal' in readNumber(text, '.');
+  const [pieces, numbers] = [
+    cells.slice(nameAt + 1, nameAt + 1 + extra),
+    cells.slice(nameAt + 1 + extra),
+  ];
+  if (isNumber(pieces[0]) || !numbers.every((text) => text === '' || isNumber(text)))
+    return undefined;
+  const title = decode(rows.bytes, rows.starts[nameAt], rows.ends[nameAt + extra]);
+  return [cells[0], title, ...numbers];
 }

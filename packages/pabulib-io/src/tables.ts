@@ -1,25 +1,45 @@
-import { type Election, InputError, type Outcome, projectIndex } from '@pb/model';
+import { type Election, InputError, type Outcome } from '@pb/model';
 import { quote, statesPoints } from '@pb/model/kit';
 import { canonicalName, type Section, STRUCTURAL_KEYS, WITHDRAWN_COST } from './format.js';
-import { unambiguous } from './numbers.js';
+import { LIMITS } from './limits.js';
+import { readNumber, unambiguous } from './numbers.js';
+import { withWinners } from './official.js';
 import { PROJECT_FIELDS } from './read-projects.js';
 import { ballotColumns } from './read-votes.js';
 
 export interface WriteOptions {
   /** Fills the `selected` column with these winners. Without it, the column stays as it was. */
   readonly outcome?: Pick<Outcome, 'winners'>;
+  readonly onWarning?: (message: string) => void;
 }
 
 /** The three sections of a `.pb` file as rows of text, each with its header row first. */
 export function pabulibTables(
-  election: Election,
-  options: WriteOptions = {},
+  given: Election,
+  { outcome, onWarning }: WriteOptions = {},
 ): Record<Section, Iterable<string[]>> {
+  const election = outcome ? withWinners(given, outcome.winners, onWarning) : given;
+  requireReadable(election);
   return {
     META: metaRows(election),
-    PROJECTS: projectRows(election, options),
+    PROJECTS: projectRows(election),
     VOTES: voteRows(election),
   };
+}
+
+/** An election from elsewhere may be past what a reader takes. */
+export function requireReadable({ budget, projects, ballots }: Election): void {
+  const numbers = [
+    ['the budget', budget.toFixed()],
+    ...projects.map(({ id, cost }) => [`the cost of project ${quote(id)}`, cost.toFixed()]),
+    ...ballots.pointValues.map((points) => ['a value for points', points.toDecimal() ?? '0']),
+  ];
+  for (const [what, decimal] of numbers) {
+    const reading = readNumber(unambiguous(decimal), '.');
+    if ('fault' in reading) throw new InputError(`${what} ${reading.fault}`);
+  }
+  if (projects.length > LIMITS.projects)
+    throw new InputError(`there are more projects than the limit of ${LIMITS.projects}`);
 }
 
 function requireFreeNames(
@@ -58,11 +78,8 @@ function metaRows({ meta, projects, voters, budget, ballotType }: Election): str
   ];
 }
 
-function projectRows(election: Election, { outcome }: WriteOptions): string[][] {
-  const { projects } = election;
-  const winners = outcome && new Set(outcome.winners.map((id) => projectIndex(election, id)));
+function projectRows({ projects }: Election): string[][] {
   const columns = new Set(projects.flatMap(({ attributes }) => Object.keys(attributes)));
-  if (winners) columns.add('selected');
   requireFreeNames('PROJECTS', [...columns], PROJECT_FIELDS);
   const hasNames = projects.some(({ name }) => name !== undefined);
   const needsWithdrawn = projects.some(
@@ -76,18 +93,12 @@ function projectRows(election: Election, { outcome }: WriteOptions): string[][] 
       ...(needsWithdrawn ? ['withdrawn'] : []),
       ...columns,
     ],
-    ...projects.map(({ id, cost, name, withdrawn, attributes }, project) => [
+    ...projects.map(({ id, cost, name, withdrawn, attributes }) => [
       writableId(id, 'project'),
       unambiguous(cost.toFixed()),
       ...(hasNames ? [name ?? ''] : []),
       ...(needsWithdrawn ? [withdrawn ? '1' : '0'] : []),
-      ...[...columns].map((column) =>
-        winners && column === 'selected'
-          ? winners.has(project)
-            ? '1'
-            : '0'
-          : (attributes[column] ?? ''),
-      ),
+      ...[...columns].map((column) => attributes[column] ?? ''),
     ]),
   ];
 }

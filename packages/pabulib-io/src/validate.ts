@@ -1,17 +1,17 @@
-import { Fraction, InputError, tally, toFraction } from '@pb/model';
-import {
-  formatMoney,
-  overCommonDenominator,
-  quote,
-  statesPoints,
-  sumMoney,
-  sumOf,
-} from '@pb/model/kit';
+import { InputError, tally, toFraction } from '@pb/model';
+import { formatMoney, quote, sumMoney } from '@pb/model/kit';
+import { breachesOf } from './ballot-limits.js';
 import { REQUIRED_KEYS } from './format.js';
 import { readNumber } from './numbers.js';
 import { selectedMark } from './official.js';
 import { type FileContent, type PlacedElection, readElection } from './parse.js';
 import { type Problem, Problems, type ReadOptions } from './problems.js';
+import { warnForSubmission } from './submission/review.js';
+
+export interface ValidateOptions extends Omit<ReadOptions, 'onWarning'> {
+  /** Also warn, under the code `pabulib`, of what Pabulib's own checker would refuse. */
+  readonly forPabulib?: boolean;
+}
 
 export interface Validation {
   /** True if there is no error. */
@@ -21,15 +21,13 @@ export interface Validation {
 }
 
 /** Lists every problem of a `.pb` file, as far as the file can be read. */
-export function validatePabulib(
-  content: FileContent,
-  options: Omit<ReadOptions, 'onWarning'> = {},
-): Validation {
+export function validatePabulib(content: FileContent, options: ValidateOptions = {}): Validation {
   const problems = new Problems(options, true);
   try {
     const placed = readElection(content, problems);
     for (const check of [checkRequired, checkScores, checkBallotLimits, checkSelected])
       check(placed, problems);
+    if (options.forPabulib) warnForSubmission(content, placed, problems);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     problems.error('unreadable', error.reason, error.line);
@@ -72,63 +70,9 @@ function checkScores({ election, projectLines }: PlacedElection, problems: Probl
 }
 
 function checkBallotLimits({ election, meta, votes }: PlacedElection, problems: Problems): void {
-  const { offsets, projects, pointCodes, pointValues } = election.ballots;
-  const costs = overCommonDenominator(
-    election.projects.map(({ cost, withdrawn }) => (withdrawn ? Fraction.ZERO : toFraction(cost))),
-  );
-  const points = overCommonDenominator(pointValues);
-  const costsOf = (from: number, to: number): bigint[] =>
-    Array.from(projects.subarray(from, to), (c) => costs.numerators[c]);
-  const pointsOf = (from: number, to: number): bigint[] =>
-    Array.from(pointCodes?.subarray(from, to) ?? [], (k) => points.numerators[k]);
-  const measures = [
-    {
-      key: 'length',
-      what: 'number of projects',
-      scale: 1n,
-      of: (from: number, to: number) => [BigInt(to - from)],
-    },
-    {
-      key: 'sum_cost',
-      what: 'total cost',
-      scale: costs.denominator,
-      of: (from: number, to: number) => [sumOf(costsOf(from, to))],
-    },
-    { key: 'points', what: 'points for one project', scale: points.denominator, of: pointsOf },
-    {
-      key: 'sum_points',
-      what: 'total of points',
-      scale: points.denominator,
-      of: (from: number, to: number) => [sumOf(pointsOf(from, to))],
-    },
-  ].slice(0, statesPoints(election.ballotType) ? 4 : 2);
-
-  for (const { key, what, scale, of } of measures) {
-    for (const [name, side] of [
-      [`min_${key}`, -1],
-      [`max_${key}`, 1],
-    ] as const) {
-      const stated = meta.get(name);
-      if (!stated?.value) continue;
-      const reading = readNumber(stated.value, problems.options.decimalMark);
-      if ('fault' in reading) {
-        problems.error('meta', `${name} ${reading.fault}`, stated.line);
-        continue;
-      }
-      const limit = toFraction(reading.decimal);
-      votes.lines.forEach((line, voter) => {
-        const values = of(offsets[voter], offsets[voter + 1]).map((value) =>
-          Fraction.of(value, scale),
-        );
-        const beyond = values.find((value) => value.compare(limit) === side);
-        if (beyond)
-          problems.error(
-            name,
-            `this ballot's ${what} is ${beyond.toDecimal()}, but ${name} is ${reading.decimal}`,
-            line,
-          );
-      });
-    }
+  for (const { key, voter, message } of breachesOf(election, problems.options.decimalMark)) {
+    if (voter === undefined) problems.error('meta', message, meta.get(key)?.line);
+    else if (voter < votes.lines.length) problems.error(key, message, votes.lines[voter]);
   }
 }
 

@@ -1,6 +1,6 @@
 import { type Election, InputError } from '@pb/model';
 import { quote } from '@pb/model/kit';
-import { sectionNamed, SECTIONS } from './format.js';
+import { type Section, sectionNamed, SECTIONS } from './format.js';
 import { pabulibTables, type WriteOptions } from './tables.js';
 
 const BLOCK_LINES = 2000;
@@ -9,7 +9,10 @@ const BLOCK_LINES = 2000;
 export function writePabulib(election: Election, options: WriteOptions = {}): string {
   const clash = Object.entries(election.meta).find(([key, value]) => !value && sectionNamed(key));
   if (clash) throw new InputError(`the empty META key ${quote(clash[0])} would read as a section`);
-  const tables = pabulibTables(election, options);
+  return textOf(pabulibTables(election, options));
+}
+
+export function textOf(tables: Record<Section, Iterable<readonly string[]>>): string {
   // Lines that are joined early die young, which spares the garbage collector a million strings.
   const blocks: string[] = [];
   for (const section of SECTIONS) {

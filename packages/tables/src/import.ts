@@ -6,7 +6,7 @@ import {
   OptionError,
 } from '@pb/model';
 import { parsePabulib, type ReadOptions } from '@pb/pabulib-io';
-import { decodeText } from '@pb/pabulib-io/kit';
+import { decodeText, requireReadable } from '@pb/pabulib-io/kit';
 import { applyMapping, type ApplyOptions } from './apply/apply.js';
 import type { MappingOptions } from './propose/given.js';
 import { proposeMapping } from './propose/propose.js';
@@ -58,7 +58,9 @@ export async function importElection(
 function readJson({ name: file, bytes }: InputFile): Election {
   const text = decodeText(bytes, { file });
   try {
-    return createElection(JSON.parse(text) as ElectionInput);
+    const election = createElection(JSON.parse(text) as ElectionInput);
+    requireReadable(election);
+    return election;
   } catch (error) {
     throw new InputError(
       error instanceof InputError

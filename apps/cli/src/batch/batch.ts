@@ -24,7 +24,10 @@ export async function runBatch(
 ): Promise<void> {
   const files = expandFolders(paths);
   const { output, jobs } = job.flags;
-  if (job.format === 'pb' && (job.command !== 'count' || files.length > 1)) {
+  if (
+    (job.format === 'pb' || job.format === 'pabulib') &&
+    (job.command !== 'count' || files.length > 1)
+  ) {
     throw new OptionError('only the count of one file can be written as .pb');
   }
   if (job.command === 'report' && files.length > 1)

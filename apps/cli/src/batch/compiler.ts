@@ -7,5 +7,6 @@ import { setFlagsFromString } from 'node:v8';
  */
 export function compileSparingly(): void {
   setFlagsFromString('--no-turbo-inlining');
-  setFlagsFromString('--interrupt-budget=1000000');
+  // Later engines have no such flag, and would print an error.
+  if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=1000000');
 }

@@ -20,6 +20,7 @@ export interface CompareFlags extends Flags, Pick<MergeOptions, 'voters'> {
   readonly with?: readonly string[];
   readonly winners?: readonly string[];
   readonly merge?: boolean;
+  readonly voteType?: MergeOptions['ballotType'];
   /** With `merge`, all the files. */
   readonly districts?: readonly string[];
 }

@@ -1,12 +1,12 @@
 import { BALLOT_TYPES, type BallotType, type Election, OptionError } from '@pb/model';
-import { quote } from '@pb/model/kit';
 import { allowedIn, describeProblem, type Problem } from '@pb/pabulib-io';
 import type { ImportOptions, Layout } from '@pb/tables';
 import { type Command, Option } from 'commander';
 import type { TableFlags } from '../convert-tables.js';
 import { readInput } from '../files.js';
-import { addReadingFlags, type Flags } from '../flags.js';
+import { addMetaFlag, addReadingFlags, type Flags } from '../flags.js';
 import { addMappingFlags, mappingFlagsIn } from '../mapping-flags.js';
+import { expandPatterns } from '../patterns.js';
 import { printWarning } from '../terminal/printable.js';
 
 interface ConvertFlags extends Flags, TableFlags {
@@ -15,7 +15,6 @@ interface ConvertFlags extends Flags, TableFlags {
   readonly budget?: string;
   readonly voteType?: BallotType;
   readonly layout?: Layout;
-  readonly meta?: Readonly<Record<string, string>>;
 }
 
 const HELP = `
@@ -40,26 +39,17 @@ Examples:
   pb convert city.pb --output city.xlsx
   pb convert city.pb --output city.csv     city.meta.csv, city.projects.csv, city.ballots.csv`;
 
-function addPair(text: string, earlier: Record<string, string> = {}): Record<string, string> {
-  const at = text.indexOf('=');
-  if (at < 1) throw new OptionError(`--meta takes KEY=VALUE, not ${quote(text)}`);
-  return { ...earlier, [text.slice(0, at)]: text.slice(at + 1) };
-}
-
 export function addElectionOutput(command: Command): Command {
-  return command
-    .optionsGroup('Output:')
+  return addMetaFlag(command.optionsGroup('Output:'))
     .option(
       '-o, --output <file>',
       'a name that ends in .pb, .xlsx, .csv or .json (default: .pb on stdout)',
     )
     .addOption(
-      new Option('--format <format>', 'if the name does not tell').choices([
-        'pb',
-        'xlsx',
-        'csv',
-        'json',
-      ]),
+      new Option(
+        '--format <format>',
+        'if the name does not tell; pabulib is a .pb file that Pabulib accepts',
+      ).choices(['pb', 'pabulib', 'xlsx', 'csv', 'json']),
     );
 }
 
@@ -72,7 +62,6 @@ export function addConvert(program: Command): void {
     .optionsGroup('Tables:')
     .option('--budget <amount>', 'needed unless a table of metadata has it')
     .addOption(new Option('--vote-type <type>', '(default: by the columns)').choices(BALLOT_TYPES))
-    .option('--meta <key=value>', 'such as currency=EUR; repeat it for each key', addPair)
     .option('--drop-personal', 'leave out columns that identify a person from plain tables too')
     .optionsGroup('Mapping:')
     .option('--mapping <file>', 'read the tables as this saved mapping says')
@@ -89,7 +78,8 @@ export function addConvert(program: Command): void {
     .action(convert);
 }
 
-async function convert(paths: string[], flags: ConvertFlags): Promise<void> {
+async function convert(patterns: string[], flags: ConvertFlags): Promise<void> {
+  const paths = expandPatterns(patterns);
   const [{ holdsElection, importElection }, { electionFromTables }, { saveElection }] =
     await Promise.all([
       import('@pb/tables'),
@@ -113,7 +103,7 @@ async function convert(paths: string[], flags: ConvertFlags): Promise<void> {
   let election: Election;
   try {
     election = await (whole
-      ? importElection(files, options)
+      ? importElection(files, { ...options, meta: undefined })
       : electionFromTables(files, flags, options));
   } finally {
     for (const problem of problems) printWarning(describeProblem(problem));
@@ -122,5 +112,6 @@ async function convert(paths: string[], flags: ConvertFlags): Promise<void> {
     ...paths,
     ...[flags.mapping, flags.saveMapping].filter((own) => own !== undefined),
   ];
-  if (!flags.dryRun) await saveElection(election, allowedIn(problems), flags, inputs);
+  if (!flags.dryRun)
+    await saveElection(election, allowedIn(problems), { ...flags, meta: whole && meta }, inputs);
 }

@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 import { runBatch } from '../batch/batch.js';
 import {
   addJobsFlag,
+  addMetaFlag,
   addOutputFlags,
   addReadingFlags,
   addRuleFlags,
@@ -22,6 +23,7 @@ Examples:
   pb count district.pb --rule gcr --completion priceable --time-limit 120
   pb count rankings.pb --utility lexicographic
   pb count city.pb --output result.pb      the election with its selected column filled
+  pb count city.pb --format pabulib -o city-2026.pb   the same, as Pabulib accepts it
   pb count elections/ --json > results.jsonl`;
 
 export function addCount(program: Command): void {
@@ -32,7 +34,7 @@ export function addCount(program: Command): void {
     .addHelpText('after', HELP);
   addRuleFlags(command);
   addReadingFlags(command);
-  addJobsFlag(addOutputFlags(command, ['table', 'json', 'csv', 'pb']))
+  addJobsFlag(addMetaFlag(addOutputFlags(command, ['table', 'json', 'csv', 'pb', 'pabulib'])))
     .option('--timing', 'add the milliseconds spent reading and counting')
     .action((paths: string[], flags: Flags) => {
       const settings = settingsFrom(flags);

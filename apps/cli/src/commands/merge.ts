@@ -13,12 +13,19 @@ Examples:
   pb merge districts/ citywide.pb --voters same --output city.pb`;
 
 export function addVotersFlag(command: Command): Command {
-  return command.addOption(
-    new Option(
-      '--voters <who>',
-      'whether equal voter ids in several files are the same person (default: distinct)',
-    ).choices(['same', 'distinct']),
-  );
+  return command
+    .addOption(
+      new Option(
+        '--voters <who>',
+        'whether equal voter ids in several files are the same person (default: distinct)',
+      ).choices(['same', 'distinct']),
+    )
+    .addOption(
+      new Option(
+        '--vote-type <type>',
+        'joins files whose ballots differ: as approval any points are one approval, as scoring an approval is one point',
+      ).choices(['approval', 'scoring']),
+    );
 }
 
 export function addMerge(program: Command): void {
@@ -28,14 +35,21 @@ export function addMerge(program: Command): void {
     .argument('<files...>', '.pb files, or folders of them')
     .addHelpText('after', HELP);
   addElectionOutput(addReadingFlags(addVotersFlag(command))).action(
-    async (paths: string[], flags: Flags & Pick<MergeOptions, 'voters'>) => {
+    async (
+      paths: string[],
+      flags: Flags & Pick<MergeOptions, 'voters'> & { voteType?: MergeOptions['ballotType'] },
+    ) => {
       const [{ readDistricts }, { saveElection }] = await Promise.all([
         import('../districts.js'),
         import('../save-election.js'),
       ]);
       const files = expandFolders(paths);
       const districts = readDistricts(files, flags, printWarning);
-      const merged = mergeElections(districts, { voters: flags.voters, onWarning: printWarning });
+      const merged = mergeElections(districts, {
+        voters: flags.voters,
+        ballotType: flags.voteType,
+        onWarning: printWarning,
+      });
       await saveElection(
         merged,
         districts.flatMap(({ remarks }) => remarks.allowed),

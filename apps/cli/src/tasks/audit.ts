@@ -1,10 +1,10 @@
 import { type AxiomId, AXIOMS, type Verdict } from '@pb/axioms';
-import { auditOutcome, type AuditResult, ruleOf } from '@pb/catalog';
+import { auditOutcome, type AuditResult, resolveSettings, ruleOf } from '@pb/catalog';
 import type { Election } from '@pb/model';
 import { counted, formatMoney } from '@pb/model/kit';
 import type { Answer, Channels, Task } from '../batch/task.js';
 import type { AuditFlags } from '../commands/audit.js';
-import { readSource } from '../source.js';
+import { readSource, warnOfUnapplied } from '../source.js';
 import { jsonLine, printable } from '../terminal/printable.js';
 import { paragraph, table } from '../terminal/table.js';
 
@@ -14,7 +14,9 @@ export async function run(
   { file, flags, format, settings }: Task<AuditFlags>,
   { onProgress, warn }: Channels,
 ): Promise<Answer> {
-  const { election, stamp, remarks } = readSource(file, flags, warn);
+  const source = readSource(file, flags, warn);
+  const { election, stamp, remarks } = source;
+  warnOfUnapplied(source, resolveSettings(settings, source), warn);
   const { axioms, alpha, official, winners } = flags;
   const result = await auditOutcome(election, {
     outcome: official ? 'official' : winners,

@@ -11,7 +11,7 @@ import { counted, formatMoney, formatPercent } from '@pb/model/kit';
 import type { Answer, Channels, Task } from '../batch/task.js';
 import type { CompareFlags } from '../commands/compare.js';
 import { readDistricts } from '../districts.js';
-import { readSource } from '../source.js';
+import { readSource, warnOfUnapplied } from '../source.js';
 import { jsonLine, printable } from '../terminal/printable.js';
 import { table } from '../terminal/table.js';
 
@@ -20,10 +20,17 @@ export async function run(
   { onProgress, warn }: Channels,
 ): Promise<Answer> {
   const districts = flags.districts && readDistricts(flags.districts, flags, warn);
-  const { election: first, stamp, remarks } = districts?.[0] ?? readSource(file, flags, warn);
+  const sources = districts ?? [readSource(file, flags, warn)];
+  const [{ election: first, stamp, remarks }] = sources;
+  for (const source of sources) warnOfUnapplied(source, resolveSettings(settings, source), warn);
   const merged =
     districts &&
-    (await countApart(districts, settings, { voters: flags.voters, onWarning: warn, onProgress }));
+    (await countApart(districts, settings, {
+      voters: flags.voters,
+      ballotType: flags.voteType,
+      onWarning: warn,
+      onProgress,
+    }));
   const election = merged?.city ?? first;
   const result = await count(election, resolveSettings(settings, { election, onIgnored: warn }), {
     onProgress,

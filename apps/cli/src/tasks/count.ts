@@ -4,13 +4,14 @@ import {
   describeSettings,
   loadCounter,
   type ProjectResult,
-  resolveSettings,
   titleOf,
   writeResult,
+  writeResultForPabulib,
 } from '@pb/catalog';
+import { withMeta } from '@pb/model';
 import { counted, formatMoney, formatNumber } from '@pb/model/kit';
 import type { Answer, Channels, Task } from '../batch/task.js';
-import { describeSource, readSource, recorded, type Source } from '../source.js';
+import { describeSource, readSource, recorded, settingsFor, type Source } from '../source.js';
 import { jsonLine, printable } from '../terminal/printable.js';
 import { type Column, factList, table } from '../terminal/table.js';
 
@@ -18,7 +19,7 @@ export async function run(task: Task, { onProgress, warn }: Channels): Promise<A
   const { file, flags, format } = task;
   const source = readSource(file, flags, warn);
   const { election } = source;
-  const settings = resolveSettings(task.settings, { election, onIgnored: warn });
+  const settings = settingsFor(source, task.settings, warn);
   const counter = await loadCounter(settings);
   const started = performance.now();
   const result = await counter(election, { onProgress });
@@ -33,8 +34,15 @@ export async function run(task: Task, { onProgress, warn }: Channels): Promise<A
     return { text: jsonLine({ ...source.stamp, ...result, ...source.remarks, timing }) };
   }
   if (flags.timing) warn(`${file}: read in ${readMs} ms, counted in ${countMs} ms`);
-  if (format === 'pb')
-    return { text: writeResult(recorded(election, source.remarks.allowed), result) };
+  if (format === 'pb' || format === 'pabulib') {
+    const written = withMeta(recorded(election, source.remarks.allowed), flags.meta ?? {});
+    const onWarning = (message: string): void => warn(`${file}: ${message}`);
+    return {
+      text: await (format === 'pb' ? writeResult : writeResultForPabulib)(written, result, {
+        onWarning,
+      }),
+    };
+  }
   if (format === 'table') return { text: asTable(source, result) };
   const { toCsv } = await import('@pb/tables');
   return {

@@ -4,13 +4,13 @@ import {
   type ProjectExplanation,
   type VoterExplanation,
 } from '@pb/analysis';
-import { count, explain, resolveSettings, ruleOf } from '@pb/catalog';
+import { count, explain, ruleOf } from '@pb/catalog';
 import { type Election, type Fraction, type Payment, projectIndex } from '@pb/model';
 import { formatMoney, formatNumber, projectLabel } from '@pb/model/kit';
 import { officialWinners } from '@pb/pabulib-io';
 import type { Answer, Channels, Task } from '../batch/task.js';
 import type { ExplainFlags } from '../commands/explain.js';
-import { readSource } from '../source.js';
+import { readSource, settingsFor } from '../source.js';
 import { jsonLine, printable } from '../terminal/printable.js';
 import { factList, paragraph, table } from '../terminal/table.js';
 
@@ -18,9 +18,10 @@ export async function run(
   { file, flags, format, settings }: Task<ExplainFlags>,
   { onProgress, warn }: Channels,
 ): Promise<Answer> {
-  const { election, stamp, remarks } = readSource(file, flags, warn);
+  const source = readSource(file, flags, warn);
+  const { election, stamp, remarks } = source;
   const only = flags.project === undefined ? undefined : projectIndex(election, flags.project);
-  const result = await count(election, resolveSettings(settings, { election, onIgnored: warn }), {
+  const result = await count(election, settingsFor(source, settings, warn), {
     onProgress,
   });
   const official = officialWinners(election);

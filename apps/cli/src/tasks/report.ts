@@ -1,10 +1,10 @@
-import { compileDossier, count, resolveSettings } from '@pb/catalog';
+import { compileDossier, count } from '@pb/catalog';
 import { renderReport, resultSheets } from '@pb/report';
 import { toCsv, toXlsx } from '@pb/tables';
 import { basename } from 'node:path';
 import type { Answer, Channels, Task } from '../batch/task.js';
 import type { AuditFlags } from '../commands/audit.js';
-import { describeSource, readSource } from '../source.js';
+import { describeSource, readSource, settingsFor } from '../source.js';
 
 export async function run(
   { file, flags, format, settings }: Task<AuditFlags>,
@@ -12,7 +12,7 @@ export async function run(
 ): Promise<Answer> {
   const source = readSource(file, flags, warn);
   const { election, remarks } = source;
-  const result = await count(election, resolveSettings(settings, { election, onIgnored: warn }), {
+  const result = await count(election, settingsFor(source, settings, warn), {
     onProgress,
   });
   // A published report names the file, but not the folders of whoever made it.

@@ -13,6 +13,7 @@ export async function run({ file, flags, format }: Task): Promise<Answer> {
     encoding,
     decimalMark,
     allow,
+    forPabulib: true,
   });
   const isFinding = !valid;
   if (format === 'json') {

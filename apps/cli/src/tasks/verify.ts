@@ -2,7 +2,7 @@ import { type Fact, type Verification, verify } from '@pb/catalog';
 import { type Election, projectIndex } from '@pb/model';
 import { counted, formatMoney } from '@pb/model/kit';
 import type { Answer, Channels, Task } from '../batch/task.js';
-import { readSource } from '../source.js';
+import { readSource, warnOfUnapplied } from '../source.js';
 import { jsonLine, printable } from '../terminal/printable.js';
 import { factList } from '../terminal/table.js';
 
@@ -10,8 +10,10 @@ export async function run(
   { file, flags, format }: Task,
   { onProgress, warn }: Channels,
 ): Promise<Answer> {
-  const { election, stamp, remarks } = readSource(file, flags, warn);
+  const source = readSource(file, flags, warn);
+  const { election, stamp, remarks } = source;
   const result = await verify(election, { onProgress });
+  if ('settings' in result) warnOfUnapplied(source, result.settings, warn);
   const { verdict, reason } = result;
   const isFinding = verdict === 'differs';
   if (format === 'json') return { text: jsonLine({ ...stamp, ...result, ...remarks }), isFinding };

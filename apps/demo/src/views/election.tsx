@@ -8,7 +8,7 @@ import { Downloads } from './downloads.js';
 import { Projects } from './projects.js';
 import { Rounds } from './rounds.js';
 import { SettingsPanel } from './settings.js';
-import { Status } from './status.js';
+import { Status, withoutFlags } from './status.js';
 
 interface Props {
   readonly source: Source;
@@ -97,6 +97,11 @@ function Results({
 
   return (
     <div class="fades">
+      {view.warnings.map((warning) => (
+        <p key={warning} class="notice">
+          {withoutFlags(warning)}
+        </p>
+      ))}
       <dl class="cards" aria-live="polite">
         {view.cards.map(({ label, text, note }) => (
           <div key={label}>

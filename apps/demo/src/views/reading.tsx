@@ -20,6 +20,7 @@ const REMEDIES = [
   'Leave out votes for unknown projects',
   'Count repeated voter ids as different people',
   'Count although ballots are missing',
+  'Count missing ballots as blank',
 ];
 
 const KINDS: Record<TableKind, string> = {

@@ -2,8 +2,10 @@ import type { JSX } from 'preact';
 import type { Job } from '../use-work.js';
 
 /** An option's error names its flag, which is a field here. */
-function withoutFlags(message: string): string {
-  return message.replace(/--([a-z][a-z\d-]+)/g, (_, flag: string) => flag.replaceAll('-', ' '));
+export function withoutFlags(message: string): string {
+  return message
+    .replace('--preset file', 'the file’s own rule')
+    .replace(/--([a-z][a-z\d-]+)/g, (_, flag: string) => flag.replaceAll('-', ' '));
 }
 
 /** Progress with a way to cancel, or an error, in the place where the result would be. */

@@ -1,5 +1,5 @@
 import type { AxiomId } from '@pb/axioms';
-import { auditOutcome, compareWith, describeOutcome, verify } from '@pb/catalog';
+import { auditOutcome, compareWith, describeOutcome, unappliedKeys, verify } from '@pb/catalog';
 import { Fraction, projectIndex, toFraction } from '@pb/model';
 import {
   counted as countedAs,
@@ -64,6 +64,7 @@ const api = {
         score: toFraction(score).toNumber(),
       })),
       rounds: winners.length,
+      warnings: unappliedKeys(election, result.settings),
     };
   },
 

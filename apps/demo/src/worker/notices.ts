@@ -56,7 +56,11 @@ function remedyFor(
 ): Remedy | undefined {
   if (flag === 'drop-personal') return { label: 'Leave them out', options: { dropPersonal: true } };
   if (value === undefined) return undefined;
-  if (flag === 'allow') return { label: 'Go on', options: { allow: [value as Allowance] } };
+  if (flag === 'allow')
+    return {
+      label: value === 'abstainers' ? 'This' : 'Going on',
+      options: { allow: [value as Allowance] },
+    };
   if (flag === 'vote-type')
     return { label: `Read as ${value} ballots`, options: { ballotType: value as BallotType } };
   const isPattern = /^(HEADER|NAME|OTHER)=|[:=](ID|RANK|ROLE)$/.test(value);

@@ -44,7 +44,7 @@ function overviewOf(election: Election, file: string): Overview {
     budget: budget.toFixed(),
     currency: meta.currency,
     isRanked: ballotType === 'ordinal',
-    hasOfficial: projects.some(({ attributes }) => attributes.selected?.trim()),
+    hasOfficial: projects.some(({ attributes }) => /[1-9]/.test(attributes.selected ?? '')),
     ownSettings: presetOf(election)?.settings,
     meta: known,
   };

@@ -1,5 +1,5 @@
 import type { Explanation } from '@pb/analysis';
-import { count, type CountResult, explain, type Fact } from '@pb/catalog';
+import { count, type CountResult, explain, type Fact, unappliedKeys } from '@pb/catalog';
 import { type Controls, type Election, withBudget } from '@pb/model';
 import { allowedIn, describeProblem } from '@pb/pabulib-io';
 import type { Query, Source } from '../protocol.js';
@@ -40,7 +40,9 @@ export const explained = latest(async (query: Query): Promise<Explanation> => {
 });
 
 /** What a report says of where the election came from. */
-export async function provenance({ source, budget }: Query): Promise<Fact[]> {
+export async function provenance(query: Query): Promise<Fact[]> {
+  const { source, budget } = query;
+  const { settings } = (await counted(query)).result;
   const { election, files, warnings } = await opened(source);
   const isChanged = budget !== undefined && !election.budget.eq(budget);
   return [
@@ -56,6 +58,9 @@ export async function provenance({ source, budget }: Query): Promise<Fact[]> {
           },
         ]
       : []),
-    ...warnings.map((text) => ({ label: 'Warning', text })),
+    ...[...warnings, ...unappliedKeys(election, settings)].map((text) => ({
+      label: 'Warning',
+      text,
+    })),
   ];
 }

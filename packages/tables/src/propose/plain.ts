@@ -1,6 +1,6 @@
 // Plain tables have the format's own headers and ids. Programs rely on getting all their columns,
 // so only of other tables are columns renamed or left out.
-import { type BallotType } from '@pb/model';
+import type { BallotType } from '@pb/model';
 import { statesPoints } from '@pb/model/kit';
 import { canonicalName, normalName, readNumber } from '@pb/pabulib-io/kit';
 import type { ProjectNames } from '../cells/project-names.js';

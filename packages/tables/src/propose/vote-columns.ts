@@ -36,10 +36,7 @@ export interface VoteColumns {
 type Naming = Pick<TableMapping, 'namedBy' | 'listSeparators'>;
 
 /** Makes the reader for each set of separators once. */
-function listReaders(
-  names: ProjectNames,
-  namedBy?: NamedBy,
-): (separators: string) => ListReader {
+function listReaders(names: ProjectNames, namedBy?: NamedBy): (separators: string) => ListReader {
   const readers = new Map<string, ListReader>();
   return (separators) => {
     const reader = readers.get(separators) ?? new ListReader(names, namedBy, separators);

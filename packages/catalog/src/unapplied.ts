@@ -1,0 +1,33 @@
+import { type Election, toFraction } from '@pb/model';
+import { quote } from '@pb/model/kit';
+import { readNumber } from '@pb/pabulib-io/kit';
+import type { SettingsInput } from './option-spec.js';
+
+/** A warning for each key of an election's metadata that could change its result, but that these settings do not apply. */
+export function unappliedKeys({ meta, ballotType }: Election, settings: SettingsInput): string[] {
+  const warnings: string[] = [];
+  const warn = (key: string, remedy: string): unknown =>
+    meta[key]?.trim() &&
+    warnings.push(`${key} in META, ${quote(meta[key])}, is not applied; ${remedy}`);
+  const threshold = readNumber(meta.min_project_score_threshold ?? '0');
+  if ('fault' in threshold) warn('min_project_score_threshold', 'give it with --min-score');
+  else if (
+    toFraction(threshold.decimal).compare(
+      toFraction((settings.minScore as string | undefined) ?? 0),
+    ) > 0
+  )
+    warn(
+      'min_project_score_threshold',
+      `--min-score ${threshold.decimal} or --preset file applies it`,
+    );
+  for (const key of ['budget_per_category', 'budget_per_neighborhood', 'leftover_budget'])
+    warn(key, 'no option applies it');
+  if (settings.scoring === undefined && settings.utility !== 'lexicographic')
+    warn(
+      'scoring_fn',
+      ballotType === 'ordinal'
+        ? '--scoring sets the points by position'
+        : '--scoring is only for rankings',
+    );
+  return warnings;
+}

@@ -10,7 +10,7 @@ const entries = readdirSync(join(root, 'packages')).flatMap((folder) => {
     readFileSync(join(root, 'packages', folder, 'package.json')),
   );
   return Object.keys(exports)
-    .filter((path) => path !== './node' && !path.includes('*'))
+    .filter((path) => !/^\.\/node$|\*|\.json$/.test(path))
     .map((path) => [name + path.slice(1), folder]);
 });
 

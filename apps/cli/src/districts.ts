@@ -2,18 +2,17 @@ import { parse } from 'node:path';
 import { OptionError } from '@pb/model';
 import type { Part } from '@pb/pabulib-io';
 import { identityOf } from './files.js';
-import type { Flags } from './flags.js';
-import { readSource, type Source } from './source.js';
+import { type Reading, readSource, type Source } from './source.js';
 
-/** Reads the files that are to be merged, and gives each a label. */
+/** Reads the files that belong together, and gives each a label. */
 export function readDistricts(
   files: readonly string[],
-  flags: Flags,
+  reading: Reading,
   warn: (message: string) => void,
 ): (Source & Part)[] {
   const labels = labelsOf(files);
   const districts = files.map((file, k) => ({
-    ...readSource(file, flags, warn),
+    ...readSource(file, reading, warn),
     label: labels[k],
   }));
   const real = files.map(identityOf);

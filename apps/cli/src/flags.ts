@@ -1,11 +1,3 @@
-import {
-  flagOf,
-  type OptionSpec,
-  PRESETS,
-  resolveSettings,
-  RULES,
-  type SettingsInput,
-} from '@pb/catalog';
 import { OptionError } from '@pb/model';
 import { oneOf, quote } from '@pb/model/kit';
 import { type Allowance, ALLOWANCES, type ReadOptions } from '@pb/pabulib-io';
@@ -20,6 +12,8 @@ export interface Flags extends Pick<ReadOptions, 'encoding' | 'decimalMark' | 'a
   readonly output?: string;
   readonly jobs?: number;
   readonly timing?: boolean;
+  /** The path of a regulation file. */
+  readonly settings?: string;
   readonly meta?: Readonly<Record<string, string>>;
 }
 
@@ -74,60 +68,6 @@ export function addJobsFlag(command: Command): Command {
       throw new OptionError(`--jobs must be a whole number from 1 to 999, not ${quote(text)}`);
     },
   );
-}
-
-/** Each option once, however many rules take it. */
-function ruleOptions(): Map<string, OptionSpec[]> {
-  const byKey = new Map<string, OptionSpec[]>();
-  for (const option of RULES.flatMap((rule) => rule.options)) {
-    byKey.set(option.key, [...(byKey.get(option.key) ?? []), option]);
-  }
-  return byKey;
-}
-
-export function addRuleFlags(command: Command): Command {
-  command
-    .optionsGroup('Rule:')
-    .option('--rule <rule>', `${RULES.map(({ id }) => id).join(', ')} (default: mes)`)
-    .option(
-      '--preset <name>',
-      `defaults from a Pabulib rule: ${PRESETS.map(({ id }) => id).join(', ')}; or file, for the file's own`,
-    );
-  for (const [key, specs] of ruleOptions()) {
-    const [{ kind, help, default: byDefault }] = specs;
-    const values = new Set(specs.flatMap(({ choices = [] }) => choices.map(({ value }) => value)));
-    const varies = specs.some((spec) => spec.default !== byDefault);
-    const text =
-      help +
-      (values.size > 0 ? `: ${[...values].join(', ')}` : '') +
-      (typeof byDefault === 'string'
-        ? ` (default: ${byDefault}${varies ? ', or by the rule' : ''})`
-        : '');
-    if (kind === 'switch') command.option(flagOf(key), text);
-    else if (kind !== 'groups')
-      command.option(`${flagOf(key)} <${kind === 'number' ? 'n' : 'value'}>`, text);
-    else {
-      const append = (ids: string, groups: string[][] = []): string[][] => [...groups, listOf(ids)];
-      command.option(`${flagOf(key)} <ids>`, `${text}; repeat it for each group`, append);
-    }
-  }
-  return command;
-}
-
-/** The flags of `addRuleFlags` that were given. Bad ones are refused before any file is read. */
-export function settingsFrom(flags: object): SettingsInput {
-  const keys = ['rule', 'preset', ...ruleOptions().keys()];
-  const input = Object.fromEntries(
-    Object.entries(flags).filter(([key]) => keys.includes(key)),
-  ) as SettingsInput;
-  for (const [key, value] of Object.entries(input)) {
-    if (typeof value !== 'string' || !/^[1-9]\d{0,2}\.000$/.test(value)) continue;
-    throw new OptionError(
-      `${flagOf(key)} ${value} can be read two ways; write it without the point`,
-    );
-  }
-  if (input.preset !== 'file') resolveSettings(input);
-  return input;
 }
 
 export function formatFrom({ json, format, output }: Flags): Format {

@@ -7,6 +7,7 @@ import { addReport } from './commands/report.js';
 import { addConvert } from './commands/convert.js';
 import { addCount } from './commands/count.js';
 import { addMerge } from './commands/merge.js';
+import { addRegulation } from './commands/regulation.js';
 import { addValidate } from './commands/validate.js';
 import { addVerify } from './commands/verify.js';
 import { EXIT } from './exit.js';
@@ -51,6 +52,7 @@ export async function main(version: string): Promise<void> {
     addValidate,
     addConvert,
     addMerge,
+    addRegulation,
   ])
     add(program);
 

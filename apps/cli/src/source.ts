@@ -1,6 +1,10 @@
 import { createHash } from 'node:crypto';
+import { basename } from 'node:path';
 import {
+  ballotRulesOf,
+  describeRegulation,
   type Fact,
+  type RegulationStamp,
   JSON_FORMAT,
   resolveSettings,
   type Settings,
@@ -11,12 +15,22 @@ import { type Election, withMeta } from '@pb/model';
 import { allowedIn, describeProblem, parsePabulib, type Problem } from '@pb/pabulib-io';
 import { readInput } from './files.js';
 import type { Flags } from './flags.js';
+import type { Chosen } from './rule-flags.js';
+import { factList } from './terminal/table.js';
+
+/** All that says how a file is read. */
+export type Reading = Chosen & { readonly flags: Flags };
 
 /** An election as it was read from a file. */
 export interface Source {
   readonly election: Election;
   /** The fields that begin each JSON result. */
-  readonly stamp: { readonly format: number; readonly file: string; readonly sha256: string };
+  readonly stamp: {
+    readonly format: number;
+    readonly file: string;
+    readonly sha256: string;
+    readonly regulation?: RegulationStamp;
+  };
   /** The fields that end it: the faults that were allowed and met, and all warnings. */
   readonly remarks: { readonly allowed: readonly string[]; readonly warnings: string[] };
   readonly readMs: number;
@@ -26,7 +40,11 @@ export function stampOf(file: string, bytes: Uint8Array): Source['stamp'] {
   return { format: JSON_FORMAT, file, sha256: createHash('sha256').update(bytes).digest('hex') };
 }
 
-export function readSource(file: string, flags: Flags, warn: (message: string) => void): Source {
+export function readSource(
+  file: string,
+  { flags, settings, regulation }: Reading,
+  warn: (message: string) => void,
+): Source {
   const started = performance.now();
   const bytes = readInput(file);
   const problems: Problem[] = [];
@@ -36,9 +54,10 @@ export function readSource(file: string, flags: Flags, warn: (message: string) =
     encoding,
     decimalMark,
     allow,
+    ...ballotRulesOf(settings),
     onWarning: (p) => problems.push(p),
   });
-  const stamp = stampOf(file, bytes);
+  const stamp = { ...stampOf(file, bytes), regulation };
   const readMs = performance.now() - started;
   for (const problem of problems) warn(describeProblem(problem));
   return {
@@ -87,5 +106,18 @@ export function describeSource({ stamp, remarks }: Source, name = stamp.file): F
     remarks.allowed.length > 0
       ? [{ label: 'Faults allowed', text: remarks.allowed.join(', ') }]
       : [];
-  return [...allowed, { label: 'File', text: name }, { label: 'SHA-256', text: stamp.sha256 }];
+  // A published report names the files, but not the folders of whoever made it.
+  const own = stamp.regulation && { ...stamp.regulation, file: basename(stamp.regulation.file) };
+  const regulation = own ? describeRegulation(own) : [];
+  return [
+    ...allowed,
+    { label: 'File', text: name },
+    { label: 'SHA-256', text: stamp.sha256 },
+    ...regulation,
+  ];
+}
+
+/** For output that does not describe its source. Empty without a regulation. */
+export function regulationLines({ stamp: { regulation } }: Source): string {
+  return regulation ? factList(describeRegulation(regulation)) : '';
 }

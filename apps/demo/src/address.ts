@@ -1,6 +1,6 @@
 // The page's state lives after the # of its address, which is never sent to a server.
 import { useEffect, useState } from 'preact/hooks';
-import { RULES, type SettingsInput, type SettingValue } from '@pb/catalog';
+import { allOptions, type SettingsInput, type SettingValue } from '@pb/catalog';
 
 export type Params = Readonly<Record<string, string | undefined>>;
 
@@ -26,24 +26,33 @@ export function useAddress(): [Params, (params: Params) => void] {
   return [params, setParams];
 }
 
-const OPTIONS = new Map(
-  RULES.flatMap((rule) => rule.options).map((option) => [option.key, option]),
-);
+const OPTIONS = allOptions();
 
-/** Groups are written as `a,b; c,d`. */
+const itemsOf = (text: string, separator: string): string[] =>
+  text
+    .split(separator)
+    .map((item) => item.trim())
+    .filter(Boolean);
+
+/** Lists are written as `a; b`, and groups as `a,b; c,d`. */
 export function settingsIn(params: Params): SettingsInput {
-  const settings: Record<string, SettingValue | undefined> = { rule: params.rule || undefined };
-  for (const [key, { kind }] of OPTIONS) {
+  const settings: Record<string, SettingValue | undefined> = {};
+  for (const { key, kind } of OPTIONS) {
     const text = params[key]?.trim();
     if (!text) continue;
-    const groups = (): string[][] =>
-      text.split(';').map((group) =>
-        group
-          .split(',')
-          .map((id) => id.trim())
-          .filter(Boolean),
-      );
-    settings[key] = kind === 'switch' ? text === 'true' : kind === 'groups' ? groups() : text;
+    if (kind === 'groups') settings[key] = itemsOf(text, ';').map((group) => itemsOf(group, ','));
+    else
+      settings[key] =
+        kind === 'switch' ? text === 'true' : kind === 'list' ? itemsOf(text, ';') : text;
   }
   return settings;
+}
+
+export function paramsOf(settings: SettingsInput): Params {
+  return Object.fromEntries(
+    Object.entries(settings).map(([key, value]) => [
+      key,
+      typeof value === 'object' ? value.join('; ') : value?.toString(),
+    ]),
+  );
 }

@@ -1,5 +1,5 @@
 // What passes between the page and its worker. It is all plain data.
-import type { Fact, SettingsInput } from '@pb/catalog';
+import type { Fact, RegulationStamp, SettingsInput } from '@pb/catalog';
 import type { BallotType } from '@pb/model';
 import type { Correction, ImportOptions, PreviewRow, TableMapping } from '@pb/tables';
 
@@ -41,8 +41,7 @@ export interface Opening {
 
 export interface Query {
   readonly source: Source;
-  /** If it is not the election's own. */
-  readonly budget?: string;
+  readonly regulation?: RegulationStamp;
   readonly settings: SettingsInput;
 }
 
@@ -67,6 +66,8 @@ export interface ProjectRow {
   readonly votes: number;
   readonly score: number;
   readonly round?: number;
+  /** How it gets money, if it is no winner. */
+  readonly funding?: 'reserve' | 'partial';
 }
 
 export interface CountView {

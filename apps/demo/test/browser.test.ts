@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { createElection } from '@pb/model';
 import { parsePabulib, writePabulib } from '@pb/pabulib-io';
 import { electionSheets, toXlsx } from '@pb/tables';
@@ -180,3 +181,42 @@ it.runIf(corpus().length > 0)(
     expect(await page.evaluate(() => window.framesWhileCounting)).toBeGreaterThan(2);
   },
 );
+
+it('a regulation is loaded, followed across a reload, departed from, and saved', async () => {
+  const text = JSON.stringify({
+    title: 'Town 2027',
+    rule: 'greedy',
+    misfit: 'stop',
+    partial: true,
+    caps: ['C,D=300000'],
+  });
+  await open({ 'town.json': text });
+  await page.getByText('This count follows it.').waitFor();
+  await page.waitForURL(/regulation=/);
+  await page.reload();
+  await page.getByText(createHash('sha256').update(text).digest('hex')).waitFor();
+  const flags = ['--rule', 'greedy', '--misfit', 'stop', '--cap', 'C,D=300000'];
+  expect(await winners()).toEqual(cliWinners(TOWN, ...flags));
+  await page.getByRole('button', { name: /^Partly funded/ }).click();
+  await page.getByText('so it gets what was left').waitFor();
+  await page.keyboard.press('Escape');
+
+  await page.getByRole('slider', { name: /Budget/ }).fill('50');
+  await page.getByText('This count departs from it in: Budget.').waitFor();
+  expect(JSON.parse(await downloaded('Save as a regulation'))).toMatchObject({
+    ...JSON.parse(text),
+    budget: '200000',
+  });
+  await open({ 'typo.json': '{"minscore": 5}' });
+  expect(await page.getByRole('alert').textContent()).toContain('it is written "minScore"');
+});
+
+it('a regulation that is opened with the ballots says what becomes of a repeated voter', async () => {
+  await open({
+    'p.csv': 'id,cost\na,5\nb,7\n',
+    'b.csv': 'voter_id,vote\n1,a\n2,b\n1,b\n',
+    'town.json': '{"repeatedVoter": "keep-last", "budget": 10}',
+  });
+  await page.getByText('3 cast, 2 valid').waitFor();
+  expect(await winners()).toEqual(['b']);
+});

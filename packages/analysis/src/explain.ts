@@ -71,7 +71,7 @@ export function explainOutcome(
   return {
     rounds,
     projects: election.projects.map((_, index) =>
-      explainProject(contest, outcome, rounds, index, replay?.moneyOf(index)),
+      explainProject(contest, outcome, rounds, index, options, replay?.moneyOf(index)),
     ),
   };
 }

@@ -1,5 +1,12 @@
-import { Fraction, type Outcome, projectIndex, toFraction } from '@pb/model';
-import { type Contest, counted, formatMoney, projectLabel } from '@pb/model/kit';
+import { Fraction, type Outcome, projectIndex, type RuleOptions, toFraction } from '@pb/model';
+import {
+  candidatesOf,
+  type Contest,
+  counted,
+  formatMoney,
+  projectLabel,
+  supportersNeeded,
+} from '@pb/model/kit';
 import type { RoundExplanation } from './explain.js';
 import type { SupporterMoney } from './replay.js';
 
@@ -8,6 +15,9 @@ export type LossReason =
   | 'no-supporters'
   | 'below-threshold'
   | 'excluded'
+  | 'over-cap'
+  | 'completed-by-reserve'
+  | 'partly-funded'
   | 'short-of-money'
   | 'did-not-fit'
   | 'not-chosen';
@@ -25,6 +35,7 @@ export interface ProjectExplanation {
 
 const COMPLETIONS: Record<string, string> = {
   greedy: 'by its votes, out of the money that was left',
+  'second-pass': 'by its votes in a second pass, in which the caps no longer held',
   phragmen: 'as voters went on earning money',
   perturbation: 'with the help of voters who did not support it',
 };
@@ -34,9 +45,10 @@ export function explainProject(
   outcome: Outcome,
   rounds: readonly RoundExplanation[],
   index: number,
+  options: RuleOptions,
   money?: SupporterMoney,
 ): ProjectExplanation {
-  const { election, profile } = contest;
+  const { election, profile, constraints } = contest;
   const { id: project, cost, withdrawn } = election.projects[index];
   const cash = (amount: Parameters<typeof formatMoney>[0]): string =>
     formatMoney(amount, election.meta.currency);
@@ -70,21 +82,55 @@ export function explainProject(
       ? `It won in round ${round}, when ${payers} paid its ${cash(cost)} out of their shares.`
       : money
         ? `${story(money)} It was then funded ${COMPLETIONS[phase] ?? `in round ${round}`}.`
-        : `It won in round ${round}, with ${supporters}, for ${cash(cost)}.`;
+        : `It won in round ${round}, with ${supporters}, for ${cash(cost)}${phase === 'second-pass' ? `, ${COMPLETIONS[phase]}` : ''}.`;
     return { project, round, text, money };
   }
   if (withdrawn) return lost('withdrawn', 'It was withdrawn.');
   if (profile.supporters[index].voters === 0) return lost('no-supporters', 'Nobody voted for it.');
-  if (!contest.candidates.includes(index))
+  const { reserve, partial } = outcome;
+  const misfit = `With ${supporters} it was the first project that did not fit`;
+  if (reserve?.project === project)
+    return lost(
+      'completed-by-reserve',
+      `${misfit}. Enough of its ${cash(cost)} was left for the reserve to complete it: ${cash(reserve.fromBudget)} comes from the budget, and ${cash(reserve.fromReserve)} from the reserve.`,
+    );
+  if (partial?.project === project)
+    return lost(
+      'partly-funded',
+      `${misfit}, so it gets what was left: ${cash(partial.fromBudget)} of its ${cash(cost)}.`,
+    );
+  if (
+    !contest.candidates.includes(index) &&
+    !candidatesOf(election, profile, options).includes(index)
+  ) {
+    const needed = supportersNeeded(election, options)(index);
+    const why = options.minSupportForCost === undefined ? '' : ' at its cost';
+    const isFewer = profile.supporters[index].voters < needed && Number.isFinite(needed);
     return lost(
       'below-threshold',
-      `With ${supporters} it did not reach the minimum that a project needs.`,
+      `With ${supporters} it did not reach the minimum that a project needs${isFewer && (options.minVoterPart ?? options.minSupportForCost) !== undefined ? `, which is ${counted(needed, 'supporter')}${why}` : ''}.`,
     );
-  const rival = outcome.winners.find((id) =>
-    contest.conflicts[index].includes(projectIndex(election, id)),
-  );
-  if (rival !== undefined)
-    return lost('excluded', `It cannot be funded together with ${label(rival)}, which won.`);
+  }
+  const winners = outcome.winners.map((id) => projectIndex(election, id));
+  const rival = winners.findIndex((winner) => constraints.conflicts[index].includes(winner));
+  if (rival >= 0)
+    return lost(
+      'excluded',
+      `It cannot be funded together with ${label(outcome.winners[rival])}, which won.`,
+    );
+  const underCaps = winners.filter((_, k) => rounds[k].phase !== 'second-pass');
+  const cap = constraints.capAgainst(index, underCaps);
+  if (cap !== undefined) {
+    const { name = 'its group', amount } = constraints.caps[cap].given;
+    const room = Fraction.of(constraints.roomIn(cap, underCaps), contest.moneyScale);
+    const isAlone = constraints.capAgainst(index, []) === cap;
+    const limit = `It costs ${cash(cost)}, and at most ${cash(toFraction(amount))} may go to ${name}`;
+    const later = underCaps.length < winners.length ? ' Nor did it fit in the second pass.' : '';
+    return lost(
+      'over-cap',
+      `${limit}${isAlone ? '' : `. The winners there left ${cash(room)} of that`}.${later}`,
+    );
+  }
 
   const tie = outcome.ties.findLast(
     ({ projects, chosen }) => chosen !== project && projects.includes(project),

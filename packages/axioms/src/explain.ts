@@ -44,6 +44,8 @@ export function explain(
 
   switch (axiom) {
     case 'feasibility':
+      if (spent <= budget)
+        return `The winners ${names} cost ${cost}, which is more than their cap.`;
       return `The winners cost ${cost}, which is ${money(spent - budget)} over the budget.`;
     case 'exhaustiveness':
       return `${money(budget - spent)} is left. That would buy ${names}, for ${cost}, which ${people} voted for.`;

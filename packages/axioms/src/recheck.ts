@@ -47,17 +47,22 @@ const most = (values: bigint[]): bigint => values.reduce((a, b) => (a > b ? a : 
 
 export function proves(subject: Subject, axiom: AxiomId, witness: Witness): boolean {
   const { contest, alpha, losers } = subject;
-  const { election, profile, factors, costs, budget, candidates, conflicts } = contest;
+  const { election, profile, factors, costs, budget, candidates, constraints } = contest;
   const W = [...subject.winners];
   const T = witness.projects.map((id) => projectIndex(election, id));
   const voters = witness.voters.map((id) => voterIndex(election, id));
   if (new Set(T).size < T.length || new Set(voters).size < voters.length) return false;
-  if (axiom === 'feasibility') return T.every((c) => W.includes(c)) && costOf(contest, T) > budget;
+  if (axiom === 'feasibility')
+    return (
+      T.every((c) => W.includes(c)) &&
+      (costOf(contest, T) > budget ||
+        constraints.caps.some((_, cap) => constraints.roomIn(cap, T) < 0n))
+    );
   if (axiom === 'priceability')
     return refutesPrices(subject, T, witness.weights?.map((w) => toFraction(w)) ?? []);
   if (T.length === 0 || !T.every((c) => candidates.includes(c))) return false;
   const claimed = axiom === 'psc' ? T.slice(0, T.filter((c) => W.includes(c)).length + 1) : T;
-  if (claimed.some((c) => conflicts[c].some((other) => claimed.includes(other)))) return false;
+  if (!constraints.allow(claimed)) return false;
 
   const ballotsOf = (groups: Iterable<number>): Map<number, bigint>[] =>
     [...new Set(groups)].map((group) => levelsOf(profile, group));

@@ -27,10 +27,16 @@ export type Audited =
         readonly payments?: (voter: string) => Payment[];
       });
 
-/** Thresholds and exclusive groups limit what voters can claim, as they limit what a rule can fund. */
+/** Thresholds, exclusive groups and caps limit what voters can claim, as they limit what a rule can fund. */
 export interface AxiomOptions extends Pick<
   RuleOptions,
-  'utility' | 'minScore' | 'minSupporters' | 'exclusive'
+  | 'utility'
+  | 'minScore'
+  | 'minSupporters'
+  | 'minVoterPart'
+  | 'minSupportForCost'
+  | 'exclusive'
+  | 'caps'
 > {
   /** The factor of the α-core, at least 1. Default: 1, which is the core up to one project. */
   readonly alpha?: Numeric;
@@ -42,7 +48,7 @@ export interface Subject {
   readonly utility: string;
   readonly alpha: Fraction;
   readonly winners: ReadonlySet<number>;
-  /** The candidates that are neither funded nor excluded by a winner. */
+  /** The candidates that are neither funded nor shut out by the winners. */
   readonly losers: readonly number[];
   /** uᵢ(W) for each group, in the contest's units. */
   readonly satisfaction: readonly bigint[];
@@ -59,13 +65,14 @@ export function subjectOf(election: Election, outcome: Audited, options: AxiomOp
   }
   const alpha = numericOption('alpha', options.alpha ?? 1n);
   if (alpha.compare(Fraction.ONE) < 0) throw new OptionError('alpha must be at least 1');
+  const funded = [...winners];
   return {
     contest,
     utility: typeof utility === 'string' ? utility : utility.name.replace(/^(utility)?$/, 'custom'),
     alpha,
     winners,
     losers: contest.candidates.filter(
-      (c) => !winners.has(c) && !contest.conflicts[c].some((other) => winners.has(other)),
+      (c) => !winners.has(c) && contest.constraints.admit(c, funded),
     ),
     satisfaction: utilitiesOf(contest, winners),
   };

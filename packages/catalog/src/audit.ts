@@ -36,18 +36,31 @@ export async function auditOutcome(
       : (request.outcome ?? (await count(election, request.settings, { onProgress, signal })));
   const counted = 'winners' in outcome ? outcome : undefined;
   const winners = 'winners' in outcome ? outcome.winners : outcome;
-  const preset = request.settings?.preset && resolveSettings(request.settings, { election });
-  const settings: SettingsInput = { ...(preset || {}), ...request.settings, ...counted?.settings };
+  const given = request.settings ?? {};
+  const resolved =
+    counted?.settings ?? resolveSettings({ ...given, utility: undefined }, { election });
+  const settings: SettingsInput = {
+    ...given,
+    ...resolved,
+    utility: counted?.settings.utility ?? given.utility ?? resolved.utility,
+  };
 
   const { election: scored, options: common } = await asCounted(election, settings);
   const { timeLimit } = settings as AuditOptions;
   const options = { ...common, timeLimit, axioms, alpha, onProgress, signal };
   const { audit } = await import('@pb/axioms');
+  const verdicts = await audit(scored, outcome, options);
+  // A second pass may go past the caps.
+  if (settings.secondPass === true && verdicts.feasibility)
+    Object.assign(
+      verdicts,
+      await audit(scored, outcome, { ...options, caps: [], axioms: ['feasibility'] }),
+    );
   return {
     audited: counted ? 'count' : request.outcome === 'official' ? 'official' : 'list',
     settings: counted?.settings,
     winners,
     cost: sumMoney(winners.map((id) => election.projects[projectIndex(election, id)].cost)),
-    axioms: await audit(scored, outcome, options),
+    axioms: verdicts,
   };
 }

@@ -4,6 +4,7 @@ import { mergeElections, type MergeOptions, officialWinners, type Part } from '@
 import { asCounted } from './as-counted.js';
 import { count, type CountResult } from './count.js';
 import type { Settings, SettingsInput } from './option-spec.js';
+import { COMMON_OPTIONS } from './options.js';
 import { ruleOf } from './rules.js';
 
 export interface CompareRequest extends Controls {
@@ -11,7 +12,7 @@ export interface CompareRequest extends Controls {
   readonly others?: readonly (string | LabelledOutcome)[];
 }
 
-/** Sets a count beside other outcomes. Other rules keep its utility, thresholds, groups and tie-break. */
+/** Sets a count beside other outcomes. Other rules keep its utility, and all options that every rule takes. */
 export async function compareWith(
   election: Election,
   result: CountResult,
@@ -53,11 +54,24 @@ export async function countApart(
 ): Promise<{ city: Election; apart: LabelledOutcome }> {
   const city = mergeElections(parts, options);
   const funded: boolean[] = [];
+  // The settings name projects by their ids in the city. A cap on the whole has no meaning in a part.
+  const within = ({ projects }: Election): SettingsInput => {
+    const own = (ids: readonly string[]): string[] =>
+      projects
+        .filter((_, k) => ids.includes(city.projects[funded.length + k].id))
+        .map(({ id }) => id);
+    const { withdraw, exclusive } = settings as { withdraw?: string[]; exclusive?: string[][] };
+    return { withdraw: withdraw && own(withdraw), exclusive: exclusive?.map(own), caps: undefined };
+  };
   for (const { election } of parts) {
-    const { projects } = await count(election, settings, {
-      onProgress: options.onProgress,
-      signal: options.signal,
-    });
+    const { projects } = await count(
+      election,
+      { ...settings, budget: undefined, ...within(election) },
+      {
+        onProgress: options.onProgress,
+        signal: options.signal,
+      },
+    );
     funded.push(...projects.map(({ round }) => round !== undefined));
   }
   return {
@@ -76,21 +90,11 @@ export function requireOfficial(election: Election): string[] {
   return winners;
 }
 
-function carriedOver(
-  { utility, tieBreak, minScore, minSupporters, exclusive, scoring, timeLimit }: Settings,
-  rule: string,
-): SettingsInput {
+function carriedOver(settings: Settings, rule: string): SettingsInput {
+  const { utility, timeLimit } = settings;
   const takesUtility = ruleOf(rule).options.some(
     ({ key, choices }) => key === 'utility' && choices?.some(({ value }) => value === utility),
   );
-  return {
-    rule,
-    utility: takesUtility ? utility : undefined,
-    tieBreak,
-    minScore,
-    minSupporters,
-    exclusive,
-    scoring,
-    timeLimit,
-  };
+  const common = Object.fromEntries(COMMON_OPTIONS.map(({ key }) => [key, settings[key]]));
+  return { ...common, rule, utility: takesUtility ? utility : undefined, timeLimit };
 }

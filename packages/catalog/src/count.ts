@@ -2,14 +2,19 @@ import {
   type Controls,
   type Election,
   type Money,
+  OptionError,
   type Outcome,
+  projectIndex,
   type RuleOptions,
   tally,
 } from '@pb/model';
+import { prepareContest } from '@pb/model/kit';
+import { electionUnder, restrictionsOf } from './as-counted.js';
 import type { Settings, SettingsInput } from './option-spec.js';
+import { type BallotTotals, ballotTotals } from './regulation/ballots.js';
+import { spendLeftover } from './regulation/leftover.js';
 import { ruleOf } from './rules.js';
 import { resolveSettings } from './settings.js';
-import { parseTieBreak } from './tie-break.js';
 
 /** The version of the JSON in which results are stored. Fields may be added within a version. */
 export const JSON_FORMAT = 1;
@@ -31,9 +36,13 @@ export interface ProjectResult {
 export interface CountResult extends Outcome {
   readonly settings: Settings;
   readonly budget: Money;
+  /** The part of the budget that other elections left to this one. */
+  readonly received?: Money;
+  /** The budget less `cost`. A reserve's project or a partly funded one gets this. */
   readonly left: Money;
   readonly currency?: string;
   readonly voters: number;
+  readonly ballots: BallotTotals;
   /** In the order of the file. */
   readonly projects: readonly ProjectResult[];
 }
@@ -44,29 +53,23 @@ export type Counter = (election: Election, options?: RuleOptions) => Promise<Cou
 /** Imports the rule that the settings name. */
 export async function loadCounter(settings: Settings): Promise<Counter> {
   const rule = await ruleOf(settings.rule).load(settings);
-  const tieBreak =
-    typeof settings.tieBreak === 'string' ? parseTieBreak(settings.tieBreak) : undefined;
-  return async (given, options) => {
-    const election = await scoredElection(given, settings);
+  return async (given, more) => {
+    const election = await electionUnder(given, settings);
+    const common = { ...restrictionsOf(election, settings), ...more };
+    const outcome = await rule(election, { ...(settings as RuleOptions), ...common });
+    const winners = outcome.winners.map((id) => projectIndex(election, id));
+    if (
+      common.caps?.length &&
+      !prepareContest(election, { caps: common.caps }).constraints.allow(winners)
+    )
+      throw new OptionError(`${ruleOf(settings.rule).name} cannot keep to caps`);
+    const utility = settings.utility === 'approval' ? 'approval' : 'points';
     return resultOf(
       election,
       settings,
-      await rule(election, { ...settings, tieBreak, ...options }),
+      await spendLeftover(election, outcome, settings, { ...common, utility }),
     );
   };
-}
-
-/** The election as the rule sees it: with the points by position that the settings ask for. */
-export async function scoredElection(
-  election: Election,
-  { scoring }: SettingsInput,
-): Promise<Election> {
-  if (typeof scoring !== 'string') return election;
-  const { withPositionalScores } = await import('@pb/ordinal');
-  return withPositionalScores(
-    election,
-    /^[\d.]/.test(scoring) ? scoring.split(',') : (scoring as 'borda'),
-  );
 }
 
 function resultOf(election: Election, settings: Settings, outcome: Outcome): CountResult {
@@ -79,6 +82,7 @@ function resultOf(election: Election, settings: Settings, outcome: Outcome): Cou
     left: election.budget.minus(outcome.cost),
     currency: election.meta.currency || undefined,
     voters: election.voters.count,
+    ballots: ballotTotals(election),
     projects: election.projects.map(({ id, name, cost, withdrawn }, project) => {
       const { supporters, score } = tallies[project];
       const points = score.toDecimal() ?? score.toJSON();

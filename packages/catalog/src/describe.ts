@@ -1,10 +1,11 @@
 import type { Comparison, OutcomeStatistics } from '@pb/analysis';
-import { type Election, Fraction } from '@pb/model';
-import { counted, formatMoney, formatNumber, formatPercent } from '@pb/model/kit';
+import { type Election, Fraction, type Money } from '@pb/model';
+import { counted, formatMoney, formatNumber, formatPercent, projectLabel } from '@pb/model/kit';
 import type { EqualSharesOutcome } from '@pb/rule-mes';
 import type { PavOutcome } from '@pb/rule-pav';
 import type { CountResult } from './count.js';
 import type { Settings } from './option-spec.js';
+import type { RegulationStamp } from './regulation/file.js';
 import { ruleOf } from './rules.js';
 
 /** One line of a summary for people. */
@@ -27,7 +28,11 @@ export function describeSettings(settings: Settings): Fact[] {
     const help = choices?.find((choice) => choice.value === value)?.help;
     if (typeof value === 'boolean') facts.push({ label, text: value ? 'yes' : 'no' });
     else if (typeof value === 'object')
-      facts.push({ label, text: value.map((g) => g.join(', ')).join('; ') });
+      facts.push({
+        label,
+        text: value.map((item) => [item].flat().join(', ')).join('; ') || 'none',
+      });
+    else if (key === 'budget') facts.push({ label, text: formatNumber(value) });
     else facts.push({ label, text: help ? `${value} (${help})` : value.replaceAll(',', ', ') });
   }
   return facts;
@@ -51,6 +56,8 @@ export function describeOutcome(result: CountResult): Fact[] {
     },
     { label: 'Spent', text: `${money(result.cost)} of ${money(result.budget)}` },
     { label: 'Left', text: money(result.left) },
+    ...describeOtherMoney(result),
+    ...describeBallots(result),
   ];
   if (share) {
     const steps = add1
@@ -69,6 +76,62 @@ export function describeOutcome(result: CountResult): Fact[] {
     ({ chosen, projects }) => `${chosen} before ${projects.slice(1).join(', ')}`,
   );
   return [...facts, { label: 'Ties', text: ties.join('; ') || 'none' }];
+}
+
+function describeOtherMoney({
+  received,
+  reserve,
+  partial,
+  currency,
+  projects,
+}: CountResult): Fact[] {
+  const money = (amount: Money): string => formatMoney(amount, currency);
+  const label = (id: string): string =>
+    projectLabel(projects.filter((project) => project.id === id)[0]);
+  return [
+    received && {
+      label: 'Received',
+      text: `${money(received)} of the budget is what the other elections left`,
+    },
+    reserve && {
+      label: 'Reserve',
+      text: `${label(reserve.project)} gets the ${money(reserve.fromBudget)} left, and ${money(reserve.fromReserve)} from the reserve`,
+    },
+    partial && {
+      label: 'Partly funded',
+      text: `${label(partial.project)} gets the ${money(partial.fromBudget)} left`,
+    },
+  ].filter((fact) => fact !== undefined);
+}
+
+const SET_ASIDE = {
+  'repeated-voter': 'of repeated voters',
+  'repeated-project': 'with a project named twice',
+  'beyond-limits': 'beyond the limits',
+};
+
+function describeBallots({ ballots }: Partial<CountResult>): Fact[] {
+  if (ballots === undefined) return [];
+  const { cast, valid, blank, setAside } = ballots;
+  const reasons = Object.entries(setAside).map(
+    ([reason, count]) => `${formatNumber(count)} ${SET_ASIDE[reason as keyof typeof SET_ASIDE]}`,
+  );
+  const aside = reasons.length > 0 ? `set aside: ${reasons.join(', ')}` : 'none set aside';
+  return [
+    {
+      label: 'Ballots',
+      text: `${formatNumber(cast)} cast, ${formatNumber(valid)} valid (${formatNumber(blank)} blank); ${aside}`,
+    },
+  ];
+}
+
+/** The regulation that a result was counted by, and whether it was followed. */
+export function describeRegulation({ file, sha256, title, overruled }: RegulationStamp): Fact[] {
+  const changed = overruled.length > 0 ? `; OVERRULED in ${overruled.join(', ')}` : '';
+  return [
+    { label: 'Regulation', text: `${title ? `${title} (${file})` : file}${changed}` },
+    { label: 'Its SHA-256', text: sha256 },
+  ];
 }
 
 function describeScore({ score, optimal, basis, bound }: Partial<PavOutcome>): Fact[] {

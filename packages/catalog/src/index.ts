@@ -10,6 +10,7 @@ export {
   describeComparison,
   describeOutcome,
   describePreferences,
+  describeRegulation,
   describeSettings,
   type Fact,
   titleOf,
@@ -22,13 +23,25 @@ export {
   type SettingsInput,
   type SettingValue,
 } from './option-spec.js';
-export { PRESETS, type Preset } from './presets.js';
+export { PRESET_IDS, PRESETS, type Preset } from './presets.js';
 export { presetOf, writeResult } from './record.js';
 export { writeResultForPabulib } from './submission.js';
 export { unappliedKeys } from './unapplied.js';
 export { isSearch, type RuleEntry, ruleOf, RULES } from './rules.js';
 export { resolveSettings } from './settings.js';
-export { type Verification, verify } from './verify.js';
+export { type Verification, verify, type VerifyRequest } from './verify.js';
 export { auditOutcome, type AuditRequest, type AuditResult } from './audit.js';
 export { type CompareRequest, compareWith, countApart } from './compare.js';
 export { compileDossier, type Dossier, explain } from './dossier.js';
+export { electionUnder } from './as-counted.js';
+export { ballotRulesOf, type BallotTotals } from './regulation/ballots.js';
+export {
+  allOptions,
+  overrule,
+  parseRegulation,
+  type Regulation,
+  regulationSchema,
+  type RegulationStamp,
+  writeRegulation,
+} from './regulation/file.js';
+export { countPots } from './regulation/pots.js';

@@ -1,5 +1,5 @@
 /** Numbers are strings, so that they stay exact. */
-export type SettingValue = string | boolean | readonly (readonly string[])[];
+export type SettingValue = string | boolean | readonly (readonly string[])[] | readonly string[];
 
 /** A rule with all the options that apply to it. It is plain JSON, and enough to repeat a count. */
 export interface Settings {
@@ -21,13 +21,22 @@ export interface OptionSpec {
   readonly key: string;
   readonly label: string;
   readonly help: string;
-  readonly kind: 'choice' | 'number' | 'switch' | 'text' | 'groups';
+  /** A `part` is a number that may be written as `5%`. A `list` has texts, and `groups` lists of ids. */
+  readonly kind: 'choice' | 'number' | 'part' | 'switch' | 'text' | 'list' | 'groups';
+  /** The heading under which an app lists it. */
+  readonly topic?: string;
   readonly choices?: readonly Choice[];
   readonly default?: SettingValue;
   /** Whether it has an effect, given the options listed before it. Default: always. */
   readonly appliesTo?: (settings: Settings) => boolean;
 }
 
+/** The flag of a list is given once for each item, and so is named for one. */
+const FLAGS = new Map([
+  ['caps', '--cap'],
+  ['limits', '--limit'],
+]);
+
 export function flagOf(key: string): string {
-  return `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+  return FLAGS.get(key) ?? `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 }

@@ -1,4 +1,5 @@
 import type { Choice, OptionSpec, Settings } from './option-spec.js';
+import { REGULATION_OPTIONS } from './regulation/options.js';
 
 const choicesOf = (helps: Record<string, string>): Choice[] =>
   Object.entries(helps).map(([value, help]) => ({ value, help }));
@@ -151,4 +152,5 @@ export const COMMON_OPTIONS: readonly OptionSpec[] = [
     help: 'Project ids, with commas, of which at most one may win',
     kind: 'groups',
   },
+  ...REGULATION_OPTIONS,
 ];

@@ -18,3 +18,17 @@ export const PRESETS: readonly Preset[] = [
   { id: 'greedy-no-skip', settings: { rule: 'greedy', misfit: 'stop' } },
   { id: 'greedy-threshold', settings: { rule: 'greedy' } },
 ];
+
+/** Cities' regulations. One with a `unit` is what that city's files mean by their `rule`. */
+export const CITIES: readonly (Preset & { readonly unit?: string; readonly rule?: string })[] = [
+  { id: 'wieliczka', settings: { ...ADD1, comparison: true } },
+  { id: 'swiecie', settings: { ...ADD1, minSupportForCost: '1/3' } },
+  {
+    id: 'poznan',
+    unit: 'Poznań',
+    rule: 'greedy-custom',
+    settings: { rule: 'greedy', misfit: 'stop', reserve: '0.8' },
+  },
+];
+
+export const PRESET_IDS = [...[...PRESETS, ...CITIES].map(({ id }) => id), 'file'];

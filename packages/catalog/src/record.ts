@@ -1,14 +1,29 @@
 // The settings of a count, as the metadata of an election holds them.
-import { type Election, InputError, withMeta } from '@pb/model';
+import { type Election, InputError, withBudget, withMeta } from '@pb/model';
 import { type WriteOptions, writePabulib } from '@pb/pabulib-io';
 import { readNumber } from '@pb/pabulib-io/kit';
 import type { CountResult } from './count.js';
 import type { SettingsInput } from './option-spec.js';
-import { type Preset, PRESETS } from './presets.js';
+import { CITIES, type Preset, PRESETS } from './presets.js';
+import { CAP_KEYS, capsIn } from './regulation/caps.js';
 import { ruleOf } from './rules.js';
 
 /** The id of the preset that an election's own `count_settings` make. */
 export const RECORDED = 'its recorded settings';
+
+/** Its files do not say which projects exclude each other. */
+export const EXCLUSIVE: Preset = { id: 'greedy-exclusive', settings: { rule: 'greedy' } };
+
+/** Options that a written file shows in other ways, or that Pabulib's names leave open. */
+const NAMELESS = [
+  'minScore',
+  'tieBreak',
+  'budget',
+  'limits',
+  'beyondLimits',
+  'repeatedProject',
+  'repeatedVoter',
+];
 
 /** Pabulib's name for some settings, whatever their threshold and tie-break. */
 export function ruleNameOf(settings: SettingsInput): string {
@@ -17,8 +32,7 @@ export function ruleNameOf(settings: SettingsInput): string {
       preset.settings.rule === settings.rule &&
       ruleOf(settings.rule).options.every(
         ({ key, default: byDefault }) =>
-          key === 'minScore' ||
-          key === 'tieBreak' ||
+          NAMELESS.includes(key) ||
           (settings[key] ?? byDefault) === (preset.settings[key] ?? byDefault),
       ),
   );
@@ -38,10 +52,10 @@ export function writeResult(
 }
 
 export function withSettings(election: Election, settings: SettingsInput): Election {
-  const { minScore } = settings;
+  const { minScore, budget } = settings;
   const threshold =
     typeof minScore === 'string' ? minScore : election.meta.min_project_score_threshold && '0';
-  return withMeta(election, {
+  return withMeta(typeof budget === 'string' ? withBudget(election, budget) : election, {
     rule: ruleNameOf(settings),
     count_settings: JSON.stringify(settings),
     ...(threshold && { min_project_score_threshold: threshold }),
@@ -49,7 +63,8 @@ export function withSettings(election: Election, settings: SettingsInput): Elect
 }
 
 /** The settings that an election's metadata names, if they can be recomputed. */
-export function presetOf({ meta }: Election): Preset | undefined {
+export function presetOf(election: Election): Preset | undefined {
+  const { meta } = election;
   const name = meta.rule?.trim().toLowerCase();
   const recorded = meta.count_settings ? readSettings(meta.count_settings) : undefined;
   // Someone who has changed the rule since then means that rule.
@@ -58,11 +73,23 @@ export function presetOf({ meta }: Election): Preset | undefined {
     ruleNameOf({ ...own, add1Start: undefined }),
   ];
   if (recorded && namesOf(recorded).includes(name)) return { id: RECORDED, settings: recorded };
-  const preset = PRESETS.find(({ id }) => id === name);
-  if (preset === undefined || !meta.min_project_score_threshold) return preset;
-  const threshold = readNumber(meta.min_project_score_threshold);
-  if ('fault' in threshold) throw new InputError(`min_project_score_threshold ${threshold.fault}`);
-  return { ...preset, settings: { ...preset.settings, minScore: threshold.decimal } };
+  const bare = (text = ''): string => text.normalize('NFD').replace(/\P{L}/gu, '').toLowerCase();
+  const preset =
+    [...PRESETS, EXCLUSIVE].find(({ id }) => id === name) ??
+    CITIES.find(({ unit, rule }) => unit && rule === name && bare(unit) === bare(meta.unit));
+  return preset && { id: preset.id, settings: { ...preset.settings, ...restrictionsIn(election) } };
+}
+
+/** The threshold and the caps that an election's metadata sets. */
+export function restrictionsIn(election: Election): SettingsInput {
+  const stated = election.meta.min_project_score_threshold;
+  const threshold = stated ? readNumber(stated) : undefined;
+  if (threshold && 'fault' in threshold)
+    throw new InputError(`min_project_score_threshold ${threshold.fault}`);
+  const caps = (Object.keys(CAP_KEYS) as (keyof typeof CAP_KEYS)[]).flatMap((key) =>
+    capsIn(election, key),
+  );
+  return { ...(threshold && { minScore: threshold.decimal }), ...(caps.length > 0 && { caps }) };
 }
 
 function readSettings(text: string): SettingsInput {

@@ -1,4 +1,4 @@
-import { type Election, OptionError } from '@pb/model';
+import { type Election, Fraction, OptionError } from '@pb/model';
 import { numericOption, oneOf, quote } from '@pb/model/kit';
 import {
   flagOf,
@@ -7,8 +7,10 @@ import {
   type SettingsInput,
   type SettingValue,
 } from './option-spec.js';
-import { PRESETS } from './presets.js';
+import { CITIES, PRESET_IDS, PRESETS } from './presets.js';
 import { presetOf } from './record.js';
+import { splitLimit } from './regulation/ballots.js';
+import { splitCap } from './regulation/caps.js';
 import { ruleOf } from './rules.js';
 import { parseTieBreak } from './tie-break.js';
 
@@ -27,7 +29,14 @@ export function resolveSettings(
   const rule = ruleOf(given.rule ?? defaults.rule ?? 'mes');
   const settings: { rule: string } & Record<string, SettingValue> = { rule: rule.id };
   for (const option of rule.options) {
-    const value = given[option.key] ?? defaults[option.key] ?? option.default;
+    // A preset's choice for its own rule may be none of another's.
+    const isVoid =
+      option.kind === 'choice' &&
+      !option.choices?.some(({ value }) => value === defaults[option.key]);
+    const value =
+      given[option.key] ??
+      (isVoid && rule.id !== defaults.rule ? undefined : defaults[option.key]) ??
+      option.default;
     if (value === undefined) continue;
     const valid = checked(option, value, rule.id);
     if (option.appliesTo?.(settings) ?? true) settings[option.key] = valid;
@@ -40,36 +49,71 @@ export function resolveSettings(
 }
 
 function presetSettings(id: SettingValue, election?: Election): SettingsInput {
-  const known = oneOf('--preset', id, [...PRESETS.map((preset) => preset.id), 'file']);
+  const known = oneOf('--preset', id, PRESET_IDS);
   const preset =
-    known === 'file' ? election && presetOf(election) : PRESETS.find((p) => p.id === known);
+    known === 'file'
+      ? election && presetOf(election)
+      : [...PRESETS, ...CITIES].find((p) => p.id === known);
   if (preset) return preset.settings;
   throw new OptionError(
     `the file's own rule, ${quote(election?.meta.rule ?? 'none')}, cannot be recomputed`,
   );
 }
 
-function checked(
+const isTexts = (value: unknown): value is string[] =>
+  Array.isArray(value) && value.every((item) => typeof item === 'string');
+
+/** A value in the form that settings keep. */
+export function checked(
   { key, kind, choices = [] }: OptionSpec,
   value: SettingValue,
-  rule: string,
+  rule?: string,
 ): SettingValue {
   const flag = flagOf(key);
   if (kind === 'choice')
     return oneOf(
-      `${flag} for ${rule}`,
+      rule ? `${flag} for ${rule}` : flag,
       value,
       choices.map((choice) => choice.value),
     );
   if (kind === 'switch' && typeof value === 'boolean') return value;
-  if (kind === 'groups' && typeof value === 'object') return value;
-  if (kind === 'number' && typeof value !== 'object' && typeof value !== 'boolean') {
-    const number = numericOption(flag, value);
-    return number.toDecimal() ?? number.toJSON();
+  if (kind === 'groups' && Array.isArray(value) && value.every(Array.isArray)) return value;
+  if (kind === 'list' && isTexts(value)) {
+    if (key === 'caps') value.forEach(splitCap);
+    if (key === 'limits') value.forEach(splitLimit);
+    return key === 'withdraw'
+      ? value.flatMap((ids) => ids.split(',').map((id) => id.trim())).filter(Boolean)
+      : value;
   }
+  if (
+    (kind === 'number' || kind === 'part') &&
+    typeof value !== 'object' &&
+    typeof value !== 'boolean'
+  )
+    return numberIn(key, String(value), kind === 'part');
   if (kind === 'text' && typeof value === 'string') {
     if (key === 'tieBreak') parseTieBreak(value);
     return value;
   }
-  throw new OptionError(`${flag} cannot be ${quote(value)}`);
+  const wanted = {
+    switch: 'true or false',
+    list: 'a list of texts',
+    groups: 'a list of lists of project ids',
+    text: 'a text',
+  }[kind as string];
+  throw new OptionError(`${flag} cannot be ${quote(value)}; it must be ${wanted ?? 'a number'}`);
+}
+
+function numberIn(key: string, text: string, isPart: boolean): string {
+  const flag = flagOf(key);
+  const isPercent = isPart && text.trim().endsWith('%');
+  const read = numericOption(flag, isPercent ? text.trim().slice(0, -1) : text);
+  const number = isPercent ? read.dividedBy(Fraction.of(100)) : read;
+  if (isPart && key !== 'minSupportForCost' && number.compare(Fraction.ONE) > 0)
+    throw new OptionError(
+      `${flag} is a part, such as 0.8, 4/5 or 80%, and cannot be ${quote(text)}`,
+    );
+  if (key === 'budget' && number.toDecimal() === undefined)
+    throw new OptionError(`${flag} must be a decimal, not ${quote(text)}`);
+  return number.toDecimal() ?? number.toJSON();
 }

@@ -33,11 +33,11 @@ export async function writeResultForPabulib(
  */
 async function checkerAgrees(
   election: Election,
-  { winners }: CountResult,
+  { winners, budget }: CountResult,
   name: string,
   controls: Controls,
 ): Promise<boolean> {
-  const { projects, budget, ballots, ballotType } = election;
+  const { projects, ballots, ballotType } = election;
   if (ballotType !== 'approval') return true;
   const tallies = tally(election);
   const supported = [...projects.keys()].filter(
@@ -58,7 +58,8 @@ async function checkerAgrees(
   const keyOf = (ids: readonly string[]): string => ids.toSorted().join();
   const recount = async (
     own: typeof settings | { rule: string; tieBreak?: string },
-  ): Promise<string> => keyOf((await count(election, own, controls)).winners);
+  ): Promise<string> =>
+    keyOf((await count(election, { ...own, budget: budget.toFixed() }, controls)).winners);
   return (
     (await recount(settings)) === keyOf(winners) &&
     (!name.endsWith('comparison') ||

@@ -11,6 +11,13 @@ const { forAll, plainElection, restricted, smallElections, textbookEqualShares }
 const small = { maxProjects: 5, maxVoters: 6 };
 const add1 = (plain) => testing.textbookAdd1(plain, Fraction.ONE, 'exhaustive').winners;
 
+const settingsOf = ({ caps, ...others }) => ({
+  ...others,
+  caps: caps
+    .filter(({ projects }) => projects.length > 0)
+    .map(({ projects, amount }) => `${projects}=${amount.toDecimal()}`),
+});
+
 const TWINS = [
   [{ rule: 'mes', completion: 'none' }, (plain) => textbookEqualShares(plain).winners],
   [{ rule: 'mes', completion: 'add1' }, add1],
@@ -40,7 +47,7 @@ it.each(TWINS.map(([settings, twin, utility = 'cost']) => [settings, twin, utili
     forAll(electionsFor(settings), async ({ input, restrictions }) => {
       const election = createElection(input);
       const plain = plainElection(election, utility, restrictions.exclusive, restrictions);
-      const { winners } = await count(election, { ...settings, ...restrictions });
+      const { winners } = await count(election, { ...settings, ...settingsOf(restrictions) });
       expect(winners).toEqual(twin(plain).map((c) => plain.ids[c]));
     }),
 );
@@ -62,11 +69,17 @@ it.each(VARIANTS)('$rule, $utility, $completion keeps to every restriction', (se
     electionsFor(settings),
     async ({ input, restrictions }) => {
       const election = createElection(input);
-      const { ids, candidates } = plainElection(election, 'points', [], restrictions);
-      const { winners, left } = await count(election, { ...settings, ...restrictions });
+      const { ids, costs, candidates } = plainElection(election, 'points', [], restrictions);
+      const { winners, left } = await count(election, { ...settings, ...settingsOf(restrictions) });
       expect(candidates.map((c) => ids[c])).toEqual(expect.arrayContaining(winners));
       for (const group of restrictions.exclusive)
         expect(group.filter((id) => winners.includes(id)).length).toBeLessThan(2);
+      for (const { projects, amount } of restrictions.caps) {
+        const spent = Fraction.sum(
+          projects.filter((id) => winners.includes(id)).map((id) => costs[ids.indexOf(id)]),
+        );
+        expect(spent.compare(amount)).not.toBe(1);
+      }
       expect(left.gte(0)).toBe(true);
     },
     80,

@@ -132,15 +132,10 @@ export function* searchClaims<Result>(
               : member,
           );
         const stillOpen = open.slice();
-        for (const other of contest.conflicts[project]) stillOpen[other] = 0;
+        const larger = [...taken, project];
+        for (const other of contest.constraints.shutOutBy(project, larger)) stillOpen[other] = 0;
         const more = value + level * contest.factors[project];
-        const result = yield* explore(
-          [...taken, project],
-          more,
-          spent + costs[project],
-          next,
-          stillOpen,
-        );
+        const result = yield* explore(larger, more, spent + costs[project], next, stillOpen);
         if (result !== undefined) return result;
       }
     }

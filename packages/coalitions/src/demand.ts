@@ -10,6 +10,8 @@ export interface Demand {
   /** The projects that T may hold, and those that it must. */
   readonly optional: readonly number[];
   readonly required?: readonly number[];
+  /** Winners so far. T may hold them, and must keep to the constraints together with them. */
+  readonly funded?: readonly number[];
   /** Default: the budget. */
   readonly maxCost?: bigint;
   /** A further test. The search goes on past a coalition that fails it. */

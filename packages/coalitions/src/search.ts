@@ -29,7 +29,10 @@ export function* findCoalition(contest: Contest, demand: Demand): Search<Coaliti
 
   function close(project: number): void {
     prices[project] = Infinity;
-    for (const other of contest.conflicts[project]) prices[other] = Infinity;
+    const { constraints } = contest;
+    if (!constraints.bind(project)) return;
+    for (const other of constraints.shutOutBy(project, [...(demand.funded ?? []), ...taken]))
+      prices[other] = Infinity;
   }
 
   /** Drops rows and projects for as long as that drops much. False if the branch is hopeless. */
@@ -88,8 +91,8 @@ export function* findCoalition(contest: Contest, demand: Demand): Search<Coaliti
       const next = pick(branch);
       if (next === NOTHING) return undefined;
       const before = prices.slice();
-      close(next);
       taken.push(next);
+      close(next);
       const coalition = yield* explore(depth + 1, next);
       if (coalition) return coalition;
       taken.pop();

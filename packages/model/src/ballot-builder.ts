@@ -50,6 +50,21 @@ export class BallotBuilder {
     return 'added';
   }
 
+  /** Takes a project off the ballot under way, if it is there. */
+  remove(project: number): void {
+    const at = this.lastEntryOf[project];
+    if (at < this.start) return;
+    for (const list of this.hasPoints ? [this.projects, this.pointCodes] : [this.projects])
+      list.items.copyWithin(at, at + 1, list.length--);
+    this.lastEntryOf[project] = -1;
+    for (let entry = at; entry < this.size; entry++)
+      this.lastEntryOf[this.projects.items[entry]] = entry;
+  }
+
+  has(project: number): boolean {
+    return this.lastEntryOf[project] >= this.start;
+  }
+
   endBallot(): void {
     if (this.ballotType === 'ordinal') this.rank(this.length);
     this.start = this.projects.length;

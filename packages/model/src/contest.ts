@@ -1,6 +1,8 @@
-import { numericOption, toWholeUnits } from './amounts.js';
-import { type Election, projectIndex } from './election.js';
+import { numericOption, toFraction, toWholeUnits } from './amounts.js';
+import { type Constraints, constraintsOf } from './constraints.js';
+import type { Election } from './election.js';
 import { OptionError } from './errors.js';
+import { Fraction } from './fraction.js';
 import { type Profile, profileOf } from './profile.js';
 import type { RuleOptions } from './rule.js';
 import { tally } from './tally.js';
@@ -17,9 +19,10 @@ export interface Contest {
   /** uᵢ(c) = level × `factors[c]` / `utilityScale`. A factor is 0 only where the cost is. */
   readonly factors: readonly bigint[];
   readonly utilityScale: bigint;
-  /** The projects that may be funded: supported, not withdrawn, and past the thresholds. */
+  /** The projects that may be funded: supported, not withdrawn, past the thresholds, within their caps. */
   readonly candidates: readonly number[];
-  /** For each project, the projects that cannot be funded with it. */
+  readonly constraints: Constraints;
+  /** @deprecated Ask `constraints`, which knows the caps too. */
   readonly conflicts: readonly (readonly number[])[];
   /** Of tied projects, the one with the lowest rank wins. */
   readonly ranks: Int32Array;
@@ -35,6 +38,7 @@ export function prepareContest(
   const profile = profileOf(election, utility, kinds);
   const { units, scale } = toWholeUnits([...election.projects.map((p) => p.cost), election.budget]);
   const costs = units.slice(0, -1);
+  const constraints = constraintsOf(election, costs, scale, options);
   return {
     election,
     profile,
@@ -43,8 +47,9 @@ export function prepareContest(
     costs,
     factors: utility === 'cost' ? costs : costs.map(() => 1n),
     utilityScale: profile.levelScale * (utility === 'cost' ? scale : 1n),
-    candidates: candidatesOf(election, profile, options),
-    conflicts: conflictsOf(election, options.exclusive),
+    candidates: candidatesOf(election, profile, options).filter((c) => constraints.admit(c, [])),
+    constraints,
+    conflicts: constraints.conflicts,
     ranks: tieRanks(election, costs, profile.supporters, options.tieBreak),
   };
 }
@@ -57,32 +62,40 @@ export function candidatesOf(
   least = 1,
 ): number[] {
   const minScore = numericOption('the minimum score', options.minScore ?? 0n);
-  const minSupporters = numericOption('the minimum of supporters', options.minSupporters ?? 0n);
-  if (minSupporters.denominator !== 1n) {
-    throw new OptionError('the minimum of supporters must be a whole number');
-  }
-  const fewest = Math.max(least, minSupporters.toNumber());
+  const fewest = supportersNeeded(election, options);
   const tallies = minScore.sign > 0 ? tally(election) : undefined;
   return [...election.projects.keys()].filter(
     (project) =>
       !election.projects[project].withdrawn &&
-      profile.supporters[project].voters >= fewest &&
+      profile.supporters[project].voters >= Math.max(least, fewest(project)) &&
       (!tallies || tallies[project].score.compare(minScore) >= 0),
   );
 }
 
-function conflictsOf(election: Election, groups: RuleOptions['exclusive'] = []): number[][] {
-  if (!Array.isArray(groups) || !groups.every((group) => Array.isArray(group))) {
-    throw new OptionError('exclusive must be a list of lists of project ids');
+/** For each project, the fewest supporters with which it passes the thresholds on supporters. */
+export function supportersNeeded(
+  { voters, projects, budget }: Election,
+  options: RuleOptions,
+): (project: number) => number {
+  const minSupporters = numericOption('the minimum of supporters', options.minSupporters ?? 0n);
+  if (minSupporters.denominator !== 1n) {
+    throw new OptionError('the minimum of supporters must be a whole number');
   }
-  const conflicts = election.projects.map((): number[] => []);
-  for (const group of groups as string[][]) {
-    const members = group.map((id) => projectIndex(election, id));
-    for (const member of members) {
-      conflicts[member] = [...new Set([...conflicts[member], ...members])].filter(
-        (other) => other !== member,
-      );
-    }
-  }
-  return conflicts;
+  const part = numericOption('the minimum part of the voters', options.minVoterPart ?? 0n);
+  if (part.compare(Fraction.ONE) > 0)
+    throw new OptionError('the minimum part of the voters must be at most 1, which is 100%');
+  const factor = numericOption(
+    'the minimum of support for the cost',
+    options.minSupportForCost ?? 0n,
+  );
+  const votersIn = (own: Fraction): number =>
+    -Number(own.times(Fraction.of(-voters.count)).floor());
+  const fewest = Math.max(minSupporters.toNumber(), votersIn(part));
+  return (project) => {
+    const { cost } = projects[project];
+    if (factor.sign === 0 || cost.eq(0)) return fewest;
+    return budget.eq(0)
+      ? Infinity
+      : Math.max(fewest, votersIn(factor.times(toFraction(cost)).dividedBy(toFraction(budget))));
+  };
 }

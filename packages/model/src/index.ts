@@ -1,4 +1,5 @@
 export { type Money, type Numeric, toFraction, toMoney } from './amounts.js';
+export type { Cap } from './constraints.js';
 export {
   type BallotInput,
   createElection,

@@ -2,7 +2,8 @@
 export { numericOption, sumMoney } from './amounts.js';
 export { codeBalances, type CodedBalances } from './balances.js';
 export { BallotBuilder } from './ballot-builder.js';
-export { candidatesOf, type Contest, prepareContest } from './contest.js';
+export type { Constraints } from './constraints.js';
+export { candidatesOf, type Contest, prepareContest, supportersNeeded } from './contest.js';
 export {
   counted,
   escapeControls,
@@ -39,3 +40,4 @@ export { sha256Of } from './sha256.js';
 export { Kernel } from './kernel.js';
 export type { Handle, Workspace } from './workspace.js';
 export { equalShareOf } from './share.js';
+export { withVoters } from './select-voters.js';

@@ -1,4 +1,5 @@
 import type { Money, Numeric } from './amounts.js';
+import type { Cap } from './constraints.js';
 import type { Election } from './election.js';
 import type { Fraction } from './fraction.js';
 import type { TieBreak } from './tie-breaking.js';
@@ -15,6 +16,12 @@ export interface RuleOptions extends Controls {
   readonly minScore?: Numeric;
   /** A project needs at least so many supporters. */
   readonly minSupporters?: Numeric;
+  /** A project needs at least this part of the voters as supporters. */
+  readonly minVoterPart?: Numeric;
+  /** A project's part of the voters must be at least so many times its part of the budget. */
+  readonly minSupportForCost?: Numeric;
+  /** A project that would take its group past a cap is out, as one that a winner excludes is. */
+  readonly caps?: readonly Cap[];
   /** Groups of project ids. At most one project of each group is funded. */
   readonly exclusive?: readonly (readonly string[])[];
 }
@@ -44,6 +51,14 @@ export interface Outcome<RoundType extends Round = Round> {
   readonly rounds: readonly RoundType[];
   /** Every tie that was broken, in the order met. */
   readonly ties: readonly Tie[];
+  /** A project that what was left and a reserve pay for together. It is in neither `winners` nor `cost`. */
+  readonly reserve?: {
+    readonly project: string;
+    readonly fromBudget: Money;
+    readonly fromReserve: Money;
+  };
+  /** A project that gets what was left, as a part of its cost. It is in neither, too. */
+  readonly partial?: { readonly project: string; readonly fromBudget: Money };
 }
 
 export interface Payment {

@@ -30,7 +30,7 @@ export class Selection<RoundType extends Round = Round> {
     return this.unspent;
   }
 
-  /** Whether the project is a candidate that is neither funded nor excluded by a winner. */
+  /** Whether the project is a candidate that is neither funded nor shut out by the winners. */
   isOpen(project: number): boolean {
     return this.open[project] === 1;
   }
@@ -66,7 +66,8 @@ export class Selection<RoundType extends Round = Round> {
     this.winners.push(project);
     this.unspent -= this.contest.costs[project];
     this.open[project] = 0;
-    for (const other of this.contest.conflicts[project]) this.open[other] = 0;
+    for (const other of this.contest.constraints.shutOutBy(project, this.winners))
+      this.open[other] = 0;
   }
 
   /**
@@ -108,16 +109,15 @@ export class Selection<RoundType extends Round = Round> {
   }
 
   private fundGiven(id: string): void {
-    const { election, conflicts } = this.contest;
+    const { election, constraints } = this.contest;
     const project = projectIndex(election, id);
     const refuse = (cause: string): never => {
       throw new OptionError(`the given winner ${quote(id)} ${cause}`);
     };
     if (this.winners.includes(project)) refuse('is listed twice');
     if (election.projects[project].withdrawn) refuse('is withdrawn');
-    if (conflicts[project].some((other) => this.winners.includes(other))) {
-      refuse('is excluded by another');
-    }
+    if (constraints.capAgainst(project, this.winners) !== undefined) refuse('exceeds a cap');
+    if (!constraints.admit(project, this.winners)) refuse('is excluded by another');
     if (!this.fits(project)) refuse('does not fit in the budget');
     this.fund(project, { phase: 'given' } as Omit<RoundType, 'project' | 'tiedWith'>);
   }

@@ -122,8 +122,8 @@ function add1(
 
 /** If all projects fit, Add1 ends only when all are funded, so not before each one's supporters hold its cost. */
 function idleSteps(contest: Contest, first: Fraction, increment: Fraction): bigint {
-  const { candidates, conflicts, costs, profile, moneyScale } = contest;
-  if (costOf(contest, candidates) > contest.budget || conflicts.some((others) => others.length > 0))
+  const { candidates, constraints, costs, profile, moneyScale } = contest;
+  if (costOf(contest, candidates) > contest.budget || candidates.some((c) => constraints.bind(c)))
     return 0n;
   const needed = candidates
     .map((project) =>

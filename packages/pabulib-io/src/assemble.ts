@@ -1,5 +1,6 @@
-import { type Election, type Money, type Project, toMoney } from '@pb/model';
-import { oneOf, quote, toAttributes } from '@pb/model/kit';
+import { type Election, type Money, type Place, type Project, toMoney, withMeta } from '@pb/model';
+import { counted, oneOf, quote, toAttributes } from '@pb/model/kit';
+import { checkBallotRules, SET_ASIDE, withValidBallots } from './ballot-rules.js';
 import { withBlankBallots } from './blank-ballots.js';
 import { checkBallotCount, checkMeta, warnOfBallots, withVotesChecked } from './cross-checks.js';
 import { STRUCTURAL_KEYS, WITHDRAWN_COST } from './format.js';
@@ -36,9 +37,33 @@ export function assembleElection(parts: ElectionParts, options: ReadOptions): El
     problems,
   );
   const election = withBlankBallots(electionFrom(parts, amounts, problems), blank);
-  warnOfBallots(election, votes, meta, problems);
+  return settled(election, parts, problems);
+}
+
+/** Applies the rules for ballots, and hands over all warnings. */
+export function settled(
+  election: Election,
+  { meta, votes }: Pick<ElectionParts, 'meta' | 'votes'>,
+  problems: Problems,
+): Election {
+  const { options } = problems;
+  const { beyondLimits = 'count', limits = {}, decimalMark } = options;
+  checkBallotRules(options);
+  if (beyondLimits === 'count') warnOfBallots(withMeta(election, limits), votes, meta, problems);
+  const placeOf = (voter: number): Place => problems.placeOf(votes.lines.at(voter));
+  const valid = withValidBallots(election, options, {
+    repeats: votes.repeated,
+    placeOf,
+    decimalMark,
+  });
+  const aside = election.voters.count - valid.voters.count;
+  if (aside > 0)
+    problems.warn(
+      'set-aside',
+      `by the regulation, ${counted(aside, 'ballot')} set aside (${valid.meta[SET_ASIDE]})`,
+    );
   for (const warning of problems.list()) options.onWarning?.(warning);
-  return election;
+  return valid;
 }
 
 export function electionFrom(

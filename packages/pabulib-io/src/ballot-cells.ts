@@ -1,5 +1,6 @@
 import { type BallotType, toFraction } from '@pb/model';
 import { BallotBuilder, IntList, quote } from '@pb/model/kit';
+import { addRepeated, describeRule } from './ballot-rules.js';
 import { ABSENT } from './kernel/text-table.js';
 import { LIMITS } from './limits.js';
 import { readNumber } from './numbers.js';
@@ -16,6 +17,7 @@ export class BallotCells {
   /** Of the rows read here: how many name each project, and the most that one names. */
   readonly named: Int32Array;
   longest = 0;
+  private hasRepeat = false;
   /** How often each project was named again on a ballot that had it. */
   readonly repeats: Int32Array;
   /** The point codes of the ballot under way. */
@@ -38,8 +40,10 @@ export class BallotCells {
     this.builder = new BallotBuilder(ballotType, projects.rows.length, rows.file.length / 4);
   }
 
-  readRow(): void {
+  /** False if the ballot names a project twice. */
+  readRow(): boolean {
     const { rows, builder } = this;
+    this.hasRepeat = false;
     if (this.pointsAt < 0 || this.readPoints()) this.readProjects();
     if (builder.length > 1 && this.ballotType === 'choose-1') {
       const message = `the ballot names ${builder.length} projects, though vote_type is choose-1`;
@@ -47,15 +51,18 @@ export class BallotCells {
     }
     this.longest = Math.max(this.longest, builder.length);
     builder.endBallot();
+    return !this.hasRepeat;
   }
 
   private readProjects(): void {
     const { rows, builder, codes } = this;
+    const rule = this.problems.options.repeatedProject;
     let item = 0;
     this.forEachItem(this.voteAt, (start, end) => {
       const code = codes.length > 0 ? codes.items[item++] : 0;
       const project = this.projects.index.find(rows.bytes, start, end);
       if (project === ABSENT) this.reportUnknown(start, end);
+      else if (rule && builder.has(project)) this.settleRepeat(project, code);
       else if (builder.add(project, code) === 'added') this.named[project]++;
       else this.reportRepeat(project);
     });
@@ -113,6 +120,18 @@ export class BallotCells {
       ? `the ballot names the unknown project ${quote(id)}`
       : 'the ballot has an empty place in its list';
     this.problems.errorUnless('unknown-projects', message, 'leave it out', this.rows.line);
+  }
+
+  private settleRepeat(project: number, code: number): void {
+    const { problems, rows } = this;
+    const rule = problems.options.repeatedProject;
+    this.repeats[project]++;
+    this.hasRepeat = true;
+    addRepeated(this.builder, project, code, rule);
+    const message = `the ballot names project ${quote(this.projects.rows[project].id)} twice`;
+    if (rule === 'refuse')
+      problems.error('repeated-project', `${message}, which is refused`, rows.line);
+    else problems.warn('repeated-project', `${message}; ${describeRule(rule)}`, rows.line);
   }
 
   private reportRepeat(project: number): void {

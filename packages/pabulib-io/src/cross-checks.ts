@@ -2,6 +2,7 @@
 import type { Election, Project } from '@pb/model';
 import { quote, toAttributes } from '@pb/model/kit';
 import { breachesOf } from './ballot-limits.js';
+import { weightsIn } from './ballot-rules.js';
 import type { Problems } from './problems.js';
 import { type MetaRows, readCount, statedCount } from './read-meta.js';
 import type { ProjectRow } from './read-projects.js';
@@ -15,6 +16,14 @@ export function checkBallotCount(
   problems: Problems,
 ): number {
   if (stated === undefined || stated.count === voters.count) return 0;
+  const { weights } = problems.options;
+  if (
+    weights !== undefined &&
+    weightsIn({ voters }, weights, (voter) => problems.placeOf(lines[voter])).reduce(
+      (a, b) => a + b,
+    ) === stated.count
+  )
+    return 0;
   const mismatch = `there are ${voters.count} ballots, but num_votes says ${stated.count}`;
   const missing = stated.count - voters.count;
   if (missing < 0) {
@@ -67,7 +76,7 @@ export function withVotesChecked(
   return Object.freeze(
     projects.map((project, k) => {
       const { votes } = project.attributes;
-      if (!votes || readCount(votes) === named[k]) return project;
+      if (!votes || readCount(votes) === named[k] || problems.options.weights) return project;
       if (readCount(votes) === named[k] + repeats[k]) {
         const attributes = toAttributes([
           ...Object.entries(project.attributes),
@@ -96,7 +105,7 @@ export function warnOfBallots(
     voters,
   } = votes;
   const whose = (voter: number): string => `the ballot of voter ${quote(voters.id(voter))}`;
-  const limit = readCount(meta.get('max_length')?.value ?? '') ?? Infinity;
+  const limit = readCount(election.meta.max_length ?? '') ?? Infinity;
   for (let voter = 0; longest > limit && voter < lines.length; voter++) {
     if (offsets[voter + 1] - offsets[voter] <= limit) continue;
     problems.warn(
@@ -113,17 +122,22 @@ export function warnOfBallots(
     if (voter === undefined)
       problems.warn('meta', `${message}; it is not checked`, meta.get(key)?.line);
     else if (voter < lines.length)
-      problems.warn(key, `${message}; ${whose(voter)} is counted as it is`, lines[voter]);
+      problems.warn(
+        key,
+        `${message}; ${whose(voter)} is counted as it is, unless --beyond-limits says otherwise`,
+        lines[voter],
+      );
   }
 }
 
 export function warnOfWeights({ voters, lines }: Votes, problems: Problems): void {
+  if (problems.options.weights !== undefined) return;
   const name = voters.columns.find((own) => /^weights?$/i.test(own));
   for (let voter = 0; name !== undefined && voter < voters.count; voter++) {
     if (readCount(voters.attribute(voter, name)) === 1) continue;
     problems.warn(
       'weight',
-      `the column ${quote(name)} is not applied: each row counts as one voter`,
+      `the column ${quote(name)} is not applied: each row counts as one voter; --weights ${name} applies it`,
       lines[voter],
     );
     return;

@@ -14,3 +14,4 @@ export {
 } from './problems.js';
 export type { WriteOptions } from './tables.js';
 export { writePabulib } from './write.js';
+export type { BallotRules, SetAsideReason } from './ballot-rules.js';

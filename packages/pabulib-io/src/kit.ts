@@ -14,3 +14,13 @@ export { decode, dropSpaces, rowsOf, skipSpaces } from './rows.js';
 export { pabulibTables, requireReadable } from './tables.js';
 export { TextIndex } from './text-index.js';
 export { pabulibRow } from './write.js';
+export {
+  addRepeated,
+  BALLOT_RULES,
+  describeRule,
+  type Repeats,
+  setAsideIn,
+  withValidBallots,
+  withWeights,
+} from './ballot-rules.js';
+export { selectedMark } from './official.js';

@@ -34,7 +34,7 @@ interface Person {
 
 /** Keys that describe one district's ballots or count, and are not true of the whole. */
 const LOCAL_KEY =
-  /^(m(in|ax)_|budget_per_|former_selected$|rule$|description$|fully_funded$|count_settings$)/;
+  /^(m(in|ax)_|budget_per_|former_selected$|regulation_sha256$|ballots_set_aside$|rule$|description$|fully_funded$|count_settings$)/;
 
 const COUNTING_KEYS = [
   'min_project_score_threshold',

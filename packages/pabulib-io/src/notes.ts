@@ -4,7 +4,14 @@ import type { MetaRows } from './read-meta.js';
 /** The number of blank ballots that a file for Pabulib has no rows for. */
 export const BLANK_BALLOTS = 'blank_ballots';
 
-export const OWN_KEYS = ['count_settings', 'faults_allowed', 'former_selected', BLANK_BALLOTS];
+export const OWN_KEYS = [
+  'count_settings',
+  'faults_allowed',
+  'former_selected',
+  'ballots_set_aside',
+  'regulation_sha256',
+  BLANK_BALLOTS,
+];
 
 const MARKER = /#\d+:/g;
 

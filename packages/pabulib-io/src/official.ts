@@ -1,4 +1,11 @@
-import { type Election, InputError, type Project, projectIndex, withMeta } from '@pb/model';
+import {
+  type Election,
+  InputError,
+  type Outcome,
+  type Project,
+  projectIndex,
+  withMeta,
+} from '@pb/model';
 import { quote, toAttributes } from '@pb/model/kit';
 import { readCount } from './read-meta.js';
 
@@ -27,27 +34,26 @@ export function officialWinners({ projects, meta }: Election): string[] | undefi
 }
 
 /**
- * The election with these winners in its `selected` column. The marks 2 and 3 stay if the winners do.
+ * The election with these winners in its `selected` column, and 2 for a reserve's project. The marks 2 and 3 stay if the winners do.
  * Otherwise they would belong to another result, so they move to the key `former_selected`.
  */
 export function withWinners(
   election: Election,
-  winners: readonly string[],
+  { winners, reserve }: Pick<Outcome, 'winners' | 'reserve'>,
   onWarning?: (message: string) => void,
 ): Election {
   const won = new Set(winners.map((id) => election.projects[projectIndex(election, id)]));
   const isSame = election.projects.every(
-    (project) => won.has(project) === (selectedMark(project) === 1),
+    (project) =>
+      won.has(project) === (selectedMark(project) === 1) &&
+      (reserve === undefined || (project.id === reserve.project) === (selectedMark(project) === 2)),
   );
   const outside = election.projects.filter(
     (project) => selectedMark(project) === 2 || selectedMark(project) === 3,
   );
   const projects = election.projects.map((project) => {
-    const mark = won.has(project)
-      ? 1
-      : isSame && outside.includes(project)
-        ? selectedMark(project)
-        : 0;
+    const kept = isSame && outside.includes(project) ? selectedMark(project) : 0;
+    const mark = won.has(project) ? 1 : project.id === reserve?.project ? 2 : kept;
     return {
       ...project,
       attributes: toAttributes([...Object.entries(project.attributes), ['selected', String(mark)]]),

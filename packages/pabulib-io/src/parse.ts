@@ -1,7 +1,7 @@
 import type { Election } from '@pb/model';
-import { electionFrom, readAmounts } from './assemble.js';
+import { electionFrom, readAmounts, settled } from './assemble.js';
 import { withBlankBallots } from './blank-ballots.js';
-import { checkBallotCount, warnOfBallots, warnOfWeights } from './cross-checks.js';
+import { checkBallotCount, warnOfWeights } from './cross-checks.js';
 import { toUtf8 } from './encoding.js';
 import type { Section } from './format.js';
 import { LIMITS } from './limits.js';
@@ -27,9 +27,7 @@ export interface PlacedElection {
 export function parsePabulib(content: FileContent, options: ReadOptions = {}): Election {
   const problems = new Problems(options);
   const placed = readElection(content, problems);
-  warnOfBallots(placed.election, placed.votes, placed.meta, problems);
-  for (const warning of problems.list()) options.onWarning?.(warning);
-  return placed.election;
+  return settled(placed.election, placed, problems);
 }
 
 export function readElection(content: FileContent, problems: Problems): PlacedElection {

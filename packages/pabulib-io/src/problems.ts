@@ -1,5 +1,6 @@
 import { InputError, type Place } from '@pb/model';
 import { oneOf, withPlace } from '@pb/model/kit';
+import type { BallotRules } from './ballot-rules.js';
 
 export const ALLOWANCES = [
   'unknown-projects',
@@ -24,7 +25,7 @@ export interface Problem {
   readonly line?: number;
 }
 
-export interface ReadOptions {
+export interface ReadOptions extends BallotRules {
   /** Names the file in messages. */
   readonly file?: string;
   /** A label that `TextDecoder` knows, such as `windows-1250`. Default: detected. */

@@ -1,6 +1,7 @@
 import type { BallotTable, BallotType, VoterTable } from '@pb/model';
 import { statesPoints } from '@pb/model/kit';
 import { BallotCells } from './ballot-cells.js';
+import type { Repeats } from './ballot-rules.js';
 import { LIMITS } from './limits.js';
 import { PlainRows } from './plain-rows.js';
 import type { ProjectRows } from './read-projects.js';
@@ -21,6 +22,7 @@ export interface Votes {
   readonly longest: number;
   /** By project, the entries that were merged into an earlier one on their ballot. */
   readonly repeats: Int32Array;
+  readonly repeated?: Repeats;
 }
 
 /** The columns that are not attributes of the voter. */
@@ -63,6 +65,7 @@ export function readVotes(
   const layout = { separator, columns: columns.length, idAt, voteAt, pointsAt, longestBallot };
   const plainRows = new PlainRows(rows, layout, projects);
 
+  const repeating = new Set<number>();
   let plain;
   try {
     for (;;) {
@@ -71,8 +74,9 @@ export function readVotes(
       if (lines.length === LIMITS.voters) {
         problems.fatal(`there are more voters than the limit of ${LIMITS.voters}`, rows.line);
       }
-      if (sections.fitsHeader(columns.length, needed)) cells.readRow();
-      else cells.builder.endBallot();
+      if (sections.fitsHeader(columns.length, needed)) {
+        if (!cells.readRow()) repeating.add(lines.length);
+      } else cells.builder.endBallot();
       voters.add();
     }
     plain = plainRows.tally();
@@ -93,5 +97,6 @@ export function readVotes(
     named: plain.named.map((ballots, project) => ballots + cells.named[project]),
     longest: Math.max(plain.longest, cells.longest),
     repeats: cells.repeats,
+    repeated: { voters: voters.firstOf, projects: repeating },
   };
 }

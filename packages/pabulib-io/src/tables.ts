@@ -9,7 +9,7 @@ import { ballotColumns } from './read-votes.js';
 
 export interface WriteOptions {
   /** Fills the `selected` column with these winners. Without it, the column stays as it was. */
-  readonly outcome?: Pick<Outcome, 'winners'>;
+  readonly outcome?: Pick<Outcome, 'winners' | 'reserve'>;
   readonly onWarning?: (message: string) => void;
 }
 
@@ -18,7 +18,7 @@ export function pabulibTables(
   given: Election,
   { outcome, onWarning }: WriteOptions = {},
 ): Record<Section, Iterable<string[]>> {
-  const election = outcome ? withWinners(given, outcome.winners, onWarning) : given;
+  const election = outcome ? withWinners(given, outcome, onWarning) : given;
   requireReadable(election);
   return {
     META: metaRows(election),

@@ -1,4 +1,4 @@
-import { InputError, tally, toFraction } from '@pb/model';
+import { InputError, tally, toFraction, withMeta } from '@pb/model';
 import { formatMoney, quote, sumMoney } from '@pb/model/kit';
 import { breachesOf } from './ballot-limits.js';
 import { REQUIRED_KEYS } from './format.js';
@@ -70,9 +70,11 @@ function checkScores({ election, projectLines }: PlacedElection, problems: Probl
 }
 
 function checkBallotLimits({ election, meta, votes }: PlacedElection, problems: Problems): void {
-  for (const { key, voter, message } of breachesOf(election, problems.options.decimalMark)) {
+  const { limits = {}, beyondLimits = 'refuse', decimalMark } = problems.options;
+  for (const { key, voter, message } of breachesOf(withMeta(election, limits), decimalMark)) {
     if (voter === undefined) problems.error('meta', message, meta.get(key)?.line);
-    else if (voter < votes.lines.length) problems.error(key, message, votes.lines[voter]);
+    else if (voter < votes.lines.length)
+      problems[beyondLimits === 'refuse' ? 'error' : 'warn'](key, message, votes.lines[voter]);
   }
 }
 

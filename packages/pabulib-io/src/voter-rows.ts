@@ -1,4 +1,5 @@
 import { IntList, quote } from '@pb/model/kit';
+import { describeRule } from './ballot-rules.js';
 import { ABSENT } from './kernel/text-table.js';
 import { hasPlainEnds, rises } from './kernel/voter-ids.js';
 import { decode, dropSpaces, Rows, skipSpaces } from './rows.js';
@@ -23,6 +24,8 @@ export class VoterRows {
   readonly lines: IntList;
   /** The ids given to voters whose own was missing or taken. */
   private readonly renamed = new Map<number, string>();
+  /** For each later ballot of a voter, their first. */
+  readonly firstOf = new Map<number, number>();
   private readonly cursor: Rows;
   private index?: TextIndex;
   private lastStart = 0;
@@ -102,7 +105,13 @@ export class VoterRows {
     if (earlier === undefined) problems.error('voter-id', 'this ballot has no voter_id', line);
     else {
       const message = `the voter id ${quote(id)} is used already on line ${problems.placeOf(lines.items[earlier]).line}`;
-      problems.errorUnless('repeated-voters', message, 'count both as voters', line);
+      const rule = problems.options.repeatedVoter;
+      this.firstOf.set(lines.length, earlier);
+      if (rule === undefined)
+        problems.errorUnless('repeated-voters', message, 'count both as voters', line);
+      else if (rule === 'refuse')
+        problems.error('repeated-voters', `${message}, which is refused`, line);
+      else problems.warn('repeated-voter', `${message}; ${describeRule(rule)}`, line);
     }
     let other = `${id} (line ${problems.placeOf(line).line})`;
     while (this.indexSoFar().addText(other) !== ABSENT) other += '+';

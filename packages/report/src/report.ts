@@ -22,14 +22,25 @@ export function renderReport(dossier: Dossier): string {
   const hasPrices = explanation.rounds.some(({ purchase }) => purchase);
   const supportOf = ({ money }: ProjectExplanation): Fraction =>
     money?.effectiveSupport ?? Fraction.ZERO;
-  const losers = explanation.projects.filter(({ reason }) => reason !== undefined);
+  const beside = explanation.projects.filter(
+    ({ project }) => project === (result.reserve ?? result.partial)?.project,
+  );
+  const losers = explanation.projects.filter(
+    (own) => own.reason !== undefined && !beside.includes(own),
+  );
   const official =
     verification.verdict === 'unverifiable'
       ? []
       : [{ label: 'Official result', text: `${verification.verdict}: ${verification.reason}` }];
 
   const sections: [heading: string, content: Content][] = [
-    ['Winners', winnersTable(dossier)],
+    [
+      'Winners',
+      [
+        winnersTable(dossier),
+        beside.map((own) => projectSection(result, { ...own, money: undefined })),
+      ],
+    ],
     ['Settings and source', facts([...dossier.settings, ...dossier.source, ...official])],
     ['Fairness audit', auditSection(dossier.audit)],
     ['Comparison', comparisonSection(result, dossier.comparison)],

@@ -40,7 +40,7 @@ export function resultSheets({
             cost,
             votes,
             score.includes('/') ? score : toMoney(score),
-            round ? 1 : 0,
+            round ? 1 : id === result.reserve?.project ? 2 : 0,
             round,
             rounded(money?.effectiveSupport, 4),
             text,

@@ -28,9 +28,9 @@ export function completeWithPrices(
   const left = Array.from(profile.weights, (_, group) =>
     share.minus(Fraction.sum(paid.get(group)?.values() ?? [])),
   );
-  const { utility, tieBreak, minScore, minSupporters, exclusive, onProgress, signal } = options;
   const rest = equalShares(election, {
-    ...{ utility, tieBreak, minScore, minSupporters, exclusive, onProgress, signal },
+    ...options,
+    comparison: false,
     completion,
     start: {
       winners: selection.rounds.map(({ project }) => project),

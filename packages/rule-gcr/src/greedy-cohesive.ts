@@ -122,7 +122,11 @@ function prepare(
     options,
     Int32Array.from({ length: election.voters.count }, (_, k) => k),
   );
-  const contest = { ...apart, candidates: candidatesOf(election, apart.profile, options, 0) };
+  const candidates = candidatesOf(election, apart.profile, options, 0);
+  const contest = {
+    ...apart,
+    candidates: candidates.filter((c) => apart.constraints.admit(c, [])),
+  };
   return { contest, valuations: monotoneValuations(contest, options.valuation) };
 }
 
@@ -132,12 +136,12 @@ function* takeSteps(
   steps: (Step & Purchase)[],
 ): Search<void> {
   const { contest } = selection;
-  const { costs, conflicts, profile } = contest;
+  const { costs, constraints, profile } = contest;
   const isFree = (project: number): boolean =>
     costs[project] === 0n && profile.supporters[project].voters > 0;
   // A free project can only help, so it is in every T unless that would exclude another.
   const required = contest.candidates.filter(
-    (project) => isFree(project) && conflicts[project].length === 0,
+    (project) => isFree(project) && !constraints.bind(project),
   );
   selection.fundSet(required, { phase: 'gcr' });
 
@@ -149,7 +153,7 @@ function* takeSteps(
       contest,
       valuations,
       active,
-      { optional, required },
+      { optional, required, funded: [...selection.winners] },
       steps.at(-1)?.beta,
     );
     if (step === undefined) break;

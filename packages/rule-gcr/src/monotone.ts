@@ -20,7 +20,7 @@ export type Valuation = (voter: string, projects: readonly string[]) => Numeric;
 
 /** In this contest each voter must be a group of their own. */
 export function monotoneValuations(contest: Contest, valuation: Valuation): Valuations {
-  const { election, profile, conflicts, costs } = contest;
+  const { election, profile, constraints, costs } = contest;
   const voters = Array.from(profile.firstVoters, (voter) => election.voters.id(voter));
   const pace = new Pace();
 
@@ -37,10 +37,17 @@ export function monotoneValuations(contest: Contest, valuation: Valuation): Valu
     throw new OptionError(`voter ${quote(voters[spoiled])} must value the empty set at 0`);
 
   return {
-    *find(active, { beta, isStrict, optional, required, maxCost = contest.budget, accept }) {
+    *find(
+      active,
+      { beta, isStrict, optional, required, funded, maxCost = contest.budget, accept },
+    ) {
       const isEnough = (value: Fraction): boolean => value.compare(beta) >= (isStrict ? 1 : 0);
-      const without = (open: readonly number[], project: number): number[] =>
-        open.filter((other) => other !== project && !conflicts[project].includes(other));
+      const beside = (taken: readonly number[], open: readonly number[]): number[] =>
+        open.filter(
+          (c) =>
+            !taken.includes(c) &&
+            (funded.includes(c) || constraints.admit(c, [...funded, ...taken])),
+        );
 
       /** By monotonicity, a voter who lacks β with all that is open lacks it in this whole branch. */
       function* explore(
@@ -71,12 +78,12 @@ export function monotoneValuations(contest: Contest, valuation: Valuation): Valu
         if (fitting.length === 0) return undefined;
         const [next, ...rest] = fitting;
         return (
-          (yield* explore([...taken, next], without(rest, next), groups)) ??
+          (yield* explore([...taken, next], beside([...taken, next], rest), groups)) ??
           (yield* explore(taken, rest, groups))
         );
       }
 
-      return yield* explore(required, required.reduce(without, optional), active);
+      return yield* explore(required, beside(required, optional), active);
     },
   };
 }

@@ -20,7 +20,7 @@ export function* nextStep(
   contest: Contest,
   valuations: Valuations,
   active: readonly number[],
-  projects: Pick<Query, 'optional' | 'required'>,
+  projects: Pick<Query, 'optional' | 'required' | 'funded'>,
   ceiling?: Fraction,
 ): Search<Step | undefined> {
   const find: Find = (query) => valuations.find(active, { isStrict: false, ...projects, ...query });
@@ -35,7 +35,7 @@ export function* nextStep(
   const optional = inRankOrder(contest, projects.optional);
   let chosen = best;
   for (let next; (next = optional.shift()) !== undefined;) {
-    if (contest.conflicts[next].some((other) => required.includes(other))) continue;
+    if (!contest.constraints.allow([...new Set([...projects.funded, ...required, next])])) continue;
     const query = { beta: best.beta, maxCost, optional, required: [...required, next] };
     const found = chosen.projects.includes(next) ? chosen : yield* find(query);
     if (found === undefined) continue;

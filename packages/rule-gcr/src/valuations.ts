@@ -9,6 +9,8 @@ export interface Query {
   readonly isStrict: boolean;
   readonly optional: readonly number[];
   readonly required: readonly number[];
+  /** The winners so far, with which T must keep to the constraints. */
+  readonly funded: readonly number[];
   readonly maxCost?: bigint;
   readonly accept?: (projects: readonly number[]) => boolean;
 }

@@ -6,6 +6,7 @@ import {
   electionOf,
   forAll,
   plainElection,
+  restricted,
   ruleChecks,
   smallElections,
   syntheticCity,
@@ -66,18 +67,20 @@ it('every step has the greatest β and then the least cost, and the outcome sati
     400,
   ));
 
-it('steps keep to exclusive groups', () =>
-  forAll(tiedElections(shape), async (input) => {
+it('steps keep to every restriction, under additive and under monotone valuations', () =>
+  forAll(restricted(tiedElections(shape)), async ({ input, restrictions }) => {
     const election = createElection(input);
-    const exclusive = [input.projects.slice(0, 2), input.projects.slice(1, 4)].map((group) =>
-      group.map(({ id }) => id),
-    );
-    const plain = plainElection(election, 'points', exclusive);
+    const plain = plainElection(election, 'points', restrictions.exclusive, restrictions);
+    const steps = textbookGcr(plain);
     expectSameSteps(
-      await greedyCohesive(election, { utility: 'points', exclusive }),
-      textbookGcr(plain),
+      await greedyCohesive(election, { utility: 'points', ...restrictions }),
+      steps,
       plain,
     );
+    const valuation = (voter, ids) =>
+      Fraction.sum(ids.map((id) => plain.utilities[voter - 1][plain.ids.indexOf(id)]));
+    const monotone = await greedyCohesive(election, { valuation, ...restrictions });
+    expect(monotone.steps.map(({ beta }) => beta)).toEqual(steps.map(({ beta }) => beta));
   }));
 
 it('the same holds for monotone valuations (Remark 1)', () => {

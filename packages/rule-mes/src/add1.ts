@@ -56,10 +56,11 @@ export function add1(
   /** Whether a count whose winners are among these, which fit in the budget, gives no cause to stop. */
   function goesOn(possible: ReadonlySet<number>): boolean {
     const left = setting.left - costOf(contest, possible);
+    const winners = [...setting.funded, ...possible];
     return setting.open.some(
       (project) =>
         !possible.has(project) &&
-        !contest.conflicts[project].some((other) => possible.has(other)) &&
+        contest.constraints.admit(project, winners) &&
         (stop === 'overspend' || contest.costs[project] <= left),
     );
   }

@@ -4,8 +4,9 @@ import { Sketch } from './sketch.js';
 /** What stays the same from count to count while Add1 varies the endowment. */
 export interface Setting {
   readonly sketch: Sketch;
-  /** The ids of the given winners, and what they leave of the budget. */
+  /** The given winners by id and by position, and what they leave of the budget. */
   readonly given: readonly string[];
+  readonly funded: readonly number[];
   readonly left: bigint;
   /** The projects that are open at the start. */
   readonly open: readonly number[];
@@ -14,5 +15,11 @@ export interface Setting {
 export function settingOf(contest: Contest, given: readonly string[] = []): Setting {
   const start = new Selection(contest, given);
   const open = start.openProjects();
-  return { sketch: new Sketch(contest, open), given, left: start.left, open };
+  return {
+    sketch: new Sketch(contest, open, start.winners),
+    given,
+    funded: start.winners,
+    left: start.left,
+    open,
+  };
 }

@@ -43,6 +43,7 @@ export class Sketch {
   constructor(
     readonly contest: Contest,
     open: readonly number[],
+    funded: readonly number[] = [],
   ) {
     const { profile, budget, factors } = contest;
     this.moneyUnit = budget > 0n ? budget : 1n;
@@ -55,7 +56,7 @@ export class Sketch {
 
     const space = (this.space = kernel.open(bytesFor(contest)));
     const { calls } = space;
-    const table = this.tabulate(open);
+    const table = this.tabulate(open, funded);
     this.rich = calls.newPurses(table);
     this.poor = calls.newPurses(table);
     this.frontier = calls.newFrontier(this.rich);
@@ -90,9 +91,10 @@ export class Sketch {
     return isTrusted;
   }
 
-  private tabulate(open: readonly number[]): Handle<Table> {
+  private tabulate(open: readonly number[], funded: readonly number[]): Handle<Table> {
     const { space, factors, levelUnit } = this;
-    const { profile, costs, conflicts } = this.contest;
+    const { profile, costs, constraints } = this.contest;
+    const { conflicts, caps, capsOf } = constraints;
     const levels = Float64Array.from(profile.levels, (level) => approximateRatio(level, levelUnit));
     const spread = levels.reduce((a, b) => Math.max(a, b), 1);
     this.isUsable = isModerate(spread);
@@ -102,6 +104,10 @@ export class Sketch {
       space.put(levels),
       spread,
       longestBallot,
+      space.put(
+        Float64Array.from(caps, (_, cap) => this.money(constraints.roomIn(cap, funded), 1n)),
+      ),
+      caps.length,
     );
     const none = space.put(new Int32Array(0));
     const columns = profile.supporters.map(({ groups, levelCodes }, project) =>
@@ -110,6 +116,7 @@ export class Sketch {
         space.put(groups),
         levels.length > 1 ? space.put(levelCodes) : none,
         conflicts[project].length > 0 ? space.put(Int32Array.from(conflicts[project])) : none,
+        capsOf[project].length > 0 ? space.put(Int32Array.from(capsOf[project])) : none,
       ),
     );
     for (const project of open) {
@@ -124,9 +131,12 @@ export class Sketch {
 }
 
 /** An entry is there by group, and by project with a weight. A group has two balances and four integers. */
-function bytesFor({ profile, conflicts }: Contest): number {
+function bytesFor({ profile, constraints: { conflicts, capsOf, caps } }: Contest): number {
   const entries = profile.projects.length * (profile.levels.length > 1 ? 5 : 3);
-  const rivals = conflicts.reduce((sum, { length }) => sum + length, 0);
+  const rivals = [...conflicts, ...capsOf].reduce(
+    (sum, { length }) => sum + length,
+    6 * caps.length,
+  );
   const integers = entries + rivals + 8 * profile.count + 4 * profile.levels.length;
   return 4 * integers + 512 * conflicts.length + 4096;
 }

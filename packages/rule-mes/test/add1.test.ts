@@ -24,10 +24,10 @@ const stops = fc.constantFrom('exhaustive', 'overspend');
 it('Add1 and Add1U equal a textbook recount at every step', () =>
   forAll(
     fc.tuple(contests, fc.constantFrom('1', '1/3', '0.05'), stops),
-    ([{ input, utility, exclusive }, increment, add1Stop]) => {
+    ([{ input, utility, restrictions }, increment, add1Stop]) => {
       const election = createElection(input);
-      const plain = plainElection(election, utility, exclusive);
-      const options = { utility, exclusive, increment, add1Stop };
+      const plain = plainElection(election, utility, restrictions.exclusive, restrictions);
+      const options = { utility, ...restrictions, increment, add1Stop };
       const run = textbookAdd1(plain, toFraction(increment), add1Stop);
       const outcome = equalShares(election, { ...options, completion: 'add1' });
       expectSameRun(outcome, run, plain);
@@ -71,9 +71,14 @@ it('the possible winners of a range hold the winners of each of its shares', asy
     seed: fc.nat(),
   });
   await forAll(
-    fc.tuple(towns, utilities, fc.constantFrom(0, 3, 10, 40), fc.nat(100)),
-    ([town, utility, width, from]) => {
-      const contest = prepareContest(createElection(syntheticCity(town)), { utility });
+    fc.tuple(towns, utilities, fc.constantFrom(0, 3, 10, 40), fc.nat(100), fc.subarray([2, 3, 4])),
+    ([town, utility, width, from, steps]) => {
+      const election = createElection(syntheticCity(town));
+      const caps = steps.map((step) => ({
+        projects: election.projects.filter((_, k) => k % step === 0).map(({ id }) => id),
+        amount: election.budget.div(2 * step).round(),
+      }));
+      const contest = prepareContest(election, { utility, caps });
       const setting = settingOf(contest);
       const at = (step) =>
         raised(contest, endow(contest, contest.budget / 2n), Fraction.ONE, BigInt(step));
@@ -85,8 +90,9 @@ it('the possible winners of a range hold the winners of each of its shares', asy
         expect(winners.filter((project) => !possible.has(project))).toEqual([]);
       }
     },
+    600,
   );
-  expect(narrowed).toBeGreaterThan(100);
+  expect(narrowed).toBeGreaterThan(300);
 });
 
 it('a billion steps end at the first share that funds everything', () => {

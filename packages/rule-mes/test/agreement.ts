@@ -1,21 +1,17 @@
-import { smallElections, tiedElections } from '@pb/testing';
+import { restricted, smallElections, tiedElections } from '@pb/testing';
 import fc from 'fast-check';
 import { expect } from 'vitest';
 
 export const utilities = fc.constantFrom('cost', 'points', 'approval');
 
-/** An election with a utility and, now and then, exclusive groups. */
+/** An election with a utility and, now and then, restrictions. */
 export const contests = fc
-  .tuple(fc.oneof(smallElections(), tiedElections()), utilities, fc.integer({ min: 0, max: 3 }))
-  .chain(([input, utility, dice]) =>
-    fc.record({
-      input: fc.constant(input),
-      utility: fc.constant(utility),
-      exclusive: fc.array(fc.subarray(input.projects.map(({ id }) => id)), {
-        maxLength: dice === 3 ? 2 : 0,
-      }),
-    }),
-  );
+  .tuple(restricted(fc.oneof(smallElections(), tiedElections())), utilities, fc.boolean())
+  .map(([{ input, restrictions }, utility, isRestricted]) => ({
+    input,
+    utility,
+    restrictions: isRestricted ? restrictions : {},
+  }));
 
 /** The outcome has the textbook run's winners, ties, prices and payments. */
 export function expectSameRun(outcome, run, plain) {

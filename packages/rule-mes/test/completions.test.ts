@@ -47,11 +47,11 @@ it.each([
 ])('%s equals its textbook form', (completion, textbook) =>
   forAll(
     contests,
-    ({ input, utility, exclusive }) => {
+    ({ input, utility, restrictions }) => {
       const election = createElection(input);
-      const plain = plainElection(election, utility, exclusive);
+      const plain = plainElection(election, utility, restrictions.exclusive, restrictions);
       expectSameRun(
-        equalShares(election, { completion, utility, exclusive }),
+        equalShares(election, { completion, utility, ...restrictions }),
         textbook(plain),
         plain,
       );

@@ -22,11 +22,11 @@ describe('the engine equals Algorithm 1 on fractions', () => {
   it('on small elections, and on those built around ties and near-ties', () =>
     forAll(
       contests,
-      ({ input, utility, exclusive }) => {
+      ({ input, utility, restrictions }) => {
         const election = createElection(input);
-        const plain = plainElection(election, utility, exclusive);
+        const plain = plainElection(election, utility, restrictions.exclusive, restrictions);
         expectSameRun(
-          plainRule(election, { utility, exclusive }),
+          plainRule(election, { utility, ...restrictions }),
           textbookEqualShares(plain),
           plain,
         );

@@ -58,7 +58,7 @@ export async function searchBySolver(
 
 /** Variable k says whether `projects[k]` is funded. A group's j-th project is worth 1/j. */
 function programOf(
-  { profile, costs, budget, conflicts }: Contest,
+  { profile, costs, budget, constraints: { conflicts, caps } }: Contest,
   projects: readonly number[],
 ): Program {
   const program = new Program();
@@ -67,9 +67,15 @@ function programOf(
   );
   const variablesOf = (list: Iterable<number>): number[] =>
     [...list].flatMap((c) => variableOf.get(c) ?? []);
-  // With the budget at 10⁶, the solver's tolerance lets little that overspends slip through.
-  const weigh = (cost: bigint): number => (cost === 0n ? 0 : 1e6 * approximateRatio(cost, budget));
-  program.addRow({ terms: projects.map((c, k) => [k, weigh(costs[c])]), max: 1e6 * (1 + 1e-12) });
+  // With an amount at 10⁶, the solver's tolerance lets little that exceeds it slip through.
+  for (const { members, amount } of [{ members: projects, amount: budget }, ...caps]) {
+    const terms = members.flatMap((c) =>
+      variablesOf([c]).map(
+        (k) => [k, costs[c] === 0n ? 0 : 1e6 * approximateRatio(costs[c], amount)] as const,
+      ),
+    );
+    program.addRow({ terms, max: 1e6 * (1 + 1e-12) });
+  }
   projects.forEach((project, k) => {
     for (const other of variablesOf(conflicts[project])) {
       if (other < k)

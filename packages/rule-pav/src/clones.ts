@@ -2,10 +2,11 @@ import { type Contest, inRankOrder } from '@pb/model/kit';
 
 /**
  * The projects that fit in the budget, in tie-break order, each with all its clones: the projects
- * with the same cost and supporters. A search need only fund clones in that order.
+ * with the same cost, caps and supporters. A search need only fund clones in that order.
  */
 export function clonesOf(contest: Contest): Map<number, readonly number[]> {
-  const { costs, budget, conflicts, profile } = contest;
+  const { costs, budget, profile } = contest;
+  const { conflicts, capsOf } = contest.constraints;
   const classes = new Map<string, number[]>();
   const clones = new Map<number, readonly number[]>();
   for (const project of inRankOrder(contest, contest.candidates).filter(
@@ -14,7 +15,7 @@ export function clonesOf(contest: Contest): Map<number, readonly number[]> {
     const key =
       conflicts[project].length > 0
         ? `${project}`
-        : `${costs[project]}:${profile.supporters[project].groups.join()}`;
+        : `${costs[project]}:${capsOf[project].join()}:${profile.supporters[project].groups.join()}`;
     const members = classes.get(key) ?? [];
     members.push(project);
     classes.set(key, members);

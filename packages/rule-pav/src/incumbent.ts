@@ -20,13 +20,7 @@ export class Incumbent {
 
   offer(projects: readonly number[]): void {
     const { contest } = this;
-    if (costOf(contest, projects) > contest.budget) return;
-    if (
-      projects.some((project) =>
-        contest.conflicts[project].some((other) => projects.includes(other)),
-      )
-    )
-      return;
+    if (costOf(contest, projects) > contest.budget || !contest.constraints.allow(projects)) return;
     const score = scoreOf(contest, projects);
     const order = score.compare(this.score);
     if (order === 0 && beatsOnTieBreak(contest, this.projects, projects))

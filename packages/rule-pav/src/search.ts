@@ -64,10 +64,10 @@ export class PavSearch {
       );
       const [next] = open.filter((project) => this.clones.get(project) === kind);
       relaxation.take(next, 1);
-      const compatible = open.filter(
-        (project) => project !== next && !contest.conflicts[next].includes(project),
-      );
-      yield* this.explore([...taken, next], compatible, left - contest.costs[next]);
+      const larger = [...taken, next];
+      const out = contest.constraints.shutOutBy(next, larger);
+      const compatible = open.filter((project) => project !== next && !out.includes(project));
+      yield* this.explore(larger, compatible, left - contest.costs[next]);
       relaxation.take(next, -1);
       if (forced !== undefined) return;
       open = open.filter((project) => this.clones.get(project) !== kind);

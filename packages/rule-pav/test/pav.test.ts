@@ -6,6 +6,7 @@ import {
   electionOf,
   forAll,
   plainElection,
+  restricted,
   ruleChecks,
   smallElections,
   syntheticCity,
@@ -34,17 +35,19 @@ describe.each([pav, sequentialPav])('%o', (rule) => {
 });
 
 it.each([
-  ['exact', 600],
-  ['solver', 120],
+  ['exact', 1200],
+  ['solver', 240],
 ])('the %s method finds the optimum that the tie-break prefers', (method, runs) =>
   forAll(
-    fc.tuple(elections, fc.constantFrom(0, 0, 3)),
-    async ([input, grouped]) => {
+    fc.oneof(
+      elections.map((input) => ({ input, restrictions: {} })),
+      restricted(elections),
+    ),
+    async ({ input, restrictions }) => {
       const election = createElection(input);
-      const exclusive = [input.projects.slice(0, grouped).map(({ id }) => id)];
-      const plain = plainElection(election, 'points', exclusive);
+      const plain = plainElection(election, 'points', restrictions.exclusive, restrictions);
       const { winners, score, optima } = textbookPav(plain);
-      const outcome = await pav(election, { method, exclusive });
+      const outcome = await pav(election, { method, ...restrictions });
       expect(sorted(outcome.winners)).toEqual(sorted(winners.map((c) => plain.ids[c])));
       expect(outcome).toMatchObject({ score, bound: score, optimal: true });
       expect(outcome.ties.length).toBe(Math.min(optima.length - 1, 1));

@@ -1,4 +1,12 @@
-import { BALLOT_TYPES, type BallotInput, type BallotType, type ElectionInput } from '@pb/model';
+import {
+  BALLOT_TYPES,
+  type BallotInput,
+  type BallotType,
+  type ElectionInput,
+  Fraction,
+  type RuleOptions,
+  toFraction,
+} from '@pb/model';
 import fc from 'fast-check';
 
 export interface ElectionShape {
@@ -89,10 +97,10 @@ export function tiedElections(shape: ElectionShape = {}): fc.Arbitrary<ElectionI
 
 export interface Restricted {
   readonly input: ElectionInput;
-  readonly restrictions: { exclusive: string[][]; minScore: number; minSupporters: number };
+  readonly restrictions: RuleOptions & { exclusive: string[][] };
 }
 
-/** Elections with any mix of withdrawn projects, thresholds, and exclusive groups that may overlap. */
+/** Elections with any mix of withdrawn projects, thresholds, and exclusive groups and caps that may overlap. */
 export function restricted(elections: fc.Arbitrary<ElectionInput>): fc.Arbitrary<Restricted> {
   return elections.chain((input) => {
     const ids = input.projects.map(({ id }) => id);
@@ -102,13 +110,28 @@ export function restricted(elections: fc.Arbitrary<ElectionInput>): fc.Arbitrary
         fc.constantFrom(0, 0, 0, 2, 3.5),
         fc.constantFrom(0, 0, 0, 2),
         fc.nat(3 * ids.length),
+        fc.array(fc.tuple(fc.subarray(ids), fc.subarray(ids), fc.constantFrom(0, 0, 0.5)), {
+          maxLength: 3,
+        }),
+        fc.constantFrom({}, {}, {}, { minVoterPart: '1/3' }, { minSupportForCost: '1/2' }),
       )
-      .map(([exclusive, minScore, minSupporters, gone]) => ({
+      .map(([exclusive, minScore, minSupporters, gone, groups, relative]) => ({
         input: {
           ...input,
           projects: input.projects.map((own, k) => ({ ...own, withdrawn: k === gone })),
         },
-        restrictions: { exclusive, minScore, minSupporters },
+        restrictions: {
+          ...{ exclusive, minScore, minSupporters, ...relative },
+          // Most caps are just what some projects cost.
+          caps: groups.map(([projects, paid, more]) => ({
+            projects,
+            amount: Fraction.sum(
+              input.projects
+                .filter(({ id }) => projects.includes(id) && paid.includes(id))
+                .map(({ cost }) => toFraction(cost)),
+            ).plus(toFraction(more)),
+          })),
+        },
       }));
   });
 }

@@ -32,7 +32,7 @@ export async function runBatch(
   }
   if (job.command === 'report' && files.length > 1)
     throw new OptionError('a report is about one file');
-  if (output !== undefined) checkOutput(output, files);
+  if (output !== undefined) checkOutput(output, [...files, job.flags.settings ?? '']);
   const sizes = files.map(sizeOf);
   const bytes = sizes.reduce((a, b) => a + b);
   const threads = Math.min(

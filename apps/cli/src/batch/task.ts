@@ -1,4 +1,4 @@
-import type { SettingsInput } from '@pb/catalog';
+import type { RegulationStamp, SettingsInput } from '@pb/catalog';
 import { InputError, PbError, type Progress } from '@pb/model';
 import { EXIT } from '../exit.js';
 import type { Flags, Format } from '../flags.js';
@@ -19,6 +19,7 @@ export interface Job<CommandFlags extends Flags = Flags> {
   readonly format: Format;
   readonly flags: CommandFlags;
   readonly settings: SettingsInput;
+  readonly regulation?: RegulationStamp;
 }
 
 export interface Task<CommandFlags extends Flags = Flags> extends Job<CommandFlags> {

@@ -7,12 +7,11 @@ import {
   addJobsFlag,
   addOutputFlags,
   addReadingFlags,
-  addRuleFlags,
   type Flags,
   formatFrom,
   listOf,
-  settingsFrom,
 } from '../flags.js';
+import { addRuleFlags, chosenBy } from '../rule-flags.js';
 
 export interface AuditFlags extends Flags {
   readonly official?: boolean;
@@ -78,7 +77,7 @@ export function addAudit(program: Command): void {
     addOutputFlags(addReadingFlags(addRuleFlags(command)), ['table', 'json', 'csv']),
   ).action((paths: string[], flags: AuditFlags) =>
     runBatch(
-      { command: 'audit', format: formatFrom(flags), flags, settings: settingsFrom(flags) },
+      { command: 'audit', format: formatFrom(flags), flags, ...chosenBy(flags) },
       paths,
       true,
     ),

@@ -8,12 +8,11 @@ import {
   addJobsFlag,
   addOutputFlags,
   addReadingFlags,
-  addRuleFlags,
   type Flags,
   formatFrom,
   listOf,
-  settingsFrom,
 } from '../flags.js';
+import { addRuleFlags, chosenBy } from '../rule-flags.js';
 import { addVotersFlag } from './merge.js';
 
 export interface CompareFlags extends Flags, Pick<MergeOptions, 'voters'> {
@@ -57,7 +56,7 @@ export function addCompare(program: Command): void {
     if (given.output !== undefined) checkOutput(given.output, files);
     const flags: CompareFlags = { ...given, districts: given.merge ? files : undefined };
     return runBatch(
-      { command: 'compare', format: formatFrom(flags), flags, settings: settingsFrom(flags) },
+      { command: 'compare', format: formatFrom(flags), flags, ...chosenBy(flags) },
       given.merge ? files.slice(0, 1) : files,
       true,
     );

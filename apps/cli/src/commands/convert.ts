@@ -1,3 +1,4 @@
+import { ballotRulesOf } from '@pb/catalog';
 import { BALLOT_TYPES, type BallotType, type Election, OptionError } from '@pb/model';
 import { allowedIn, describeProblem, type Problem } from '@pb/pabulib-io';
 import type { ImportOptions, Layout } from '@pb/tables';
@@ -7,6 +8,7 @@ import { readInput } from '../files.js';
 import { addMetaFlag, addReadingFlags, type Flags } from '../flags.js';
 import { addMappingFlags, mappingFlagsIn } from '../mapping-flags.js';
 import { expandPatterns } from '../patterns.js';
+import { addBallotFlags, chosenBy } from '../rule-flags.js';
 import { printWarning } from '../terminal/printable.js';
 
 interface ConvertFlags extends Flags, TableFlags {
@@ -73,7 +75,7 @@ export function addConvert(program: Command): void {
         'long',
       ]),
     );
-  addElectionOutput(addReadingFlags(addMappingFlags(command)))
+  addElectionOutput(addReadingFlags(addBallotFlags(addMappingFlags(command))))
     .option('--dry-run', 'read and check everything, but write no election')
     .action(convert);
 }
@@ -86,15 +88,18 @@ async function convert(patterns: string[], flags: ConvertFlags): Promise<void> {
       import('../convert-tables.js'),
       import('../save-election.js'),
     ]);
-  const { budget, layout, meta, encoding, decimalMark, allow, dropPersonal, voteType } = flags;
+  const { settings } = chosenBy(flags, 'Valid ballots');
+  const files = paths.map((name) => ({ name, bytes: readInput(name) }));
+  const whole = files.find(holdsElection);
+  const budget = flags.budget ?? (whole ? undefined : (settings.budget as string | undefined));
+  const { layout, meta, encoding, decimalMark, allow, dropPersonal, voteType } = flags;
   const problems: Problem[] = [];
   const options: ImportOptions = {
     ...{ budget, layout, meta, encoding, decimalMark, allow, dropPersonal },
+    ...ballotRulesOf(settings),
     ballotType: voteType,
     onWarning: (problem) => problems.push(problem),
   };
-  const files = paths.map((name) => ({ name, bytes: readInput(name) }));
-  const whole = files.find(holdsElection);
   if (
     whole &&
     (mappingFlagsIn(flags).length > 0 || (flags.mapping ?? flags.saveMapping) !== undefined)
@@ -110,7 +115,7 @@ async function convert(patterns: string[], flags: ConvertFlags): Promise<void> {
   }
   const inputs = [
     ...paths,
-    ...[flags.mapping, flags.saveMapping].filter((own) => own !== undefined),
+    ...[flags.mapping, flags.saveMapping, flags.settings].filter((own) => own !== undefined),
   ];
   if (!flags.dryRun)
     await saveElection(election, allowedIn(problems), { ...flags, meta: whole && meta }, inputs);

@@ -1,16 +1,22 @@
 import { isSearch, RULES } from '@pb/catalog';
 import type { Command } from 'commander';
 import { runBatch } from '../batch/batch.js';
+import { checkOutput, expandFolders, identityOf } from '../files.js';
 import {
   addJobsFlag,
   addMetaFlag,
   addOutputFlags,
   addReadingFlags,
-  addRuleFlags,
   type Flags,
   formatFrom,
-  settingsFrom,
 } from '../flags.js';
+import { addRuleFlags, chosenBy } from '../rule-flags.js';
+
+export interface CountFlags extends Flags {
+  readonly leftoverTo?: string;
+  /** With `leftoverTo`, all the files. */
+  readonly pots?: readonly string[];
+}
 
 const HELP = `
 Rules:
@@ -18,6 +24,9 @@ ${RULES.map(({ id, name }) => `  ${id.padEnd(12)} ${name}`).join('\n')}
 
 Examples:
   pb count city.pb
+  pb count city.pb --settings regulation.json
+  pb count city.pb --cap category:Sport=50000 --second-pass
+  pb count districts/ city.pb --preset file --leftover-to city.pb
   pb count city.pb --completion add1 --add1-stop overspend --comparison
   pb count city.pb --min-score 50 --exclusive 12,13 --tie-break lower-cost,lot:2026
   pb count district.pb --rule gcr --completion priceable --time-limit 120
@@ -36,13 +45,29 @@ export function addCount(program: Command): void {
   addReadingFlags(command);
   addJobsFlag(addMetaFlag(addOutputFlags(command, ['table', 'json', 'csv', 'pb', 'pabulib'])))
     .option('--timing', 'add the milliseconds spent reading and counting')
-    .action((paths: string[], flags: Flags) => {
-      const settings = settingsFrom(flags);
-
+    .optionsGroup('Money:')
+    .option(
+      '--leftover-to <file>',
+      'count the other files first, and add what they leave to this one’s budget',
+    )
+    .action((paths: string[], flags: CountFlags) => {
+      const job = {
+        command: 'count',
+        format: formatFrom(flags),
+        flags,
+        ...chosenBy(flags),
+      } as const;
+      const { leftoverTo } = flags;
+      if (leftoverTo === undefined) return runBatch(job, paths, isSearch(job.settings));
+      const files = expandFolders(paths);
+      const pots = files.some((file) => identityOf(file) === identityOf(leftoverTo))
+        ? files
+        : [...files, leftoverTo];
+      if (flags.output !== undefined) checkOutput(flags.output, pots);
       return runBatch(
-        { command: 'count', format: formatFrom(flags), flags, settings },
-        paths,
-        isSearch(settings),
+        { ...job, flags: { ...flags, pots } as CountFlags },
+        [leftoverTo],
+        isSearch(job.settings),
       );
     });
 }

@@ -1,14 +1,8 @@
 import { isSearch } from '@pb/catalog';
 import { type Command, Option } from 'commander';
 import { runBatch } from '../batch/batch.js';
-import {
-  addOutputFlags,
-  addReadingFlags,
-  addRuleFlags,
-  type Flags,
-  formatFrom,
-  settingsFrom,
-} from '../flags.js';
+import { addOutputFlags, addReadingFlags, type Flags, formatFrom } from '../flags.js';
+import { addRuleFlags, chosenBy } from '../rule-flags.js';
 
 export interface ExplainFlags extends Flags {
   readonly project?: string;
@@ -32,9 +26,9 @@ export function addExplain(program: Command): void {
     .option('--voter <id>', "follow this voter's share");
   addOutputFlags(addReadingFlags(addRuleFlags(command)), ['table', 'json', 'csv']).action(
     (path: string, flags: ExplainFlags) => {
-      const settings = settingsFrom(flags);
+      const { settings, regulation } = chosenBy(flags);
       return runBatch(
-        { command: 'explain', format: formatFrom(flags), flags, settings },
+        { command: 'explain', format: formatFrom(flags), flags, settings, regulation },
         [path],
         isSearch(settings),
       );

@@ -2,21 +2,24 @@ import type { Command } from 'commander';
 import { runBatch } from '../batch/batch.js';
 import type { Job } from '../batch/task.js';
 import { addJobsFlag, addOutputFlags, addReadingFlags, type Flags, formatFrom } from '../flags.js';
+import { addBallotFlags, addRuleFlags, chosenBy } from '../rule-flags.js';
 
-/** A command that takes files, and no options but those for reading and output. */
+/** A command that takes files, and the options for reading and output. */
 export function addFileCommand(
   program: Command,
   name: Job['command'],
   description: string,
   help: string,
+  counts = false,
 ): void {
   const command = program
     .command(name)
     .description(description)
     .argument('<files...>', '.pb files, or folders of them')
     .addHelpText('after', help);
+  (counts ? addRuleFlags : addBallotFlags)(command);
   addJobsFlag(addOutputFlags(addReadingFlags(command), ['table', 'json', 'csv'])).action(
     (paths: string[], flags: Flags) =>
-      runBatch({ command: name, format: formatFrom(flags), flags, settings: {} }, paths),
+      runBatch({ command: name, format: formatFrom(flags), flags, ...chosenBy(flags) }, paths),
   );
 }

@@ -2,6 +2,7 @@ import { mergeElections, type MergeOptions } from '@pb/pabulib-io';
 import { type Command, Option } from 'commander';
 import { expandFolders } from '../files.js';
 import { addReadingFlags, type Flags } from '../flags.js';
+import { addBallotFlags, chosenBy } from '../rule-flags.js';
 import { printWarning } from '../terminal/printable.js';
 import { addElectionOutput } from './convert.js';
 
@@ -34,7 +35,7 @@ export function addMerge(program: Command): void {
     .description('join district elections into one for the whole city')
     .argument('<files...>', '.pb files, or folders of them')
     .addHelpText('after', HELP);
-  addElectionOutput(addReadingFlags(addVotersFlag(command))).action(
+  addElectionOutput(addReadingFlags(addBallotFlags(addVotersFlag(command)))).action(
     async (
       paths: string[],
       flags: Flags & Pick<MergeOptions, 'voters'> & { voteType?: MergeOptions['ballotType'] },
@@ -44,7 +45,7 @@ export function addMerge(program: Command): void {
         import('../save-election.js'),
       ]);
       const files = expandFolders(paths);
-      const districts = readDistricts(files, flags, printWarning);
+      const districts = readDistricts(files, { flags, ...chosenBy(flags) }, printWarning);
       const merged = mergeElections(districts, {
         voters: flags.voters,
         ballotType: flags.voteType,

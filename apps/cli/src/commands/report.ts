@@ -2,7 +2,8 @@ import { extname } from 'node:path';
 import { oneOf } from '@pb/model/kit';
 import type { Command } from 'commander';
 import { runBatch } from '../batch/batch.js';
-import { addReadingFlags, addRuleFlags, settingsFrom } from '../flags.js';
+import { addReadingFlags } from '../flags.js';
+import { addRuleFlags, chosenBy } from '../rule-flags.js';
 import { addAxiomFlags, type AuditFlags } from './audit.js';
 
 const HELP = `
@@ -28,11 +29,7 @@ export function addReport(program: Command): void {
         .toLowerCase()
         .replace(/^htm$/, 'html');
       const format = oneOf("the ending of the output's name", ending, ['html', 'xlsx', 'csv']);
-      return runBatch(
-        { command: 'report', format, flags, settings: settingsFrom(flags) },
-        [path],
-        true,
-      );
+      return runBatch({ command: 'report', format, flags, ...chosenBy(flags) }, [path], true);
     },
   );
 }

@@ -4,17 +4,15 @@ import type { Election } from '@pb/model';
 import { counted, formatMoney } from '@pb/model/kit';
 import type { Answer, Channels, Task } from '../batch/task.js';
 import type { AuditFlags } from '../commands/audit.js';
-import { readSource, warnOfUnapplied } from '../source.js';
+import { readSource, regulationLines, warnOfUnapplied } from '../source.js';
 import { jsonLine, printable } from '../terminal/printable.js';
 import { paragraph, table } from '../terminal/table.js';
 
 type Row = Verdict & { readonly id: AxiomId };
 
-export async function run(
-  { file, flags, format, settings }: Task<AuditFlags>,
-  { onProgress, warn }: Channels,
-): Promise<Answer> {
-  const source = readSource(file, flags, warn);
+export async function run(task: Task<AuditFlags>, { onProgress, warn }: Channels): Promise<Answer> {
+  const { file, flags, format, settings } = task;
+  const source = readSource(file, task, warn);
   const { election, stamp, remarks } = source;
   warnOfUnapplied(source, resolveSettings(settings, source), warn);
   const { axioms, alpha, official, winners } = flags;
@@ -31,7 +29,8 @@ export async function run(
   }));
   const isFinding = rows.some(({ verdict }) => verdict === 'violated');
   if (format === 'json') return { text: jsonLine({ ...stamp, ...result, ...remarks }), isFinding };
-  if (format === 'table') return { text: asTable(file, election, result, rows), isFinding };
+  if (format === 'table')
+    return { text: asTable(file, election, result, rows) + regulationLines(source), isFinding };
   const { toCsv } = await import('@pb/tables');
   return {
     header: toCsv([

@@ -11,16 +11,17 @@ import { counted, formatMoney, formatPercent } from '@pb/model/kit';
 import type { Answer, Channels, Task } from '../batch/task.js';
 import type { CompareFlags } from '../commands/compare.js';
 import { readDistricts } from '../districts.js';
-import { readSource, warnOfUnapplied } from '../source.js';
+import { readSource, regulationLines, warnOfUnapplied } from '../source.js';
 import { jsonLine, printable } from '../terminal/printable.js';
 import { table } from '../terminal/table.js';
 
 export async function run(
-  { file, flags, format, settings }: Task<CompareFlags>,
+  task: Task<CompareFlags>,
   { onProgress, warn }: Channels,
 ): Promise<Answer> {
-  const districts = flags.districts && readDistricts(flags.districts, flags, warn);
-  const sources = districts ?? [readSource(file, flags, warn)];
+  const { file, flags, format, settings } = task;
+  const districts = flags.districts && readDistricts(flags.districts, task, warn);
+  const sources = districts ?? [readSource(file, task, warn)];
   const [{ election: first, stamp, remarks }] = sources;
   for (const source of sources) warnOfUnapplied(source, resolveSettings(settings, source), warn);
   const merged =
@@ -50,7 +51,9 @@ export async function run(
   }
   const title = districts ? `${counted(districts.length, 'file')} as one election` : file;
   if (format === 'table')
-    return { text: `${printable(title)}\n\n${asTables(comparison, result.currency)}` };
+    return {
+      text: `${printable(title)}\n${regulationLines(sources[0])}\n${asTables(comparison, result.currency)}`,
+    };
   const { toCsv } = await import('@pb/tables');
   return {
     header: toCsv([

@@ -1,4 +1,5 @@
 import {
+  countPots,
   type CountResult,
   describeOutcome,
   describeSettings,
@@ -11,21 +12,62 @@ import {
 import { withMeta } from '@pb/model';
 import { counted, formatMoney, formatNumber } from '@pb/model/kit';
 import type { Answer, Channels, Task } from '../batch/task.js';
+import type { CountFlags } from '../commands/count.js';
+import { identityOf } from '../files.js';
 import { describeSource, readSource, recorded, settingsFor, type Source } from '../source.js';
 import { jsonLine, printable } from '../terminal/printable.js';
 import { type Column, factList, table } from '../terminal/table.js';
 
-export async function run(task: Task, { onProgress, warn }: Channels): Promise<Answer> {
-  const { file, flags, format } = task;
-  const source = readSource(file, flags, warn);
-  const { election } = source;
-  const settings = settingsFor(source, task.settings, warn);
-  const counter = await loadCounter(settings);
+export async function run(task: Task<CountFlags>, channels: Channels): Promise<Answer> {
+  const { onProgress, warn } = channels;
+  if (task.flags.pots) return runPots(task, task.flags.pots, channels);
+  const source = readSource(task.file, task, warn);
+  const counter = await loadCounter(settingsFor(source, task.settings, warn));
   const started = performance.now();
-  const result = await counter(election, { onProgress });
-  const [readMs, countMs] = [source.readMs, performance.now() - started].map((ms) =>
-    Number(ms.toFixed(2)),
+  const result = await counter(source.election, { onProgress });
+  return answerOf(task, source, result, performance.now() - started, warn);
+}
+
+/** A `.pb` file is written of the election that receives. */
+async function runPots(
+  task: Task,
+  files: readonly string[],
+  { onProgress, warn }: Channels,
+): Promise<Answer> {
+  const { readDistricts } = await import('../districts.js');
+  const sources = readDistricts(files, task, warn);
+  for (const source of sources) settingsFor(source, task.settings, warn);
+  const receiver = files.findIndex((file) => identityOf(file) === identityOf(task.file));
+  const started = performance.now();
+  const results = await countPots(
+    sources.map(({ election }) => election),
+    receiver,
+    task.settings,
+    { onProgress },
   );
+  const ms = performance.now() - started;
+  const shown = task.format === 'pb' || task.format === 'pabulib' ? [receiver] : [...files.keys()];
+  const answers = await Promise.all(
+    shown.map((k) => answerOf(task, sources[k], results[k], ms, warn)),
+  );
+  return {
+    header: answers[0].header,
+    text: answers.map(({ text }) => text).join(task.format === 'table' ? '\n' : ''),
+  };
+}
+
+async function answerOf(
+  { flags, format }: Task,
+  source: Source,
+  result: CountResult,
+  ms: number,
+  warn: Channels['warn'],
+): Promise<Answer> {
+  const {
+    election,
+    stamp: { file, regulation },
+  } = source;
+  const [readMs, countMs] = [source.readMs, ms].map((own) => Number(own.toFixed(2)));
   if ('optimal' in result && !result.optimal)
     warn(`${file}: time ran out; this is the best outcome found, not proved optimal`);
 
@@ -35,7 +77,10 @@ export async function run(task: Task, { onProgress, warn }: Channels): Promise<A
   }
   if (flags.timing) warn(`${file}: read in ${readMs} ms, counted in ${countMs} ms`);
   if (format === 'pb' || format === 'pabulib') {
-    const written = withMeta(recorded(election, source.remarks.allowed), flags.meta ?? {});
+    const written = withMeta(recorded(election, source.remarks.allowed), {
+      ...flags.meta,
+      ...(regulation?.overruled.length === 0 && { regulation_sha256: regulation.sha256 }),
+    });
     const onWarning = (message: string): void => warn(`${file}: ${message}`);
     return {
       text: await (format === 'pb' ? writeResult : writeResultForPabulib)(written, result, {
@@ -55,7 +100,7 @@ export async function run(task: Task, { onProgress, warn }: Channels): Promise<A
         cost.toFixed(),
         votes,
         score,
-        round ? 1 : 0,
+        round ? 1 : id === result.reserve?.project ? 2 : 0,
         round,
       ]),
     ),

@@ -4,21 +4,22 @@ import {
   type ProjectExplanation,
   type VoterExplanation,
 } from '@pb/analysis';
-import { count, explain, ruleOf } from '@pb/catalog';
+import { count, electionUnder, explain, ruleOf } from '@pb/catalog';
 import { type Election, type Fraction, type Payment, projectIndex } from '@pb/model';
 import { formatMoney, formatNumber, projectLabel } from '@pb/model/kit';
 import { officialWinners } from '@pb/pabulib-io';
 import type { Answer, Channels, Task } from '../batch/task.js';
 import type { ExplainFlags } from '../commands/explain.js';
-import { readSource, settingsFor } from '../source.js';
+import { readSource, regulationLines, settingsFor } from '../source.js';
 import { jsonLine, printable } from '../terminal/printable.js';
 import { factList, paragraph, table } from '../terminal/table.js';
 
 export async function run(
-  { file, flags, format, settings }: Task<ExplainFlags>,
+  task: Task<ExplainFlags>,
   { onProgress, warn }: Channels,
 ): Promise<Answer> {
-  const source = readSource(file, flags, warn);
+  const { file, flags, format, settings } = task;
+  const source = readSource(file, task, warn);
   const { election, stamp, remarks } = source;
   const only = flags.project === undefined ? undefined : projectIndex(election, flags.project);
   const result = await count(election, settingsFor(source, settings, warn), {
@@ -39,14 +40,18 @@ export async function run(
       return { text: jsonLine({ ...stamp, settings: result.settings, ...data, ...remarks }) };
     if (format === 'table')
       return {
-        text: `${ruleOf(result.settings.rule).name}, completion ${String(result.settings.completion)}\n\n${text()}`,
+        text: `${ruleOf(result.settings.rule).name}, completion ${String(result.settings.completion)}\n${regulationLines(source)}\n${text()}`,
       };
     const { toCsv } = await import('@pb/tables');
     return { header: toCsv([header]), text: toCsv(rows) };
   };
 
   if (flags.voter !== undefined) {
-    const voter = explainVoter(election, result, flags.voter);
+    const voter = explainVoter(
+      await electionUnder(election, { ...result.settings, scoring: undefined }),
+      result,
+      flags.voter,
+    );
     const rows = voterRows(voter).map(({ project, funded, amount }) => [
       project,
       Number(funded),
@@ -74,15 +79,20 @@ export async function run(
   return answer({ ...projects[0], purchase }, () => projectText(election, projects[0], true), rows);
 }
 
+const FUNDED_OTHERWISE: Record<string, string | undefined> = {
+  'completed-by-reserve': 'is funded with the reserve',
+  'partly-funded': 'is partly funded',
+};
+
 const labelOf = (election: Election, id: string): string =>
   projectLabel(election.projects[projectIndex(election, id)]);
 
 function projectText(
   election: Election,
-  { project, round, text, money }: ProjectExplanation,
+  { project, round, reason, text, money }: ProjectExplanation,
   inDetail: boolean,
 ): string {
-  const head = `${printable(labelOf(election, project))} ${round ? 'won' : 'lost'}.\n${paragraph(text)}`;
+  const head = `${printable(labelOf(election, project))} ${round ? 'won' : (FUNDED_OTHERWISE[reason ?? ''] ?? 'lost')}.\n${paragraph(text)}`;
   if (!inDetail || !money?.takenBy.length) return head;
   return `${head}\n${table<Payment>(
     [

@@ -6,16 +6,13 @@ import type { Answer, Channels, Task } from '../batch/task.js';
 import type { AuditFlags } from '../commands/audit.js';
 import { describeSource, readSource, settingsFor } from '../source.js';
 
-export async function run(
-  { file, flags, format, settings }: Task<AuditFlags>,
-  { onProgress, warn }: Channels,
-): Promise<Answer> {
-  const source = readSource(file, flags, warn);
+export async function run(task: Task<AuditFlags>, { onProgress, warn }: Channels): Promise<Answer> {
+  const { file, flags, format, settings } = task;
+  const source = readSource(file, task, warn);
   const { election, remarks } = source;
   const result = await count(election, settingsFor(source, settings, warn), {
     onProgress,
   });
-  // A published report names the file, but not the folders of whoever made it.
   const facts = [
     ...describeSource(source, basename(file)),
     ...remarks.warnings.map((text) => ({ label: 'Warning', text })),

@@ -1,3 +1,4 @@
+import { ballotRulesOf } from '@pb/catalog';
 import { counted } from '@pb/model/kit';
 import { describeProblem, type Problem, validatePabulib } from '@pb/pabulib-io';
 import type { Answer, Task } from '../batch/task.js';
@@ -5,7 +6,7 @@ import { readInput } from '../files.js';
 import { stampOf } from '../source.js';
 import { jsonLine, printable } from '../terminal/printable.js';
 
-export async function run({ file, flags, format }: Task): Promise<Answer> {
+export async function run({ file, flags, format, settings, regulation }: Task): Promise<Answer> {
   const bytes = readInput(file);
   const { encoding, decimalMark, allow } = flags;
   const { valid, errors, warnings } = validatePabulib(bytes, {
@@ -13,6 +14,7 @@ export async function run({ file, flags, format }: Task): Promise<Answer> {
     encoding,
     decimalMark,
     allow,
+    ...ballotRulesOf(settings),
     forPabulib: true,
   });
   const isFinding = !valid;
@@ -21,6 +23,7 @@ export async function run({ file, flags, format }: Task): Promise<Answer> {
     return {
       text: jsonLine({
         ...stampOf(file, bytes),
+        regulation,
         valid,
         errors: errors.map(brief),
         warnings: warnings.map(brief),

@@ -1,4 +1,4 @@
-import { type Fact, type Verification, verify } from '@pb/catalog';
+import { describeRegulation, type Fact, type Verification, verify } from '@pb/catalog';
 import { type Election, projectIndex } from '@pb/model';
 import { counted, formatMoney } from '@pb/model/kit';
 import type { Answer, Channels, Task } from '../batch/task.js';
@@ -6,19 +6,21 @@ import { readSource, warnOfUnapplied } from '../source.js';
 import { jsonLine, printable } from '../terminal/printable.js';
 import { factList } from '../terminal/table.js';
 
-export async function run(
-  { file, flags, format }: Task,
-  { onProgress, warn }: Channels,
-): Promise<Answer> {
-  const source = readSource(file, flags, warn);
+export async function run(task: Task, { onProgress, warn }: Channels): Promise<Answer> {
+  const { file, format } = task;
+  const source = readSource(file, task, warn);
   const { election, stamp, remarks } = source;
-  const result = await verify(election, { onProgress });
+  const result = await verify(election, { settings: task.settings, onProgress });
   if ('settings' in result) warnOfUnapplied(source, result.settings, warn);
   const { verdict, reason } = result;
   const isFinding = verdict === 'differs';
   if (format === 'json') return { text: jsonLine({ ...stamp, ...result, ...remarks }), isFinding };
   if (format === 'table') {
-    const facts = [{ label: 'Because', text: reason }, ...details(election, result)];
+    const facts = [
+      { label: 'Because', text: reason },
+      ...details(election, result),
+      ...(stamp.regulation ? describeRegulation(stamp.regulation) : []),
+    ];
     return { text: `${printable(file)}: ${verdict}\n${factList(facts)}`, isFinding };
   }
   const { toCsv } = await import('@pb/tables');
@@ -42,6 +44,7 @@ function details(election: Election, result: Verification): Fact[] {
       label: 'Recount',
       text: `${counted(result.winners.length, 'winner')}, ${formatMoney(result.cost, currency)} spent`,
     },
+    ...(result.reserve ? [named('By the reserve', result.reserve.project)] : []),
     ...result.onlyOfficial.map((id) => named('Only official', id)),
     ...result.onlyRecount.map((id) => named('Only recount', id)),
     ...(result.byTieBreak ? result.ties : []).map(({ chosen, projects }) => ({

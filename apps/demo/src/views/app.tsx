@@ -1,9 +1,11 @@
+import { ballotRulesOf } from '@pb/catalog';
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { useAddress } from '../address.js';
+import { type Params, settingsIn, useAddress } from '../address.js';
 import { EXAMPLES, sourceOf } from '../examples.js';
 import { copyOf, useOwnSource } from '../own-source.js';
 import type { Opening, Source } from '../protocol.js';
+import { isRegulation, loadedIn, withRegulation } from '../regulation.js';
 import { isTable, newSource, remedied, withFiles } from '../source-changes.js';
 import { useWork } from '../use-work.js';
 import { save } from './downloads.js';
@@ -16,6 +18,17 @@ import { Status } from './status.js';
 const isPartial = ({ tables }: Opening): boolean =>
   tables.length > 0 && !tables.some(({ mapping }) => mapping.kind === 'ballots');
 
+/** Those settings that are applied while the files are read. */
+function ballotRulesIn(params: Params): Source['options'] {
+  const settings = settingsIn(params);
+  try {
+    return ballotRulesOf(settings);
+  } catch {
+    // The count reports the bad limit, beside its field.
+    return ballotRulesOf({ ...settings, limits: undefined });
+  }
+}
+
 export function App(): JSX.Element {
   const [params, setParams] = useAddress();
   const [{ source: own, isRestoring, lost }, setOwn] = useOwnSource();
@@ -27,16 +40,42 @@ export function App(): JSX.Element {
   const input = useRef<HTMLInputElement>(null);
   const isAdding = useRef(false);
   const example = EXAMPLES.find(({ id }) => id === params.example) ?? EXAMPLES[0];
-  const opening = useWork(isRestoring || lost ? undefined : (own ?? example.id), async (api) => {
-    const source = own ?? (await sourceOf(example));
-    return { source, ...(await api.open(source)) };
-  });
+  const [fault, setFault] = useState<string>();
+  const rules = ballotRulesIn(params);
+  // Tables seldom have a budget, and a regulation may.
+  const budget = loadedIn(params)?.settings.budget as string | undefined;
+  const opening = useWork(
+    isRestoring || lost ? undefined : [own ?? example.id, rules, own && budget],
+    async (api) => {
+      const given = own ?? (await sourceOf(example));
+      const { options, files } = given;
+      const source = {
+        ...given,
+        options: {
+          ...options,
+          ...rules,
+          budget: options.budget ?? (files.some(isTable) ? budget : undefined),
+        },
+      };
+      return { source, ...(await api.open(source)) };
+    },
+  );
   const template = useWork(templateWish, (api) => api.template());
   useEffect(() => template.result && save(template.result), [template.result]);
   const { result } = opening;
 
   async function open(list: FileList | null | undefined, isAdded: boolean): Promise<void> {
-    const files = await Promise.all([...(list ?? [])].map(copyOf));
+    const all = await Promise.all([...(list ?? [])].map(copyOf));
+    const kinds = await Promise.all(all.map(isRegulation));
+    const [files, regulation] = [all.filter((_, k) => !kinds[k]), all.find((_, k) => kinds[k])];
+    let settings: Params | undefined;
+    try {
+      settings = regulation && (await withRegulation(params, regulation));
+      setFault(undefined);
+    } catch (error) {
+      return setFault((error as Error).message);
+    }
+    if (settings) setParams(settings);
     if (files.length === 0) return;
     // Tables may be dropped one after the other, and a mended one in the place of its namesake.
     const isAmong = (names: readonly string[] = []): boolean =>
@@ -51,7 +90,9 @@ export function App(): JSX.Element {
     setDisplaced(own?.files.some(isTable) ? own : undefined);
     setOwn(newSource(files, { budget, meta }));
     setElections(elections + 1);
-    setParams({ rule: params.rule, tab: params.tab });
+    // A regulation is fixed before the vote, so it may well be loaded before the ballots.
+    const kept = settings ?? (params.regulation ? params : { rule: params.rule, tab: params.tab });
+    setParams({ ...kept, example: undefined });
   }
 
   function choose(id: string): void {
@@ -121,6 +162,11 @@ export function App(): JSX.Element {
         <div class="section">
           <Status job={opening} label="Reading the election" />
         </div>
+        {fault && (
+          <p class="notice error" role="alert">
+            {fault}
+          </p>
+        )}
         {lost && (
           <p class="notice" role="status">
             The browser has not kept {lost.names.join(', ')}. Open your files again; what you typed
@@ -132,6 +178,21 @@ export function App(): JSX.Element {
             notices={result.notices}
             onRemedy={(remedy) => own && setOwn(remedied(own, remedy))}
           />
+        )}
+        {result && !result.overview && Object.values(rules).some(Boolean) && (
+          <p class="notice">
+            <span>The files were read under your rules for valid ballots.</span>
+            <button
+              onClick={() =>
+                setParams({
+                  ...params,
+                  ...Object.fromEntries(Object.keys(rules).map((key) => [key, ''])),
+                })
+              }
+            >
+              Read without them
+            </button>
+          </p>
         )}
         {own && displaced && result && isPartial(result) && (
           <p class="notice">
@@ -152,15 +213,18 @@ export function App(): JSX.Element {
             onClose={() => choose(EXAMPLES[0].id)}
           />
         )}
-        {opening.status === 'done' && result?.overview && (
-          <ElectionView
-            key={result.source.key}
-            source={result.source}
-            overview={result.overview}
-            params={params}
-            onChange={setParams}
-          />
-        )}
+        {opening.status !== 'failed' &&
+          result?.overview &&
+          result.source.key === (own?.key ?? example.id) && (
+            <ElectionView
+              key={result.source.key}
+              source={result.source}
+              overview={result.overview}
+              params={params}
+              onChange={setParams}
+              onOpen={() => input.current?.click()}
+            />
+          )}
       </main>
       <footer>
         Drop a Pabulib <code>.pb</code> file, or CSV or XLSX tables of projects and ballots,

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { type Params, settingsIn } from '../address.js';
 import type { CountView, Overview, Query, Source } from '../protocol.js';
+import { stampIn } from '../regulation.js';
 import { useWork } from '../use-work.js';
 import { Audit } from './audit.js';
 import { Compare } from './compare.js';
@@ -15,6 +16,8 @@ interface Props {
   readonly overview: Overview;
   readonly params: Params;
   readonly onChange: (params: Params) => void;
+  /** Asks for a file. */
+  readonly onOpen: () => void;
 }
 
 const BADGES: Record<string, readonly [text: string, tone: string]> = {
@@ -23,8 +26,9 @@ const BADGES: Record<string, readonly [text: string, tone: string]> = {
   unverifiable: ['Official result not checked', 'plain'],
 };
 
-export function ElectionView({ source, overview, params, onChange }: Props): JSX.Element {
-  const query: Query = { source, budget: params.budget || undefined, settings: settingsIn(params) };
+export function ElectionView({ source, overview, params, onChange, onOpen }: Props): JSX.Element {
+  const regulation = stampIn(params, overview.ownSettings);
+  const query: Query = { source, settings: settingsIn(params), regulation };
   const count = useWork(query, async (api) => ({ query, view: await api.count(query) }));
   const check = useWork(source, (api) => api.verify(source));
   const [badge, tone] = BADGES[check.result?.verdict ?? ''] ?? [];
@@ -45,7 +49,7 @@ export function ElectionView({ source, overview, params, onChange }: Props): JSX
         </p>
       </div>
       <div class="columns">
-        <SettingsPanel overview={overview} params={params} onChange={onChange} />
+        <SettingsPanel {...{ overview, params, regulation, onChange, onOpen }} />
         <div class="section results" aria-busy={count.status === 'running'}>
           <Status job={count} label="Counting" />
           {count.result && (

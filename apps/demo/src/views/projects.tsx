@@ -18,6 +18,8 @@ const ORDERS = {
 };
 type Title = keyof typeof ORDERS;
 
+const FUNDING = { reserve: 'With the reserve', partial: 'Partly funded' };
+
 const folded = (text: string): string =>
   text.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '').replaceAll('ł', 'l');
 
@@ -72,7 +74,7 @@ export function Projects({
           </tr>
         </thead>
         <tbody>
-          {rows.map(({ id, name, costText, votes, score, round }) => (
+          {rows.map(({ id, name, costText, votes, score, round, funding }) => (
             <tr key={id} class={round ? 'won' : 'lost'} data-id={id} onClick={() => setOpened(id)}>
               <td>
                 <bdi>{name ?? `Project ${id}`}</bdi> {name && <span class="id">({id})</span>}
@@ -93,11 +95,11 @@ export function Projects({
               )}
               <td class="result">
                 <button
-                  class={`tag ${round ? 'good' : 'plain'}`}
+                  class={`tag ${(round ?? funding) ? 'good' : 'plain'}`}
                   aria-haspopup="dialog"
-                  aria-label={`${round ? 'Funded. How did it win' : 'Lost. Why did it lose'}: ${name ?? id}`}
+                  aria-label={`${round ? 'Funded. How did it win' : funding ? `${FUNDING[funding]}. How` : 'Lost. Why did it lose'}: ${name ?? id}`}
                 >
-                  {round ? 'Funded' : 'Lost. Why?'}
+                  {round ? 'Funded' : funding ? FUNDING[funding] : 'Lost. Why?'}
                 </button>
               </td>
             </tr>

@@ -1,4 +1,5 @@
 import { compileDossier, JSON_FORMAT, writeResult } from '@pb/catalog';
+import { withMeta } from '@pb/model';
 import { templateSheets, toCsv, toXlsx } from '@pb/tables';
 import type { DownloadKind, Query } from '../protocol.js';
 import { controls, counted, opened, provenance } from './session.js';
@@ -6,13 +7,19 @@ import { controls, counted, opened, provenance } from './session.js';
 export async function download(query: Query, kind: DownloadKind): Promise<File> {
   const { election, result } = await counted(query);
   const { files, allowed, warnings } = await opened(query.source);
+  const { regulation } = query;
   const stem = files[0].name.replace(/\.[^.]*$/, '');
-  if (kind === 'pb') return new File([writeResult(election, result)], `${stem}-result.pb`);
+  if (kind === 'pb') {
+    const meta =
+      regulation?.overruled.length === 0 ? { regulation_sha256: regulation.sha256 } : undefined;
+    return new File([writeResult(withMeta(election, meta ?? {}), result)], `${stem}-result.pb`);
+  }
   if (kind === 'json') {
     const json = {
       format: JSON_FORMAT,
       file: files[0].name,
       sha256: files[0].sha256,
+      regulation,
       ...result,
       allowed,
       warnings,

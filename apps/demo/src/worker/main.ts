@@ -60,6 +60,12 @@ const api = {
       projects: projects.map(({ id, name, cost: price, votes, score, round }) => ({
         ...{ id, name, votes, round },
         cost: price.toNumber(),
+        funding:
+          id === result.reserve?.project
+            ? 'reserve'
+            : id === result.partial?.project
+              ? 'partial'
+              : undefined,
         costText: formatMoney(price, currency),
         score: toFraction(score).toNumber(),
       })),

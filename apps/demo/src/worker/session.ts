@@ -1,6 +1,13 @@
 import type { Explanation } from '@pb/analysis';
-import { count, type CountResult, explain, type Fact, unappliedKeys } from '@pb/catalog';
-import { type Controls, type Election, withBudget } from '@pb/model';
+import {
+  count,
+  type CountResult,
+  describeRegulation,
+  explain,
+  type Fact,
+  unappliedKeys,
+} from '@pb/catalog';
+import { type Controls, type Election } from '@pb/model';
 import { allowedIn, describeProblem } from '@pb/pabulib-io';
 import type { Query, Source } from '../protocol.js';
 import { latest } from './latest.js';
@@ -22,17 +29,14 @@ export async function opened(source: Source): Promise<Opened> {
   return { election, files, allowed: allowedIn(problems), warnings: messages };
 }
 
-export const counted = latest(
-  async ({
-    source,
-    budget,
-    settings,
-  }: Query): Promise<{ election: Election; result: CountResult }> => {
-    const own = (await opened(source)).election;
-    const election = budget === undefined ? own : withBudget(own, budget);
+const countedBy = latest(
+  async ({ source, settings }: Query): Promise<{ election: Election; result: CountResult }> => {
+    const { election } = await opened(source);
     return { election, result: await count(election, settings, controls) };
   },
 );
+
+export const counted: typeof countedBy = ({ source, settings }) => countedBy({ source, settings });
 
 export const explained = latest(async (query: Query): Promise<Explanation> => {
   const { election, result } = await counted(query);
@@ -41,20 +45,21 @@ export const explained = latest(async (query: Query): Promise<Explanation> => {
 
 /** What a report says of where the election came from. */
 export async function provenance(query: Query): Promise<Fact[]> {
-  const { source, budget } = query;
-  const { settings } = (await counted(query)).result;
+  const { source, regulation } = query;
+  const { settings, budget } = (await counted(query)).result;
   const { election, files, warnings } = await opened(source);
-  const isChanged = budget !== undefined && !election.budget.eq(budget);
+  const isChanged = !election.budget.eq(budget);
   return [
     ...files.flatMap(({ name, sha256 }) => [
       { label: 'File', text: name },
       { label: 'SHA-256', text: sha256 },
     ]),
+    ...(regulation ? describeRegulation(regulation) : []),
     ...(isChanged
       ? [
           {
             label: 'Budget',
-            text: `changed from the file's ${election.budget.toFixed()} to ${budget}`,
+            text: `changed from the file's ${election.budget.toFixed()} to ${budget.toFixed()}`,
           },
         ]
       : []),

@@ -3,9 +3,11 @@ import type { Subject } from '../subject.js';
 import type { Violation } from '../verdict.js';
 
 export function feasibility({ contest, winners }: Subject): Violation | undefined {
-  return costOf(contest, winners) > contest.budget
-    ? { projects: [...winners], groups: [] }
-    : undefined;
+  const { constraints, budget } = contest;
+  const all = [...winners];
+  if (costOf(contest, all) > budget) return { projects: all, groups: [] };
+  const exceeded = constraints.caps.find((_, cap) => constraints.roomIn(cap, all) < 0n);
+  return exceeded && { projects: exceeded.members.filter((c) => winners.has(c)), groups: [] };
 }
 
 /** Definition 10. Of the losers that fit, it names the one with the most supporters. */

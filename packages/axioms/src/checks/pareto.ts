@@ -7,7 +7,7 @@ import type { Violation } from '../verdict.js';
  * into it when some voter cannot do without it, which on real ballots settles most winners at once.
  */
 export function pareto({ contest, winners, satisfaction }: Subject): Search<Violation | undefined> {
-  const { profile, factors, costs, conflicts, budget } = contest;
+  const { profile, factors, costs, constraints, budget } = contest;
   const pace = new Pace();
 
   function* explore(
@@ -16,14 +16,8 @@ export function pareto({ contest, winners, satisfaction }: Subject): Search<Viol
   ): Search<Violation | undefined> {
     if (pace.isDue(20 * profile.projects.length)) yield;
     const left = budget - costOf(contest, taken);
-    if (
-      left < 0n ||
-      taken.some((project) => conflicts[project].some((other) => taken.includes(other)))
-    )
-      return undefined;
-    const open = undecided.filter(
-      (c) => costs[c] <= left && !conflicts[c].some((other) => taken.includes(other)),
-    );
+    if (left < 0n || !constraints.allow(taken)) return undefined;
+    const open = undecided.filter((c) => costs[c] <= left && constraints.admit(c, taken));
     const spare = utilitiesOf(contest, [...taken, ...open]).map(
       (most, group) => most - satisfaction[group],
     );

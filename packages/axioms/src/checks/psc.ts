@@ -41,34 +41,43 @@ export function* psc({ contest, winners }: Subject): Search<Violation | undefine
   for (const { projects, groups } of coalitions.values()) {
     const seats = projects.filter((project) => winners.has(project)).length + 1;
     if (seats > projects.length || !affords(contest, groups, projects.slice(0, seats))) continue;
-    const claimed = yield* compatible(contest, projects, seats, pace);
+    const claimed = yield* compatible(contest, [], projects, seats, pace);
     if (claimed) return { projects: [...new Set([...claimed, ...projects])], groups };
   }
   return undefined;
 }
 
-/** So many of the projects, of which no two exclude each other. */
+/** So many projects that may be funded together: those taken, and more of the open ones. */
 function* compatible(
   contest: Contest,
-  projects: readonly number[],
+  taken: number[],
+  open: readonly number[],
   count: number,
   pace: Pace,
 ): Search<number[] | undefined> {
-  if (count === 0) return [];
-  if (pace.isDue(projects.length)) yield;
-  for (let k = 0; k + count <= projects.length; k++) {
-    const rivals = contest.conflicts[projects[k]];
-    const later = projects.slice(k + 1);
-    const rest = yield* compatible(
+  if (taken.length === count) return taken;
+  if (pace.isDue(open.length)) yield;
+  const { constraints } = contest;
+  const { conflicts, capsOf } = constraints;
+  for (let k = 0; k + count - taken.length <= open.length; k++) {
+    const [next, later, larger] = [open[k], open.slice(k + 1), [...taken, open[k]]];
+    const found = yield* compatible(
       contest,
-      later.filter((c) => !rivals.includes(c)),
-      count - 1,
+      larger,
+      later.filter((c) => constraints.admit(c, larger)),
+      count,
       pace,
     );
-    if (rest) return [projects[k], ...rest];
-    // If its rivals exclude each other too, any set with one of them could have had this one instead.
-    const near = later.filter((c) => rivals.includes(c));
-    if (near.every((a) => near.every((b) => a === b || contest.conflicts[a].includes(b)))) break;
+    if (found) return found;
+    // Costs are equal. So any set could have had this project in the place of one of its own, if this
+    // one's rivals exclude each other, and each of its caps is on all the later ones.
+    const near = later.filter((c) => conflicts[next].includes(c));
+    const isAlike = (a: number): boolean => near.every((b) => a === b || conflicts[a].includes(b));
+    if (
+      near.every(isAlike) &&
+      capsOf[next].every((cap) => later.every((c) => capsOf[c].includes(cap)))
+    )
+      break;
   }
   return undefined;
 }

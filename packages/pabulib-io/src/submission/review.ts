@@ -1,6 +1,7 @@
 // What Pabulib's checker would refuse in a file that we can read.
 import { decode, rowsOf } from '../rows.js';
 import { normalName, sectionNamed } from '../format.js';
+import { OWN_KEYS } from '../notes.js';
 import type { FileContent, PlacedElection } from '../parse.js';
 import type { Problems } from '../problems.js';
 import { isDecimal } from './remarks.js';
@@ -40,7 +41,7 @@ export function warnForSubmission(
 
 function isNoted(bytes: Uint8Array, key: string): boolean {
   return (
-    /^[a-z]+_[a-z]+$/.test(key) &&
+    OWN_KEYS.includes(key) &&
     decode(bytes, 0, Math.min(bytes.length, 2 ** 16)).includes(`@pb ${key}=`)
   );
 }

@@ -12,7 +12,7 @@ export function writeForPabulib(
   given: Election,
   { outcome, onWarning }: WriteOptions = {},
 ): string {
-  const election = outcome ? withWinners(given, outcome.winners, onWarning) : given;
+  const election = outcome ? withWinners(given, outcome, onWarning) : given;
   // What no .pb file can hold is refused alike.
   for (const rows of Object.values(pabulibTables(election))) for (const row of rows) void row;
   const { tables, remarks } = submissionOf(election);

@@ -8,6 +8,7 @@ import { cash, hasPoints, nameOf, projectOf } from '../names.js';
 
 const PHASES: Record<string, string> = {
   greedy: 'It had the most votes of the projects that still fitted.',
+  'second-pass': 'In a second pass, without the caps, it had the most votes of those that fitted.',
   phragmen: 'Its supporters were the first to have saved its cost.',
   perturbation: 'Its supporters gave all they had, and other voters paid the rest.',
   gcr: 'It is part of what a group of voters could best buy with their own shares.',

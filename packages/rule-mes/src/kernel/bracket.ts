@@ -1,13 +1,16 @@
 import { Frontier } from './frontier.js';
 import { MAX_CHARGES, Purses } from './purses.js';
 import { Queue } from './queue.js';
-import { MARGIN, NONE } from './table.js';
+import { Column, MARGIN, NONE } from './table.js';
 
 /** What is known of a project. One that is none of these is not bought. */
 const UNSEEN: i32 = 0;
 const EXCLUDED: i32 = 1;
 export const POSSIBLE: i32 = 2;
 export const CERTAIN: i32 = 3;
+
+/** A sum of fewer than a million costs, each within 2⁻⁵¹, is well within this of the truth. */
+const SUM_MARGIN: f64 = 1e-9;
 
 /** A project that may be bought, but is not yet known to be. */
 class Pending {
@@ -33,6 +36,8 @@ class Pending {
  *   everything else that is possible by t. It is then *certain*. Taking the pending project with
  *   the least t first makes the charges for the others high enough: what is bought by t has ρ ≤ t.
  * - If the poor cannot afford it, it stays in doubt, and its supporters' poor purses are emptied.
+ * - It also stays in doubt if a rival is possible, or if the possible projects may exceed one of its
+ *   caps. It is not bought if, before it is possible, the certain ones leave a cap no room for it.
  */
 export class Bracket {
   /** By project. */
@@ -41,6 +46,9 @@ export class Bracket {
   /** The pending projects, by the ρ of what the poor have been charged. */
   private readonly pending: Queue;
   private precision: f64 = 0;
+  /** By cap, the cost of its possible projects and of its certain ones. */
+  private readonly possibleIn: Float64Array;
+  private readonly certainIn: Float64Array;
 
   /** @param frontier Of the rich. */
   constructor(
@@ -51,6 +59,8 @@ export class Bracket {
     const count = rich.table.columns.length;
     this.statuses = new Int32Array(count);
     this.pending = new Queue(count);
+    this.possibleIn = new Float64Array(rich.table.capCount);
+    this.certainIn = new Float64Array(rich.table.capCount);
     for (let project = 0; project < count; project++) this.entries.push(new Pending());
   }
 
@@ -68,6 +78,10 @@ export class Bracket {
     this.frontier.start(32 * this.precision);
     pending.length = 0;
     for (let project = 0; project < statuses.length; project++) statuses[project] = UNSEEN;
+    for (let cap = 0; cap < this.rich.table.capCount; cap++) {
+      this.possibleIn[cap] = 0;
+      this.certainIn[cap] = 0;
+    }
 
     let possibleCost: f64 = 0;
     let certainCost: f64 = 0;
@@ -77,8 +91,9 @@ export class Bracket {
         if (pending.length === 0) return true;
         const next = pending.pop();
         if (this.settle(next)) certainCost += columns[next].cost;
-      } else if (statuses[project] !== EXCLUDED) {
+      } else if (statuses[project] !== EXCLUDED && !this.isCappedOut(columns[project])) {
         statuses[project] = POSSIBLE;
+        this.addTo(this.possibleIn, columns[project]);
         possibleCost += columns[project].cost;
         const entry = this.entries[project];
         entry.price = pending.keys[project] = 0;
@@ -99,11 +114,18 @@ export class Bracket {
       this.doubt(project);
       return false;
     }
+    for (let k = 0; k < column.caps.length; k++) {
+      const cap = column.caps[k];
+      if (this.possibleIn[cap] * (1 + SUM_MARGIN) < this.rich.table.rooms[cap]) continue;
+      this.doubt(project);
+      return false;
+    }
     if (this.entries[project].checkedAt !== this.poor.version) {
       this.secure(project);
       return false;
     }
     this.statuses[project] = CERTAIN;
+    this.addTo(this.certainIn, column);
     for (let k = 0; k < rivals.length; k++) this.statuses[rivals[k]] = EXCLUDED;
     this.rich.charge(column, this.frontier.lowPriceOf(project));
     return true;
@@ -130,6 +152,19 @@ export class Bracket {
     }
     entry.checkedAt = this.poor.version;
     this.pending.push(project);
+  }
+
+  private isCappedOut(column: Column): boolean {
+    for (let k = 0; k < column.caps.length; k++) {
+      const cap = column.caps[k];
+      if ((this.certainIn[cap] + column.cost) * (1 - SUM_MARGIN) > this.rich.table.rooms[cap])
+        return true;
+    }
+    return false;
+  }
+
+  private addTo(sums: Float64Array, column: Column): void {
+    for (let k = 0; k < column.caps.length; k++) sums[column.caps[k]] += column.cost;
   }
 
   private doubt(project: i32): void {

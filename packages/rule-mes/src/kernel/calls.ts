@@ -10,8 +10,10 @@ export function newTable(
   levels: Float64Array,
   spread: f64,
   longestBallot: i32,
+  rooms: Float64Array,
+  capCount: i32,
 ): Table {
-  return new Table(weights, levels, spread, longestBallot);
+  return new Table(weights, levels, spread, longestBallot, rooms, capCount);
 }
 
 /** For the next project. All columns are added before anything else is made of the table. */
@@ -20,10 +22,11 @@ export function addColumn(
   groups: Int32Array,
   codes: Int32Array,
   rivals: Int32Array,
+  caps: Int32Array,
 ): Column {
   const weights = new Int32Array(groups.length);
   for (let k = 0; k < weights.length; k++) weights[k] = table.weights[groups[k]];
-  const column = new Column(groups, weights, codes, rivals);
+  const column = new Column(groups, weights, codes, rivals, caps);
   table.columns.push(column);
   return column;
 }

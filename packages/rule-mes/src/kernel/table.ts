@@ -19,12 +19,14 @@ export class Column {
    * @param weights The number of voters in each of the groups. A pass reads this copy in sequence.
    * @param codes The level of each of them. Empty if there is only one level.
    * @param rivals The projects that cannot be funded with this one.
+   * @param caps The places in the table's `rooms` of the caps that its cost counts against.
    */
   constructor(
     readonly groups: Int32Array,
     readonly weights: Int32Array,
     readonly codes: Int32Array,
     readonly rivals: Int32Array,
+    readonly caps: Int32Array,
   ) {}
 }
 
@@ -40,11 +42,14 @@ export class Table {
    * @param weights The number of voters in each group.
    * @param levels By code.
    * @param spread The highest level.
+   * @param rooms What each cap allows at the start.
    */
   constructor(
     readonly weights: Int32Array,
     readonly levels: Float64Array,
     readonly spread: f64,
     readonly longestBallot: i32,
+    readonly rooms: Float64Array,
+    readonly capCount: i32,
   ) {}
 }

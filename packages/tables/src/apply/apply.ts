@@ -1,6 +1,6 @@
 import { type BallotType, type Election, InputError, type Place } from '@pb/model';
 import { statesPoints } from '@pb/model/kit';
-import type { ReadOptions } from '@pb/pabulib-io';
+import type { BallotRules, ReadOptions } from '@pb/pabulib-io';
 import { ALL_BLANK, assembleElection } from '@pb/pabulib-io/kit';
 import { ProjectNames } from '../cells/project-names.js';
 import type { Mapping } from '../mapping/mapping.js';
@@ -32,7 +32,7 @@ import { warnOfSameVoters } from './same-voters.js';
 import { requireFewEnough } from './voter-rows.js';
 
 export interface ApplyOptions
-  extends MetaOptions, Pick<ReadOptions, 'decimalMark' | 'allow' | 'onWarning'> {}
+  extends MetaOptions, BallotRules, Pick<ReadOptions, 'decimalMark' | 'allow' | 'onWarning'> {}
 
 export interface Imported {
   readonly election: Election;
@@ -157,11 +157,10 @@ function electionOf(
   }));
   const lines = new Int32Array(ballots.voters.count);
   for (let voter = 0; voter < lines.length; voter++) lines[voter] = places.length + voter;
-  const { allow, onWarning } = options;
   const origin = (line: number): Place =>
     places[line] ?? ballots.voters.placeOf(line - places.length);
   return assembleElection(
     { meta: metaRows, projects: rows, votes: ballots.finish(lines) },
-    { allow, onWarning, origin, decimalMark: '.' },
+    { ...options, origin, decimalMark: '.' },
   );
 }

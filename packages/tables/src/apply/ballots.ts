@@ -1,7 +1,7 @@
 import { type BallotType, toFraction } from '@pb/model';
 import { BallotBuilder, IntList, quote, statesPoints } from '@pb/model/kit';
 import type { ElectionParts } from '@pb/pabulib-io/kit';
-import { readNumber } from '@pb/pabulib-io/kit';
+import { addRepeated, describeRule, readNumber } from '@pb/pabulib-io/kit';
 import type { NamedProject } from '../cells/project-names.js';
 import type { Findings } from './findings.js';
 import type { MappedTable } from './mapped-table.js';
@@ -17,6 +17,7 @@ export class Ballots {
   private readonly named: Int32Array;
   private readonly repeats: Int32Array;
   private longest = 0;
+  private readonly repeating = new Set<number>();
   /** Of the ballot under way: its entries in the table's `RowVotes`, and the row of each. */
   private readonly entries = new IntList();
   private readonly rows = new IntList();
@@ -61,7 +62,9 @@ export class Ballots {
         }
       }
       if (isRanked) this.sortByRank(mapped, votes);
-      for (let copy = 0; copy < copies; copy++) this.addBallot(mapped, votes, codes, firstRow);
+      for (let copy = 0; copy < copies; copy++)
+        if (!this.addBallot(mapped, votes, codes, firstRow))
+          this.repeating.add(voters.count - copies + copy);
       if (entries.length === 0) blankBallots += copies;
     }
     return { ...mapped.account(), ballots: voters.count - before, blankBallots };
@@ -75,20 +78,32 @@ export class Ballots {
       'vote',
       ...(statesPoints(ballotType) ? ['points'] : []),
     ]);
-    return { ballotType, voters, ballots: this.builder.finish(), lines, named, repeats, longest };
+    return {
+      ballotType,
+      voters,
+      ballots: this.builder.finish(),
+      lines,
+      named,
+      repeats,
+      longest,
+      repeated: { voters: this.voters.firstOf, projects: this.repeating },
+    };
   }
 
+  /** False if the ballot names a project twice. */
   private addBallot(
     mapped: MappedTable,
     votes: RowVotes,
     codes: readonly number[] | undefined,
     row: number,
-  ): void {
+  ): boolean {
     const { entries, builder, findings, ballotType } = this;
+    const rule = findings.options.repeatedProject;
     for (let k = 0; k < entries.length; k++) {
       const entry = entries.items[k];
       const project = votes.projects.items[entry];
-      const result = builder.add(project, codes ? codes[votes.values.items[entry]] : 0);
+      const code = codes ? codes[votes.values.items[entry]] : 0;
+      const result = rule && builder.has(project) ? rule : builder.add(project, code);
       if (result === 'added') {
         this.named[project]++;
         continue;
@@ -96,7 +111,11 @@ export class Ballots {
       this.repeats[project]++;
       const message = `the ballot names project ${quote(this.projects[project].id)} twice`;
       const place = mapped.placeOf(this.rows.items[k]);
-      if (result === 'ambiguous')
+      addRepeated(builder, project, code, rule);
+      if (rule === 'refuse')
+        findings.error('repeated-project', `${message}, which is refused`, place);
+      else if (rule) findings.warn('repeated-project', `${message}; ${describeRule(rule)}`, place);
+      else if (result === 'ambiguous')
         findings.error(
           'repeated-project',
           `${message}, which is ambiguous on ${ballotType} ballots`,
@@ -116,7 +135,9 @@ export class Ballots {
         mapped.placeOf(row),
       );
     this.longest = Math.max(this.longest, builder.length);
+    const isSound = builder.length === entries.length;
     builder.endBallot();
+    return isSound;
   }
 
   private sortByRank(mapped: MappedTable, votes: RowVotes): void {

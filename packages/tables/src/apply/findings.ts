@@ -32,7 +32,7 @@ export class Findings {
   private unlisted = 0;
   private readonly warnings = new Map<string, { first: Problem; count: number }>();
 
-  constructor(readonly options: Pick<ReadOptions, 'allow' | 'onWarning' | 'decimalMark'>) {
+  constructor(readonly options: Omit<ReadOptions, 'file' | 'encoding' | 'origin'>) {
     for (const allowance of options.allow ?? []) oneOf('allow', allowance, ALLOWANCES);
     if (options.decimalMark) oneOf('decimal-mark', options.decimalMark, ['.', ',']);
   }

@@ -1,6 +1,7 @@
 import { InputError, type Place, type VoterTable } from '@pb/model';
 import { IntList, quote } from '@pb/model/kit';
 import { LIMITS } from '@pb/pabulib-io';
+import { describeRule } from '@pb/pabulib-io/kit';
 import type { Findings } from './findings.js';
 import { Keys } from './keys.js';
 import type { MappedTable } from './mapped-table.js';
@@ -15,7 +16,8 @@ export class Voters {
   private readonly rowOf = new IntList();
   /** 0, or which of the voters that one row stands for this is, from 1. */
   private readonly copyOf = new IntList();
-  private readonly repeated = new Set<number>();
+  /** For each later ballot of a voter, their first. */
+  readonly firstOf = new Map<number, number>();
   /** Voters' ids are one list for all tables, and ballots' numbers one for each table. */
   private readonly ids: Keys;
   private readonly keys: readonly {
@@ -71,7 +73,7 @@ export class Voters {
 
   /** Whether the voter's id was reported as that of an earlier one. */
   isRepeated(voter: number): boolean {
-    return this.repeated.has(voter);
+    return this.firstOf.has(voter);
   }
 
   placeOf(voter: number): Place {
@@ -87,7 +89,7 @@ export class Voters {
 
   /** @param taken The names that no attribute can have. */
   finish(taken: readonly string[]): VoterTable {
-    const { tables, tableOf, rowOf, copyOf, repeated, count } = this;
+    const { tables, tableOf, rowOf, copyOf, firstOf: repeated, count } = this;
     const keys = this.keys.map(({ at, role }) => ({ at, role }));
     const kept = tables.map((mapped) =>
       mapped.keptColumns('VOTES', mapped.with('keep', 'finished'), taken),
@@ -143,12 +145,13 @@ export class Voters {
       mayBeLong && !this.findings.allows('repeated-voters')
         ? '; if each row is one vote, give --layout long'
         : '';
-    this.findings.errorUnless(
-      'repeated-voters',
-      message + hint,
-      'count both as voters',
-      mapped.placeOf(row),
-    );
-    for (let copy = 0; copy < copies; copy++) this.repeated.add(this.count + copy);
+    const [{ findings }, place] = [this, mapped.placeOf(row)];
+    const rule = findings.options.repeatedVoter;
+    if (rule === undefined)
+      findings.errorUnless('repeated-voters', message + hint, 'count both as voters', place);
+    else if (rule === 'refuse')
+      findings.error('repeated-voters', `${message}, which is refused`, place);
+    else findings.warn('repeated-voter', `${message}; ${describeRule(rule)}${hint}`, place);
+    for (let copy = 0; copy < copies; copy++) this.firstOf.set(this.count + copy, earlier);
   }
 }

@@ -1,4 +1,4 @@
-import { ballotOf, type Election, Fraction, toFraction } from '@pb/model';
+import { ballotOf, type Election, Fraction, type RuleOptions, toFraction } from '@pb/model';
 
 /** An election as section 2 has it: no merging, no scaling, a utility for every voter and project. */
 export interface PlainElection {
@@ -14,6 +14,7 @@ export interface PlainElection {
   /** The projects that may be funded, in the order of the default tie-break. */
   readonly candidates: readonly number[];
   readonly exclusive: readonly (readonly number[])[];
+  readonly caps?: readonly { readonly projects: readonly number[]; readonly amount: Fraction }[];
 }
 
 /** The state of a textbook rule. */
@@ -32,7 +33,13 @@ export function plainElection(
   election: Election,
   utility: 'cost' | 'points' | 'approval' = 'cost',
   exclusive: readonly (readonly string[])[] = [],
-  { minScore = 0, minSupporters = 0 }: { minScore?: number; minSupporters?: number } = {},
+  {
+    minScore = 0,
+    minSupporters = 0,
+    minVoterPart = 0,
+    minSupportForCost = 0,
+    caps = [],
+  }: RuleOptions = {},
 ): PlainElection {
   const ids = election.projects.map(({ id }) => id);
   const voters = Array.from({ length: election.voters.count }, (_, i) => i);
@@ -44,20 +51,35 @@ export function plainElection(
   const points =
     utility === 'approval' ? given.map((row) => row.map(({ sign }) => Fraction.of(sign))) : given;
   const support = ids.map((_, c) => voters.filter((i) => points[i][c].sign > 0).length);
+  const budget = toFraction(election.budget);
+  const reaches = (value: Fraction, least: Fraction): boolean => value.compare(least) >= 0;
+  const part = (c: number): Fraction => Fraction.of(support[c], voters.length);
   return {
     ids,
     voters,
     projects: [...ids.keys()],
-    budget: toFraction(election.budget),
+    budget,
     costs,
     points,
     utilities: points.map((row) => row.map((p, c) => (utility === 'cost' ? p.times(costs[c]) : p))),
     candidates: [...ids.keys()]
       .filter((c) => support[c] > 0 && !election.projects[c].withdrawn)
-      .filter((c) => support[c] >= minSupporters)
+      .filter((c) => reaches(Fraction.of(support[c]), toFraction(minSupporters)))
+      .filter((c) => reaches(part(c), toFraction(minVoterPart)))
+      .filter((c) => reaches(part(c).times(budget), toFraction(minSupportForCost).times(costs[c])))
+      .filter((c) =>
+        caps.every(
+          ({ projects, amount }) =>
+            !projects.includes(ids[c]) || reaches(toFraction(amount), costs[c]),
+        ),
+      )
       .filter((c) => Fraction.sum(given.map((row) => row[c])).compare(toFraction(minScore)) >= 0)
       .sort((a, b) => costs[a].compare(costs[b]) || support[b] - support[a] || a - b),
     exclusive: exclusive.map((group) => group.map((id) => ids.indexOf(id))),
+    caps: caps.map(({ projects, amount }) => ({
+      projects: projects.map((id) => ids.indexOf(id)),
+      amount: toFraction(amount),
+    })),
   };
 }
 
@@ -69,12 +91,33 @@ export function isFeasible(election: PlainElection, projects: readonly number[])
   return costOf(election, projects).compare(election.budget) <= 0;
 }
 
-/** The candidates that are neither funded nor excluded by a winner. */
+/** @param on Only the caps on this project count. */
+export function keepsCaps(
+  election: PlainElection,
+  projects: readonly number[],
+  on?: number,
+): boolean {
+  return (election.caps ?? []).every(
+    (cap) =>
+      (on !== undefined && !cap.projects.includes(on)) ||
+      costOf(
+        election,
+        cap.projects.filter((c) => projects.includes(c)),
+      ).compare(cap.amount) <= 0,
+  );
+}
+
+/** The candidates that are neither funded nor shut out by the winners. */
 export function remaining(election: PlainElection, winners: readonly number[]): number[] {
   const closed = election.exclusive
     .filter((group) => group.some((c) => winners.includes(c)))
     .flat();
-  return election.candidates.filter((c) => !winners.includes(c) && !closed.includes(c));
+  return election.candidates.filter(
+    (c) =>
+      !winners.includes(c) &&
+      !closed.includes(c) &&
+      (election.costs[c].sign === 0 || keepsCaps(election, [...winners, c], c)),
+  );
 }
 
 export function fitting(election: PlainElection, winners: readonly number[]): number[] {

@@ -1,5 +1,5 @@
 import { Fraction } from '@pb/model';
-import { costOf, isFeasible, type PlainElection } from './plain-election.js';
+import { costOf, isFeasible, keepsCaps, type PlainElection } from './plain-election.js';
 
 /** What a set of projects is worth to a voter. */
 export type PlainValuation = (voter: number, projects: readonly number[]) => Fraction;
@@ -25,8 +25,11 @@ export function affords(
   return S.length > 0 && held.compare(costOf(election, T)) >= 0;
 }
 
-export function isCompatible({ exclusive }: PlainElection, projects: readonly number[]): boolean {
-  return exclusive.every((group) => group.filter((c) => projects.includes(c)).length <= 1);
+export function isCompatible(election: PlainElection, projects: readonly number[]): boolean {
+  return (
+    keepsCaps(election, projects) &&
+    election.exclusive.every((group) => group.filter((c) => projects.includes(c)).length <= 1)
+  );
 }
 
 /** Of equally good sets, the one with the earliest candidate that the others lack. */

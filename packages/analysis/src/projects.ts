@@ -141,6 +141,12 @@ export function explainProject(
   if (isTooMuch(toFraction(election.budget)))
     return lost('did-not-fit', `It costs ${cash(cost)}, which is more than the whole budget.`);
   const last = rounds.find(({ budgetLeft }) => isTooMuch(toFraction(budgetLeft)));
+  const completed = (reserve ?? partial)?.project;
+  if (!last && completed !== undefined)
+    return lost(
+      'not-chosen',
+      `It has ${supporters}, but the rule ended before it came to this project, and what was left went to ${label(completed)}.${tied}`,
+    );
   return last
     ? lost(
         'did-not-fit',

@@ -27,7 +27,7 @@ Axioms:
 ${IDS.map((id) => `  ${id.padEnd(15)} ${AXIOMS[id].promise}`).join('\n')}
 
 Without --official or --winners it audits a count by the rule options. --utility,
-thresholds and exclusive groups also apply to the audit, and --time-limit to each axiom.
+thresholds, exclusive groups and caps also apply to the audit, and --time-limit to each axiom.
 
 Examples:
   pb audit city.pb

@@ -41,7 +41,7 @@ const api = {
         {
           label: 'Funded',
           text: formatNumber(winners.length),
-          note: `of ${countedAs(projects.length, 'project')}`,
+          note: `of ${countedAs(projects.length, 'project')}${result.reserve ? ', and one with the reserve' : result.partial ? ', and one partly' : ''}`,
         },
         {
           label: 'Spent',

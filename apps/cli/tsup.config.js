@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { defineConfig } from 'tsup';
 
 // Everything but the `dependencies` is bundled, in chunks that load when a command needs them.
@@ -6,6 +7,20 @@ export default defineConfig({
   format: 'esm',
   target: 'node20',
   clean: true,
+  // Less to parse at every start. Names stay, since a utility is known by its function's.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  esbuildPlugins: [
+    {
+      // Commander needs it only for commands in other files, and it is slow to load.
+      name: 'without-child-process',
+      setup(build) {
+        build.onLoad({ filter: /commander.lib.command\.js$/ }, ({ path }) => ({
+          contents: readFileSync(path, 'utf8').replace("require('node:child_process')", '{}'),
+        }));
+      },
+    },
+  ],
   // Bundled CommonJS libraries require Node's own modules.
   banner: {
     js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",

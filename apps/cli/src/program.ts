@@ -13,6 +13,19 @@ import { addVerify } from './commands/verify.js';
 import { EXIT } from './exit.js';
 import { printable } from './terminal/printable.js';
 
+const COMMANDS = {
+  count: addCount,
+  verify: addVerify,
+  audit: addAudit,
+  explain: addExplain,
+  compare: addCompare,
+  report: addReport,
+  validate: addValidate,
+  convert: addConvert,
+  merge: addMerge,
+  regulation: addRegulation,
+};
+
 const ABOUT = `
 Examples:
   pb count city.pb                  count by Equal Shares with Add1U
@@ -42,19 +55,9 @@ export async function main(version: string): Promise<void> {
     .addHelpText('after', ABOUT)
     .showHelpAfterError('(add --help for the usage)')
     .exitOverride();
-  for (const add of [
-    addCount,
-    addVerify,
-    addAudit,
-    addExplain,
-    addCompare,
-    addReport,
-    addValidate,
-    addConvert,
-    addMerge,
-    addRegulation,
-  ])
-    add(program);
+  // To set up every command's flags takes longer than a small count.
+  const named = Object.entries(COMMANDS).filter(([name]) => name === process.argv[2]);
+  for (const [, add] of named.length > 0 ? named : Object.entries(COMMANDS)) add(program);
 
   try {
     await program.parseAsync();

@@ -57,10 +57,10 @@ export async function loadCounter(settings: Settings): Promise<Counter> {
     const election = await electionUnder(given, settings);
     const common = { ...restrictionsOf(election, settings), ...more };
     const outcome = await rule(election, { ...(settings as RuleOptions), ...common });
-    const winners = outcome.winners.map((id) => projectIndex(election, id));
+    const winners = (): number[] => outcome.winners.map((id) => projectIndex(election, id));
     if (
       common.caps?.length &&
-      !prepareContest(election, { caps: common.caps }).constraints.allow(winners)
+      !prepareContest(election, { caps: common.caps }).constraints.allow(winners())
     )
       throw new OptionError(`${ruleOf(settings.rule).name} cannot keep to caps`);
     const utility = settings.utility === 'approval' ? 'approval' : 'points';

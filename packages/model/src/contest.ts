@@ -39,6 +39,7 @@ export function prepareContest(
   const { units, scale } = toWholeUnits([...election.projects.map((p) => p.cost), election.budget]);
   const costs = units.slice(0, -1);
   const constraints = constraintsOf(election, costs, scale, options);
+  const candidates = candidatesOf(election, profile, options);
   return {
     election,
     profile,
@@ -47,7 +48,8 @@ export function prepareContest(
     costs,
     factors: utility === 'cost' ? costs : costs.map(() => 1n),
     utilityScale: profile.levelScale * (utility === 'cost' ? scale : 1n),
-    candidates: candidatesOf(election, profile, options).filter((c) => constraints.admit(c, [])),
+    candidates:
+      constraints.caps.length > 0 ? candidates.filter((c) => constraints.admit(c, [])) : candidates,
     constraints,
     conflicts: constraints.conflicts,
     ranks: tieRanks(election, costs, profile.supporters, options.tieBreak),

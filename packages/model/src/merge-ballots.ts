@@ -26,6 +26,7 @@ interface Merged {
   /** The number of each project's supporters. */
   readonly voters: Int32Array;
   readonly longestBallot: number;
+  readonly blankVoters: number;
 }
 
 const kernel = /* @__PURE__ */ new Kernel(source, binary);
@@ -57,10 +58,11 @@ export function mergeBallots(
   inChunks(count, (from, to) => calls.copyGroups(tabulator, from, to));
   inChunks(count, (from, to) => calls.enterGroups(tabulator, from, to));
 
+  let zeros: Int32Array | undefined;
   const keepLists = (lists: Handle<Lists>, length: number): Lists => {
     const starts = keep(calls.offsetsOf(lists), length + 1);
     const size = starts[length];
-    const codes = pointCodes ? keep(calls.codesOf(lists), size) : new Int32Array(size);
+    const codes = pointCodes ? keep(calls.codesOf(lists), size) : (zeros ??= new Int32Array(size));
     return { offsets: starts, items: keep(calls.itemsOf(lists), size), codes };
   };
   const merged = {
@@ -74,6 +76,7 @@ export function mergeBallots(
     byProject: keepLists(calls.byProject(tabulator), projectCount),
     voters: keep(calls.votersOf(tabulator)),
     longestBallot: calls.longestBallot(tabulator),
+    blankVoters: calls.blankVoters(tabulator),
   };
   space.close();
   return merged;

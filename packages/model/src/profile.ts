@@ -25,6 +25,8 @@ export interface Profile extends Groups {
   readonly levelCodes: Int32Array;
   /** The most entries that a group has. */
   readonly longestBallot: number;
+  /** The number of voters who support no project. */
+  readonly blankVoters: number;
   readonly levels: readonly bigint[];
   readonly levelScale: bigint;
   readonly supporters: readonly Supporters[];
@@ -51,7 +53,7 @@ export function profileOf(election: Election, utility: Utility, kinds?: Int32Arr
 
 function buildProfile(ballots: BallotTable, projectCount: number, kinds?: Int32Array): Profile {
   const merged = mergeBallots(ballots, projectCount, kinds);
-  const { groups, byGroup, byProject, longestBallot } = merged;
+  const { groups, byGroup, byProject, longestBallot, blankVoters } = merged;
   const { numerators: levels, denominator: levelScale } = overCommonDenominator(
     ballots.pointValues,
   );
@@ -86,6 +88,7 @@ function buildProfile(ballots: BallotTable, projectCount: number, kinds?: Int32A
     projects,
     levelCodes,
     longestBallot,
+    blankVoters,
     levels,
     levelScale,
     supporters,

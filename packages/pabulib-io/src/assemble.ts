@@ -47,9 +47,10 @@ export function settled(
   problems: Problems,
 ): Election {
   const { options } = problems;
-  const { beyondLimits = 'count', limits = {}, decimalMark } = options;
+  const { beyondLimits = 'count', limits, decimalMark } = options;
   checkBallotRules(options);
-  if (beyondLimits === 'count') warnOfBallots(withMeta(election, limits), votes, meta, problems);
+  if (beyondLimits === 'count')
+    warnOfBallots(limits ? withMeta(election, limits) : election, votes, meta, problems);
   const placeOf = (voter: number): Place => problems.placeOf(votes.lines.at(voter));
   const valid = withValidBallots(election, options, {
     repeats: votes.repeated,

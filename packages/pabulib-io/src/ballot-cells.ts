@@ -17,6 +17,7 @@ export class BallotCells {
   /** Of the rows read here: how many name each project, and the most that one names. */
   readonly named: Int32Array;
   longest = 0;
+  shortest = Infinity;
   private hasRepeat = false;
   /** How often each project was named again on a ballot that had it. */
   readonly repeats: Int32Array;
@@ -50,6 +51,7 @@ export class BallotCells {
       this.problems.flaw('choose-1', message, rows.line);
     }
     this.longest = Math.max(this.longest, builder.length);
+    this.shortest = Math.min(this.shortest, builder.length);
     builder.endBallot();
     return !this.hasRepeat;
   }

@@ -39,14 +39,14 @@ function measuresOf({ ballots, projects, ballotType }: Election): Measure[] {
 export function* breachesOf(
   election: Election,
   decimalMark?: DecimalMark,
-  except?: string,
+  except: readonly string[] = [],
 ): Generator<Breach> {
   for (const measure of measuresOf(election)) {
     for (const [key, side] of [
       [`min_${measure.key}`, -1],
       [`max_${measure.key}`, 1],
     ] as const) {
-      if (!election.meta[key] || key === except) continue;
+      if (!election.meta[key] || except.includes(key)) continue;
       const reading = readNumber(election.meta[key], decimalMark);
       if ('fault' in reading) {
         yield { key, message: `${key} ${reading.fault}` };

@@ -113,6 +113,9 @@ export function withValidBallots(
   rules: BallotRules,
   read: { repeats?: Repeats; placeOf?: (voter: number) => Place; decimalMark?: '.' | ',' } = {},
 ): Election {
+  const { beyondLimits, repeatedProject, repeatedVoter, limits, weights: column } = rules;
+  if ((beyondLimits ?? repeatedProject ?? repeatedVoter ?? limits ?? column) === undefined)
+    return given;
   const election = rules.limits ? withMeta(given, rules.limits) : given;
   const { voters } = election;
   const weights =

@@ -114,11 +114,18 @@ export function warnOfBallots(
       lines[voter],
     );
   }
-  for (const { key, voter, message } of breachesOf(
-    election,
-    problems.options.decimalMark,
+  // The reader knows the lengths, which are all that most files limit.
+  const known = [
     'max_length',
-  )) {
+    ...(Number(election.meta.min_length) <= (votes.shortest ?? 0) ? ['min_length'] : []),
+  ];
+  if (
+    Object.keys(election.meta).every(
+      (key) => known.includes(key) || !/^m(in|ax)_(length|sum|points)/.test(key),
+    )
+  )
+    return;
+  for (const { key, voter, message } of breachesOf(election, problems.options.decimalMark, known)) {
     if (voter === undefined)
       problems.warn('meta', `${message}; it is not checked`, meta.get(key)?.line);
     else if (voter < lines.length)

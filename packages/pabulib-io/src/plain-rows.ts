@@ -71,11 +71,15 @@ export class PlainRows {
     }
   }
 
-  /** Of all rows that it has read: how many name each project, and the most that one names. */
-  tally(): { named: Int32Array; longest: number } {
+  /** Of all rows that it has read: how many name each project, and the most and fewest that one names. */
+  tally(): { named: Int32Array; longest: number; shortest: number } {
     const { space, scanner } = this;
     const named = space.ints(space.calls.namedOf(scanner)).slice();
-    return { named, longest: space.calls.longestOf(scanner) };
+    return {
+      named,
+      longest: space.calls.longestOf(scanner),
+      shortest: space.calls.shortestOf(scanner),
+    };
   }
 
   close(): void {

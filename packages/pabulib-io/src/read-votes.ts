@@ -20,6 +20,8 @@ export interface Votes {
   readonly named: Int32Array;
   /** The most projects on one ballot. */
   readonly longest: number;
+  /** The fewest, if that is known. */
+  readonly shortest?: number;
   /** By project, the entries that were merged into an earlier one on their ballot. */
   readonly repeats: Int32Array;
   readonly repeated?: Repeats;
@@ -96,6 +98,7 @@ export function readVotes(
     lines: lines.toArray(),
     named: plain.named.map((ballots, project) => ballots + cells.named[project]),
     longest: Math.max(plain.longest, cells.longest),
+    shortest: Math.min(plain.shortest, cells.shortest),
     repeats: cells.repeats,
     repeated: { voters: voters.firstOf, projects: repeating },
   };

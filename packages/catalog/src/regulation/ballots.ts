@@ -13,12 +13,9 @@ export interface BallotTotals {
 }
 
 export function ballotTotals(election: Election): BallotTotals {
-  const { offsets, weights } = profileOf(election, 'points');
+  const blank = profileOf(election, 'points').blankVoters;
   const setAside = setAsideIn(election);
   const valid = election.voters.count;
-  let blank = 0;
-  for (let group = 0; group < weights.length; group++)
-    if (offsets[group] === offsets[group + 1]) blank += weights[group];
   return { cast: Object.values(setAside).reduce((a, b) => a + b, valid), valid, blank, setAside };
 }
 

@@ -70,3 +70,7 @@ export function votersOf(tabulator: Tabulator): Int32Array {
 export function longestBallot(tabulator: Tabulator): i32 {
   return tabulator.longestBallot;
 }
+
+export function blankVoters(tabulator: Tabulator): i32 {
+  return tabulator.blankVoters;
+}

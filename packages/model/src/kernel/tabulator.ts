@@ -4,6 +4,7 @@ import { Merger } from './merger.js';
 /** Writes merged ballots out by group, and then by project. Entries without points are left out. */
 export class Tabulator {
   longestBallot: i32 = 0;
+  blankVoters: i32 = 0;
   readonly byGroup: Lists;
   /** Its lists are of groups, in rising order. Its offsets are right once every group is entered. */
   readonly byProject: Lists;
@@ -47,6 +48,7 @@ export class Tabulator {
       sizes[project + 2]++;
     }
     to.offsets[group + 1] = size;
+    if (size === to.offsets[group]) this.blankVoters += this.merger.weights[group];
     if (size - to.offsets[group] > this.longestBallot)
       this.longestBallot = size - to.offsets[group];
   }

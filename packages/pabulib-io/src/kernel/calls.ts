@@ -57,3 +57,7 @@ export function namedOf(scanner: Scanner): Int32Array {
 export function longestOf(scanner: Scanner): i32 {
   return scanner.longest;
 }
+
+export function shortestOf(scanner: Scanner): i32 {
+  return scanner.shortest;
+}

@@ -59,6 +59,7 @@ export class Scanner {
   /** Of all rows read: how many name each project, and the most projects that one names. */
   readonly named: Int32Array;
   longest: i32 = 0;
+  shortest: i32 = 2147483647;
   private windowStart: i32 = 0;
   private windowLength: i32 = 0;
   /** By project, the last row that named it, by a count of all rows that were tried. */
@@ -125,6 +126,7 @@ export class Scanner {
     const entries = this.found[Found.Projects];
     for (let entry = first; entry < this.entries; entry++) this.named[entries[entry]]++;
     if (this.entries - first > this.longest) this.longest = this.entries - first;
+    if (this.entries - first < this.shortest) this.shortest = this.entries - first;
   }
 
   /** Gives where the next row starts. */

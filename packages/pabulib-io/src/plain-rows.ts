@@ -28,7 +28,7 @@ export class PlainRows {
     { separator, columns, idAt, voteAt, pointsAt, longestBallot }: Layout,
     projects: ProjectRows,
   ) {
-    const { slots, bytes, offsets } = projects.index.table;
+    const { slots, bytes, offsets } = projects.index.arrays;
     const windowBytes = Math.min(WINDOW_BYTES, rows.file.length);
     const tableBytes = slots.byteLength + bytes.byteLength + 3 * offsets.byteLength;
     const space = (this.space = kernel.open(tableBytes + 8 * WINDOW_BYTES));

@@ -9,13 +9,18 @@ function hashOf(source: Uint8Array, start: number, end: number): number {
 
 /** Numbers distinct texts from 0, and finds them by their bytes without making a string. */
 export class TextIndex {
-  readonly table: TextTable;
+  private readonly table: TextTable;
   private readonly offsets = new IntList();
 
   constructor(expected = 256) {
     const slots = new Int32Array(2 ** Math.ceil(Math.log2(4 * expected + 4)));
     this.offsets.push(0);
     this.table = new TextTable(slots, new Uint8Array(1024), this.offsets.items);
+  }
+
+  /** For a kernel to search by itself. */
+  get arrays(): { slots: Int32Array; bytes: Uint8Array; offsets: Int32Array } {
+    return this.table;
   }
 
   find(source: Uint8Array, start: number, end: number): number {

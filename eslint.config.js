@@ -10,14 +10,27 @@ import tseslint from 'typescript-eslint';
  * outcome, axioms and analysis, report. A rule imports another only to complete its outcome.
  */
 const MAY_IMPORT = {
-  tables: ['pabulib-io'],
+  'pabulib-io': ['language'],
+  tables: ['language', 'pabulib-io'],
   'rule-mes': ['rule-greedy', 'rule-phragmen'],
   'rule-gcr': ['coalitions', 'rule-greedy', 'rule-mes'],
   'rule-pav': ['solver'],
   ordinal: ['rule-gcr', 'rule-greedy'],
-  axioms: ['coalitions', 'solver'],
-  catalog: ['pabulib-io', 'rule-[a-z0-9-]+', 'ordinal', 'axioms', 'analysis'],
-  report: ['catalog', 'axioms', 'analysis', 'tables'],
+  axioms: ['language', 'coalitions', 'solver'],
+  analysis: ['language'],
+  choices: ['language', 'pabulib-io', 'rule-[a-z0-9-]+', 'ordinal'],
+  workflows: [
+    'language',
+    'pabulib-io',
+    'rule-[a-z0-9-]+',
+    'ordinal',
+    'axioms',
+    'analysis',
+    'choices',
+  ],
+  site: ['language', 'pabulib-io', 'analysis', 'choices', 'workflows', 'report'],
+  catalog: ['choices', 'workflows'],
+  report: ['language', 'choices', 'workflows', 'axioms', 'analysis', 'tables'],
 };
 
 /** The rules that refuse some imports, both static and dynamic. Each pattern comes with its reason. */
@@ -57,7 +70,7 @@ function boundariesOf(name) {
   ];
 }
 
-const NO_RULES = ['^@pb/(rule-|ordinal)', 'Apps get their rules from @pb/catalog.'];
+const NO_RULES = ['^@pb/(rule-|ordinal|catalog)', 'Apps get their rules from @pb/choices.'];
 
 export default defineConfig(
   globalIgnores(['**/dist', '**/.turbo']),

@@ -1,4 +1,4 @@
-// `pnpm new-rule NAME`: makes packages/rule-NAME from the template, and lets the catalog import it.
+// `pnpm new-rule NAME`: makes packages/rule-NAME from the template, and lets @pb/choices import it.
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { install, root, run } from './workspace.js';
@@ -36,12 +36,12 @@ write(
 );
 write(
   `.changeset/rule-${name}.md`,
-  `---\n'@pb/rule-${name}': minor\n'@pb/catalog': minor\n'@pb/cli': minor\n---\n\nAdd the rule \`${name}\`.\n`,
+  `---\n'@pb/rule-${name}': minor\n'@pb/choices': minor\n'@pb/cli': minor\n---\n\nAdd the rule \`${name}\`.\n`,
 );
 
-// The catalog offers the rule, and the tests under scripts/ run the example in its README.
+// @pb/choices offers the rule, and the tests under scripts/ run the example in its README.
 const users = {
-  'packages/catalog/package.json': 'dependencies',
+  'packages/choices/package.json': 'dependencies',
   'scripts/package.json': 'devDependencies',
 };
 for (const [path, field] of Object.entries(users)) {
@@ -54,7 +54,7 @@ run('prettier', ['--write', folder, ...Object.keys(users)], 'pipe');
 
 console.log(`Made ${folder}. Test it with: npm test -- --filter=@pb/rule-${name}
 
-To offer it in the command line and the app, add this to RULES in packages/catalog/src/rules.ts:
+To offer it in the command line and the app, add this to RULES in packages/choices/src/rules.ts:
 
   {
     id: '${name}',

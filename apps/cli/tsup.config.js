@@ -1,13 +1,15 @@
-import { readFileSync } from 'node:fs';
+import { copyFileSync, readFileSync } from 'node:fs';
 import { defineConfig } from 'tsup';
 
 // Everything but the `dependencies` is bundled, in chunks that load when a command needs them.
 export default defineConfig({
-  entry: { pb: 'src/pb.ts', worker: 'src/batch/worker.ts' },
+  entry: { pb: 'src/pb.ts', worker: 'src/batch/worker.ts', margins: 'src/batch/margins.ts' },
   format: 'esm',
   target: 'node20',
   clean: true,
-  // Less to parse at every start. Names stay, since a utility is known by its function's.
+  // For `pb app`.
+  onSuccess: async () => copyFileSync('../demo/dist/pb-app.html', 'dist/pb-app.html'),
+  // Less to parse at every start. Names stay, for readable stack traces.
   minifyWhitespace: true,
   minifySyntax: true,
   esbuildPlugins: [

@@ -1,13 +1,15 @@
 import { PbError } from '@pb/model';
 import { Command, CommanderError } from 'commander';
+import { addApp } from './commands/app.js';
 import { addAudit } from './commands/audit.js';
 import { addCompare } from './commands/compare.js';
-import { addExplain } from './commands/explain.js';
-import { addReport } from './commands/report.js';
 import { addConvert } from './commands/convert.js';
 import { addCount } from './commands/count.js';
+import { addExplain } from './commands/explain.js';
 import { addMerge } from './commands/merge.js';
+import { addPublish } from './commands/publish.js';
 import { addRegulation } from './commands/regulation.js';
+import { addReport } from './commands/report.js';
 import { addValidate } from './commands/validate.js';
 import { addVerify } from './commands/verify.js';
 import { EXIT } from './exit.js';
@@ -20,10 +22,12 @@ const COMMANDS = {
   explain: addExplain,
   compare: addCompare,
   report: addReport,
+  publish: addPublish,
   validate: addValidate,
   convert: addConvert,
   merge: addMerge,
   regulation: addRegulation,
+  app: addApp,
 };
 
 const ABOUT = `
@@ -33,7 +37,8 @@ Examples:
   pb verify city.pb                 check the official result by a recount
   pb audit city.pb --official       ask whether the official result is fair
   pb explain city.pb --project 21   ask why a project lost
-  pb report city.pb -o report.html  write a report to publish
+  pb publish city.pb -o site        write a site for residents and a protocol to sign
+  pb app                            do all this in the browser
   pb help count                     list all options of a command
 
 Exit codes: 0 done; 1 a finding, such as a result that differs; 2 bad usage or input.`;

@@ -18,7 +18,7 @@ it('the official result of the town leaves districts with nothing', () => {
   expect(status).toBe(1);
   expect(stdout).toMatch(/EJR +violated +cost +exact, follows from JR/);
   expect(stdout.replaceAll('\n', ' ')).toMatch(
-    /JR promises: No group .* But: \d+ voters \(.*% of all\) have a share of [\d,]+ USD\. That would buy “.*They got nothing\./,
+    /\d+ voters \(.*% of all\) have a share of [\d,]+ USD\. That would buy “.*They got nothing\. This breaks the promise: “No group .* research: JR\./,
   );
 });
 

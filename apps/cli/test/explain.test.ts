@@ -6,7 +6,7 @@ import { folder, load, pb, save, TOWN, town } from './pb.js';
 
 it('a loser learns where its supporters’ money went', () => {
   expect(pb('explain', TOWN, '--project', 'D').stdout.replaceAll('\n', ' ')).toMatch(
-    /lost\. It costs 250,000 USD, and its 581 supporters started with 140,021 USD.*Adventure playground.*56%/,
+    /what-if.*\[Officially it won\] It lost, because it has too few supporters for its cost\. The shares of its 581 supporters come to 140,021 USD, and it costs 250,000 USD\. At a cost of .*Adventure playground/,
   );
   expect(pb('explain', TOWN, '--project', 'D', '--json').json()).toMatchObject([
     { project: 'D', reason: 'short-of-money', money: { started: '140021/1' } },

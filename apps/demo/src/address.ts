@@ -1,15 +1,16 @@
 // The page's state lives after the # of its address, which is never sent to a server.
+import { allOptions, type SettingsInput, type SettingValue } from '@pb/choices';
 import { useEffect, useState } from 'preact/hooks';
-import { allOptions, type SettingsInput, type SettingValue } from '@pb/catalog';
 
 export type Params = Readonly<Record<string, string | undefined>>;
 
-const read = (): Params => Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
+export const readAddress = (): Params =>
+  Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
 
 export function useAddress(): [Params, (params: Params) => void] {
-  const [params, setParams] = useState(read);
+  const [params, setParams] = useState(readAddress);
   useEffect(() => {
-    const follow = (): void => setParams(read());
+    const follow = (): void => setParams(readAddress());
     addEventListener('hashchange', follow);
     return () => removeEventListener('hashchange', follow);
   }, []);
@@ -55,4 +56,9 @@ export function paramsOf(settings: SettingsInput): Params {
       typeof value === 'object' ? value.join('; ') : value?.toString(),
     ]),
   );
+}
+
+/** The address, with a rule's settings under it unless it names a rule or a preset itself. */
+export function withDefaults(params: Params, defaults: Params): Params {
+  return (params.rule ?? params.preset ?? params.regulation) ? params : { ...defaults, ...params };
 }

@@ -1,4 +1,6 @@
 import { proxy, type Remote, wrap } from 'comlink';
+import { say, spoken } from './language.js';
+import { startWorker } from './start-worker.js';
 import type { Api } from './worker/main.js';
 
 export type Work<Result> = (api: Remote<Api>) => Promise<Result>;
@@ -35,12 +37,12 @@ export class Engine {
       const stop = (): void => {
         if (isOver) return;
         this.discard();
-        reject(new Error('The work was stopped.'));
+        reject(new Error(say('app.workStopped')));
       };
       signal.addEventListener('abort', () => setTimeout(stop, GRACE_MS));
     });
     try {
-      return await Promise.race([work(api), stopped, failed]);
+      return await Promise.race([api.speak(spoken().code).then(() => work(api)), stopped, failed]);
     } finally {
       isOver = true;
       // Progress comes over a channel of its own, and can arrive after the result.
@@ -49,13 +51,13 @@ export class Engine {
   }
 
   private start(): NonNullable<Engine['current']> {
-    const worker = new Worker(new URL('./worker/main.ts', import.meta.url), { type: 'module' });
+    const worker = startWorker();
     const api = wrap<Api>(worker);
     void api.listen(proxy((message: string) => this.onProgress?.(message)));
     const failed = new Promise<never>((_, reject) => {
       worker.onerror = () => {
         this.discard();
-        reject(new Error('The count could not run. Reload the page and try again.'));
+        reject(new Error(say('app.couldNotRun')));
       };
     });
     return { worker, api, failed };

@@ -4,45 +4,47 @@ import example5 from '@pb/testing/cases/paper-example-5.pb?url';
 import example7 from '@pb/testing/cases/paper-example-7.pb?url';
 import example9 from '@pb/testing/cases/paper-example-9.pb?url';
 import town from '../../../examples/circleville.pb?url';
+import type { MessageId } from '@pb/language';
+import { say } from './language.js';
 import type { Source } from './protocol.js';
 
 export interface Example {
   readonly id: string;
-  readonly name: string;
+  readonly name: MessageId;
   readonly url: string;
   /** The settings that show what the example is about. */
   readonly settings?: Readonly<Record<string, string>>;
 }
 
 export const EXAMPLES: readonly Example[] = [
-  { id: 'circleville', name: 'Circleville, a synthetic town', url: town },
+  { id: 'circleville', name: 'example.town', url: town, settings: { rule: 'mes' } },
   {
     id: 'section-3',
-    name: 'Paper, section 3: Equal Shares step by step',
+    name: 'example.section3',
     url: equalShares,
-    settings: { utility: 'points', completion: 'none' },
+    settings: { rule: 'mes', utility: 'points', completion: 'none' },
   },
   {
     id: 'example-4',
-    name: 'Paper, Example 4: Equal Shares fails FJR',
+    name: 'example.4',
     url: example4,
-    settings: { completion: 'none' },
+    settings: { rule: 'mes', completion: 'none' },
   },
   {
     id: 'example-5',
-    name: 'Paper, Example 5: PAV can fail FJR',
+    name: 'example.5',
     url: example5,
     settings: { rule: 'pav', tieBreak: 'order:c1,c2,c3,c7,c8,c9,c10,c11,c12,c13,c14,c15' },
   },
   {
     id: 'example-7',
-    name: 'Paper, Example 7: GCR against Equal Shares',
+    name: 'example.7',
     url: example7,
     settings: { rule: 'gcr' },
   },
   {
     id: 'example-9',
-    name: 'Paper, Example 9: GCR fails PSC',
+    name: 'example.9',
     url: example9,
     settings: { rule: 'gcr', utility: 'lexicographic' },
   },
@@ -50,6 +52,6 @@ export const EXAMPLES: readonly Example[] = [
 
 export async function sourceOf({ id, url }: Example): Promise<Source> {
   const response = await fetch(url);
-  if (!response.ok) throw new Error('The example could not be loaded.');
+  if (!response.ok) throw new Error(say('app.exampleFailed'));
   return { key: id, files: [new File([await response.blob()], `${id}.pb`)], options: {} };
 }

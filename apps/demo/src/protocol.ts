@@ -1,7 +1,8 @@
 // What passes between the page and its worker. It is all plain data.
-import type { Fact, RegulationStamp, SettingsInput } from '@pb/catalog';
+import type { RegulationStamp, SettingsInput } from '@pb/choices';
 import type { BallotType } from '@pb/model';
 import type { Correction, ImportOptions, PreviewRow, TableMapping } from '@pb/tables';
+import type { Fact, Standing } from '@pb/workflows';
 
 /** An election's files, with what tables leave unsaid. Equal keys mean equal files. */
 export interface Source {
@@ -50,7 +51,7 @@ export interface Overview {
   readonly summary: string;
   readonly budget: string;
   readonly currency?: string;
-  readonly isRanked: boolean;
+  readonly ballotType: BallotType;
   readonly hasOfficial: boolean;
   /** The settings of the rule that the file names, if it can be recomputed. */
   readonly ownSettings?: SettingsInput;
@@ -68,9 +69,14 @@ export interface ProjectRow {
   readonly round?: number;
   /** How it gets money, if it is no winner. */
   readonly funding?: 'reserve' | 'partial';
+  /** If the official result treats it otherwise. */
+  readonly officialNote?: string;
 }
 
 export interface CountView {
+  readonly standing: Standing;
+  /** The same in a sentence. */
+  readonly banner?: string;
   readonly cards: readonly (Fact & { readonly note: string })[];
   readonly notes: readonly Fact[];
   readonly projects: readonly ProjectRow[];
@@ -80,3 +86,13 @@ export interface CountView {
 }
 
 export type DownloadKind = 'report' | 'xlsx' | 'csv' | 'json' | 'pb';
+
+export interface SiteWish {
+  /** The first is the default. */
+  readonly languages: readonly string[];
+  readonly hasBallots: boolean;
+  readonly isWhatIf: boolean;
+  readonly boundaries?: File;
+  /** The text of the regulation's file, in base 64. */
+  readonly regulation?: string;
+}

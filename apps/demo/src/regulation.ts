@@ -6,7 +6,7 @@ import {
   type RegulationStamp,
   resolveSettings,
   type SettingsInput,
-} from '@pb/catalog';
+} from '@pb/choices';
 import { type Params, paramsOf, settingsIn } from './address.js';
 
 const LARGEST = 2 ** 16;
@@ -21,13 +21,14 @@ export async function isRegulation(file: File): Promise<boolean> {
 }
 
 /** The address with the file's settings in the place of all others. It throws if the file is wrong. */
-export async function withRegulation({ example, tab }: Params, file: File): Promise<Params> {
+export async function withRegulation({ example, tab, lang }: Params, file: File): Promise<Params> {
   const bytes = new Uint8Array(await file.arrayBuffer());
   const { settings } = parseRegulation(bytes, file.name);
   const regulation = btoa(String.fromCharCode(...bytes));
   return {
     example,
     tab,
+    lang,
     regulation,
     regulationFile: file.name,
     ...paramsOf(settings.preset === 'file' ? settings : resolveSettings(settings)),

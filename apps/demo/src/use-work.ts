@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { Engine, type Work } from './engine.js';
+import { spoken } from './language.js';
 
 const engine = new Engine();
 
@@ -21,7 +22,7 @@ export function useWork<Result>(key: unknown, work: Work<Result>): Job<Result> {
   const [state, setState] = useState<State<Result> & { id?: string }>({ status: 'idle' });
   const [attempt, setAttempt] = useState(0);
   const controller = useRef<AbortController>();
-  const id = key === undefined ? undefined : JSON.stringify([key, attempt]);
+  const id = key === undefined ? undefined : JSON.stringify([key, attempt, spoken().code]);
 
   useEffect(() => {
     if (id === undefined) return undefined;

@@ -1,3 +1,4 @@
+import { english } from '@pb/language';
 import { type Election, Fraction, toFraction } from '@pb/model';
 import { type Profile, profileOf } from '@pb/model/kit';
 
@@ -24,7 +25,7 @@ export function breakdown(
     const names = (attribute === 'category' ? value.split(',') : [value])
       .map((name) => name.trim())
       .filter(Boolean);
-    return names.length > 0 ? [...new Set(names)] : ['(none)'];
+    return names.length > 0 ? [...new Set(names)] : [english.say('breakdown.none')];
   });
   const names = [...new Set(namesOf.flat())];
   if (names.length < 2) return undefined;

@@ -1,6 +1,7 @@
 import { type Election, Fraction, type Money, projectIndex, type RuleOptions } from '@pb/model';
 import {
   compareIntegers,
+  countPreferences,
   prepareContest,
   type Profile,
   sumMoney,
@@ -36,6 +37,8 @@ export interface Comparison {
   readonly voters: number;
   readonly outcomes: readonly OutcomeStatistics[];
   readonly preferences: readonly Preference[];
+  /** The same by the number of their projects that win, as the comparison step counts. */
+  readonly preferencesByProjects?: readonly Preference[];
   readonly byCategory?: readonly BreakdownRow[];
   readonly byDistrict?: readonly BreakdownRow[];
 }
@@ -85,6 +88,11 @@ export function compareOutcomes(
     voters: election.voters.count,
     outcomes: statistics,
     preferences,
+    preferencesByProjects: preferences.map(({ first, second }) => ({
+      first,
+      second,
+      ...countPreferences(election, outcomes[first].winners, outcomes[second].winners, utility),
+    })),
     byCategory: breakdown(election, 'category', sets),
     byDistrict: breakdown(election, 'district', sets),
   };

@@ -6,13 +6,15 @@ export {
   type OutcomeStatistics,
   type Preference,
 } from './compare.js';
-export {
-  type Explanation,
-  explainOutcome,
-  type ExplainOptions,
-  type RoundExplanation,
-} from './explain.js';
-export type { LossReason, ProjectExplanation } from './projects.js';
-export type { Band, Purchase } from './purchase.js';
-export type { SupporterMoney } from './replay.js';
-export { explainVoter, type VoterExplanation } from './voter.js';
+export { explainOutcome, type ExplainOptions } from './explain.js';
+export type {
+  Band,
+  Explanation,
+  LossReason,
+  Note,
+  ProjectExplanation,
+  Purchase,
+  RoundExplanation,
+  SupporterMoney,
+} from './explanation.js';
+export { explainBallot, explainVoter, type VoterExplanation } from './voter.js';

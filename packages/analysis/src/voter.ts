@@ -3,9 +3,13 @@ import {
   type Election,
   Fraction,
   type Outcome,
+  type PaidRound,
   type Payment,
+  type RuleOptions,
   voterIndex,
 } from '@pb/model';
+import { followShare, prepareContest, stakesOf } from '@pb/model/kit';
+import type { Explained } from './money/follow.js';
 
 export interface VoterExplanation {
   readonly voter: string;
@@ -16,16 +20,11 @@ export interface VoterExplanation {
   }[];
   /** Under a rule in which voters pay. */
   readonly payments?: readonly Payment[];
-  /** Under Equal Shares: `share` + `earned` (in Phragmén's completion) = the payments + `left`. */
+  /** Under such a rule: `share` + `earned` (by Phragmén's rule) = the payments + `left`. */
   readonly share?: Fraction;
   readonly earned?: Fraction;
   readonly left?: Fraction;
 }
-
-type Paid = Outcome & {
-  readonly share?: Fraction;
-  readonly payments?: (voter: string) => Payment[];
-};
 
 /** What one voter got, and where their share went. */
 export function explainVoter(
@@ -33,14 +32,19 @@ export function explainVoter(
   outcome: Outcome,
   voter: string,
 ): VoterExplanation {
-  const { share, payments: paymentsOf, winners, rounds } = outcome as Paid;
+  const {
+    share = Fraction.ZERO,
+    payments: paymentsOf,
+    winners,
+    rounds,
+  } = outcome as Outcome<PaidRound>;
   const ballot = ballotOf(election, voterIndex(election, voter)).map((entry) => ({
     ...entry,
     funded: winners.includes(entry.project),
   }));
   const payments = paymentsOf?.(voter);
-  if (share === undefined || payments === undefined) return { voter, ballot, payments };
-  const earned = (rounds.at(-1) as { time?: Fraction } | undefined)?.time ?? Fraction.ZERO;
+  if (payments === undefined) return { voter, ballot };
+  const earned = rounds.findLast(({ time }) => time)?.time ?? Fraction.ZERO;
   return {
     voter,
     ballot,
@@ -49,4 +53,26 @@ export function explainVoter(
     earned,
     left: share.plus(earned).minus(Fraction.sum(payments.map(({ amount }) => amount))),
   };
+}
+
+/**
+ * The same for whoever cast a ballot, without knowing who. The outcome's rounds must state their terms.
+ *
+ * @param election With the projects of the count, and that ballot as its only one.
+ */
+export function explainBallot(
+  election: Election,
+  outcome: Outcome<PaidRound>,
+  { utility }: Pick<RuleOptions, 'utility'> = {},
+): VoterExplanation {
+  const { rounds, share, comparison } = outcome as Explained;
+  const isStated = rounds.every(({ phase }) => phase !== 'gcr') && !comparison?.replaced;
+  const isPaid = isStated && (share !== undefined || rounds.some(({ time }) => time));
+  const stakes = stakesOf(prepareContest(election, { utility }), 0);
+  const payments = (): Payment[] => followShare(rounds, share ?? Fraction.ZERO, stakes);
+  return explainVoter(
+    election,
+    { ...outcome, payments: isPaid ? payments : undefined },
+    election.voters.id(0),
+  );
 }

@@ -1,3 +1,4 @@
+import { english, phrase, type Phrase } from '@pb/language';
 import type { Election, SearchControls } from '@pb/model';
 import { Deadline, idsOf, oneOf, type Search, votersOf } from '@pb/model/kit';
 import { AXIOM_IDS, type AxiomId, AXIOMS, DEFAULT_AXIOMS, implies } from './axioms.js';
@@ -111,7 +112,7 @@ async function decide(
     case 'ejr+':
       return ['approval', 'choose-1'].includes(subject.contest.election.ballotType)
         ? findingOf(ejrPlus(subject))
-        : { verdict: 'not-applicable', reason: 'It needs approval ballots.' };
+        : { verdict: 'not-applicable', reason: phrase('audit.needsApprovals') };
     case 'psc':
       return whyNoPsc(subject) ?? run(psc(subject));
     case 'pjr':
@@ -138,16 +139,18 @@ async function decide(
 
 function verdictOf(subject: Subject, axiom: AxiomId, finding: Finding): Verdict {
   const common = { verdict: finding.verdict, basis: 'exact', utility: subject.utility } as const;
+  const told = (what: Phrase): Verdict => ({
+    ...common,
+    explanation: english.render(what),
+    phrase: what,
+  });
   switch (finding.verdict) {
     case 'holds':
-      return { ...common, explanation: AXIOMS[axiom].promise, ...finding };
+      return { ...told(phrase(`axiom.${axiom}.promise`)), ...finding };
     case 'unknown':
-      return {
-        ...common,
-        explanation: finding.reason ?? 'It was not decided within the time limit.',
-      };
+      return told(finding.reason ?? phrase('audit.outOfTime'));
     case 'not-applicable':
-      return { ...common, explanation: finding.reason };
+      return told(finding.reason);
     case 'violated': {
       const { projects, groups, weights } = finding.violation;
       const witness = {
@@ -157,7 +160,7 @@ function verdictOf(subject: Subject, axiom: AxiomId, finding: Finding): Verdict 
       };
       if (!proves(subject, axiom, witness))
         throw new Error(`A witness against ${axiom} failed its recheck`);
-      return { ...common, explanation: explain(subject, axiom, finding.violation), witness };
+      return { ...told(explain(subject, axiom, finding.violation)), witness };
     }
   }
 }

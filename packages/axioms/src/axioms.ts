@@ -1,3 +1,5 @@
+import { english } from '@pb/language';
+
 export interface AxiomInfo {
   readonly name: string;
   /** What it promises, in a sentence for a resident. */
@@ -5,57 +7,57 @@ export interface AxiomInfo {
 }
 
 export const AXIOMS = {
-  feasibility: { name: 'Feasibility', promise: 'The winners fit in the budget.' },
+  feasibility: {
+    name: english.say('axiom.feasibility'),
+    promise: english.say('axiom.feasibility.promise'),
+  },
   exhaustiveness: {
-    name: 'Exhaustiveness',
-    promise: 'No further project fits in the money that is left.',
+    name: english.say('axiom.exhaustiveness'),
+    promise: english.say('axiom.exhaustiveness.promise'),
   },
   jr: {
     name: 'JR',
-    promise: 'No group that could pay for a project they all want is left with nothing.',
+    promise: english.say('axiom.jr.promise'),
   },
   pjr: {
     name: 'PJR',
-    promise:
-      'Between them, each group gets as much as the projects they all want and could pay for.',
+    promise: english.say('axiom.pjr.promise'),
   },
   ejr1: {
-    name: 'EJR up to one project',
-    promise: 'In each group someone is within one project of what they all want and could pay for.',
+    name: english.say('axiom.ejr1'),
+    promise: english.say('axiom.ejr1.promise'),
   },
   ejr: {
     name: 'EJR',
-    promise: 'In each group someone gets as much as the projects they all want and could pay for.',
+    promise: english.say('axiom.ejr.promise'),
   },
   'ejr+': {
     name: 'EJR+',
-    promise: "No losing project's supporters got so little that their share would also cover it.",
+    promise: english.say('axiom.ejr+.promise'),
   },
   fjr: {
     name: 'FJR',
-    promise: 'No group could buy projects that give each of them more than any of them got.',
+    promise: english.say('axiom.fjr.promise'),
   },
   core: {
-    name: 'Core',
-    promise: 'No group could buy projects with its share that each of them prefers to the outcome.',
+    name: english.say('axiom.core'),
+    promise: english.say('axiom.core.promise'),
   },
   'alpha-core': {
-    name: 'α-core',
-    promise:
-      'No group could buy projects that each of them prefers α times over, even after one more project.',
+    name: english.say('axiom.alpha-core'),
+    promise: english.say('axiom.alpha-core.promise'),
   },
   priceability: {
-    name: 'Priceability',
-    promise:
-      'Voters with equal money could have paid for the winners, without keeping enough for a loser.',
+    name: english.say('axiom.priceability'),
+    promise: english.say('axiom.priceability.promise'),
   },
   psc: {
     name: 'PSC',
-    promise: 'Voters who rank the same projects on top get their share of those projects.',
+    promise: english.say('axiom.psc.promise'),
   },
   pareto: {
-    name: 'Pareto optimality',
-    promise: 'No other outcome is better for someone and worse for nobody.',
+    name: english.say('axiom.pareto'),
+    promise: english.say('axiom.pareto.promise'),
   },
 } as const satisfies Record<string, AxiomInfo>;
 

@@ -1,73 +1,75 @@
+import { figure, money, percent, type Phrase, phrase, projectName, type Value } from '@pb/language';
 import { Fraction, toMoney } from '@pb/model';
-import {
-  costOf,
-  counted,
-  formatMoney,
-  formatNumber,
-  formatPercent,
-  projectLabel,
-  utilitiesOf,
-} from '@pb/model/kit';
+import { costOf, utilitiesOf } from '@pb/model/kit';
 import type { AxiomId } from './axioms.js';
 import { type Subject, votersIn } from './subject.js';
 import type { Violation } from './verdict.js';
 
 const MOST_NAMED = 6;
 
-/** A violation in words: how many voters, what their share is, what it would buy, and what they got. */
+/** What a violation is: how many voters, what their share is, what it would buy, and what they got. */
 export function explain(
   subject: Subject,
   axiom: AxiomId,
   { projects, groups, weights }: Violation,
-): string {
+): Phrase {
   const { contest, winners, satisfaction } = subject;
   const { election, moneyScale, budget } = contest;
   const { currency } = election.meta;
-  const money = (units: bigint): string =>
-    formatMoney(toMoney(Fraction.of(units, moneyScale)), currency);
+  const cash = (units: bigint): Value => money(toMoney(Fraction.of(units, moneyScale)), currency);
   const voters = votersIn(contest, groups);
-  const people = counted(voters, 'voter');
   const names = listOf(subject, projects);
-  const cost = money(costOf(contest, projects));
+  const cost = cash(costOf(contest, projects));
   const spent = costOf(contest, winners);
   const part = Fraction.of(voters, election.voters.count);
-  const share = formatMoney(part.times(Fraction.of(budget, moneyScale)), currency);
-  const claim = `${people} (${formatPercent(part)} of all) ${voters === 1 ? 'has' : 'have'} a share of ${share}.`;
-  const values = (byGroup: readonly bigint[]): string =>
+  const share = money(part.times(Fraction.of(budget, moneyScale)), currency);
+  const claim = phrase('violation.claim', { voters, part: percent(part), share });
+  const worth = (byGroup: readonly bigint[]): Phrase =>
     rangeOf(
       subject,
       groups.map((group) => byGroup[group]),
     );
-  const isEmptyHanded = groups.every((group) => satisfaction[group] === 0n);
-  const got = isEmptyHanded ? 'They got nothing' : `They each got ${values(satisfaction)}`;
-  const offer = `${claim} That would buy ${names}, for ${cost}`;
+  const gotNothing = groups.every((group) => satisfaction[group] === 0n);
+  const got = gotNothing
+    ? phrase('violation.gotNothing')
+    : phrase('violation.got', { worth: worth(satisfaction) });
+  const offered = (): Phrase => worth(utilitiesOf(contest, projects));
 
   switch (axiom) {
     case 'feasibility':
-      if (spent <= budget)
-        return `The winners ${names} cost ${cost}, which is more than their cap.`;
-      return `The winners cost ${cost}, which is ${money(spent - budget)} over the budget.`;
+      return spent <= budget
+        ? phrase('violation.overCap', { names, cost })
+        : phrase('violation.overBudget', { cost, excess: cash(spent - budget) });
     case 'exhaustiveness':
-      return `${money(budget - spent)} is left. That would buy ${names}, for ${cost}, which ${people} voted for.`;
+      return phrase('violation.exhaustiveness', {
+        left: cash(budget - spent),
+        names,
+        cost,
+        voters,
+      });
     case 'pareto':
-      return `Funding ${names} instead, for ${cost}, would be better for ${people} and worse for nobody.`;
+      return phrase('violation.pareto', { names, cost, voters });
     case 'psc':
-      return `${claim} They all rank ${names} on top, and their share pays for more of those than the ${projects.filter((c) => winners.has(c)).length} that won.`;
+      return phrase('violation.psc', {
+        claim,
+        names,
+        won: projects.filter((c) => winners.has(c)).length,
+      });
     case 'priceability':
       return explainPrices(subject, projects, weights ?? []);
     case 'ejr+':
-      return `${offer}, which they all voted for. ${got}${isEmptyHanded ? '' : ', and their share would cover this project on top of that'}.`;
+      return phrase('violation.ejrPlus', { claim, names, cost, got, gotNothing });
     case 'jr':
     case 'ejr':
-      return `${offer}, which they all voted for. ${got}${isEmptyHanded ? '' : `, where this would give them ${values(utilitiesOf(contest, projects))}`}.`;
+      return phrase('violation.ejr', { claim, names, cost, got, gotNothing, offered: offered() });
     case 'pjr':
-      return `${offer}, which they all voted for. ${got}, and even all their winners together are worth less.`;
+      return phrase('violation.pjr', { claim, names, cost, got });
     case 'ejr1':
-      return `${offer}, which they all voted for. ${got}, and one more of these projects would not put any of them ahead.`;
+      return phrase('violation.ejr1', { claim, names, cost, got });
     case 'fjr':
     case 'core':
     case 'alpha-core':
-      return `${offer}, and give each of them ${values(utilitiesOf(contest, projects))}. ${got}, so every one of them would be better off.`;
+      return phrase('violation.core', { claim, names, cost, got, offered: offered() });
   }
 }
 
@@ -75,43 +77,42 @@ function explainPrices(
   subject: Subject,
   projects: readonly number[],
   weights: readonly Fraction[],
-): string {
+): Phrase {
   const matters = (sign: number): number[] =>
     projects.filter((_, k) => sign * weights[k].toNumber() > 1e-6);
   const dear = matters(-1);
   const wanted = matters(1).filter((project) => !subject.winners.has(project));
-  if (wanted.length === 0)
-    return `Nobody voted for ${listOf(subject, dear)}, so nobody can have paid for it.`;
-  const shares =
-    dear.length > 0
-      ? `equal shares that are large enough to pay for ${listOf(subject, dear)}`
-      : 'equal shares of the budget';
-  return `With ${shares}, however voters pay, enough is kept for ${wanted.length > 1 ? 'one of these losers' : 'this loser'}: ${listOf(subject, wanted)}.`;
+  if (wanted.length === 0) return phrase('violation.unsupported', { names: listOf(subject, dear) });
+  return phrase('violation.priceability', {
+    dearCount: dear.length,
+    dear: listOf(subject, dear),
+    count: wanted.length,
+    losers: listOf(subject, wanted),
+  });
 }
 
-function listOf({ contest }: Subject, projects: readonly number[]): string {
-  const names = projects
-    .slice(0, MOST_NAMED)
-    .map((c) => projectLabel(contest.election.projects[c]));
-  if (projects.length > MOST_NAMED) names.push(`${projects.length - MOST_NAMED} more`);
-  return names.length > 1 ? `${names.slice(0, -1).join(', ')} and ${names.at(-1)}` : names[0];
+function listOf({ contest }: Subject, projects: readonly number[]): Value {
+  const names = projects.slice(0, MOST_NAMED).map((c) => projectName(contest.election.projects[c]));
+  const count = projects.length - MOST_NAMED;
+  return { all: count > 0 ? [...names, phrase('more', { count })] : names };
 }
 
 /** The least and the greatest of some utilities, in the unit that suits them. */
-function rangeOf({ contest, utility }: Subject, values: readonly bigint[]): string {
+function rangeOf({ contest, utility }: Subject, values: readonly bigint[]): Phrase {
   const { ballotType, meta } = contest.election;
   const isApproval = ballotType === 'approval' || ballotType === 'choose-1';
-  const ends = [
+  const [least, most] = [
     values.reduce((a, b) => (a < b ? a : b)),
     values.reduce((a, b) => (a > b ? a : b)),
   ].map((value) => {
     const amount = Fraction.of(value, contest.utilityScale);
-    return formatNumber(amount.toDecimal() ?? amount.toNumber().toPrecision(6));
+    return amount.toDecimal() ?? amount.toNumber().toPrecision(6);
   });
-  const range = ends[0] === ends[1] ? ends[0] : `${ends[0]} to ${ends[1]}`;
-  if (utility === 'cost' && isApproval)
-    return `${range}${meta.currency ? ` ${meta.currency}` : ''} worth of their projects`;
+  const isMoney = utility === 'cost' && isApproval;
+  const to: Value = isMoney ? { money: most, currency: meta.currency } : figure(most);
+  const range = least === most ? to : phrase('range', { from: figure(least), to });
+  if (isMoney) return phrase('violation.worthMoney', { range });
   if (utility === 'approval' || (utility === 'points' && isApproval))
-    return `${range} of their projects`;
-  return `a value of ${range} (${utility === 'cost' ? 'points × cost' : utility})`;
+    return phrase('violation.worthProjects', { range });
+  return phrase('violation.worthValue', { range, utility });
 }

@@ -1,3 +1,4 @@
+import type { Phrase } from '@pb/language';
 import type { Fraction } from '@pb/model';
 import type { AxiomId } from './axioms.js';
 import type { PriceSystem } from './price-system.js';
@@ -15,12 +16,14 @@ export interface Witness {
 export interface Verdict {
   /** `unknown` means that time ran out or, for priceability, that the solver cannot be loaded. */
   readonly verdict: 'holds' | 'violated' | 'unknown' | 'not-applicable';
-  /** `solver` is for a verdict that rests on the solver's floating point. No check gives one. */
+  /** Always `exact`: what the solver proposes is proved in fractions. */
   readonly basis: 'exact' | 'solver';
   /** The utility under which it was decided. */
   readonly utility: string;
   /** The verdict in words that a resident understands. It names no voter. */
   readonly explanation: string;
+  /** The same, to be said in any language. */
+  readonly phrase?: Phrase;
   readonly witness?: Witness;
   /** The axiom whose verdict settled this one. */
   readonly impliedBy?: AxiomId;
@@ -39,8 +42,8 @@ export interface Violation {
 export type Finding =
   | { readonly verdict: 'holds'; readonly priceSystem?: PriceSystem }
   | { readonly verdict: 'violated'; readonly violation: Violation }
-  | { readonly verdict: 'unknown'; readonly reason?: string }
-  | { readonly verdict: 'not-applicable'; readonly reason: string };
+  | { readonly verdict: 'unknown'; readonly reason?: Phrase }
+  | { readonly verdict: 'not-applicable'; readonly reason: Phrase };
 
 export function findingOf(violation: Violation | undefined): Finding {
   return violation ? { verdict: 'violated', violation } : { verdict: 'holds' };

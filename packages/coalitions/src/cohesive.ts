@@ -1,5 +1,5 @@
 import { compareIntegers, type Contest, Pace, type Search } from '@pb/model/kit';
-import { gaugeOf } from './gauge.js';
+import { floatBoundsOf } from './float-bounds.js';
 
 /** An (α, T)-cohesive claim (Definition 4): groups that all give each project at least a value. */
 export interface Claim {
@@ -35,10 +35,10 @@ export function* searchClaims<Result>(
   { winners, satisfaction, upToOne, judge }: ClaimSearch<Result>,
 ): Search<Result | undefined> {
   const { offsets, projects, levelCodes, levels, weights } = contest.profile;
-  const gauge = gaugeOf(contest);
-  const { costs, utilities, moneySlack, utilitySlack } = gauge;
+  const bounds = floatBoundsOf(contest);
+  const { costs, utilities, moneySlack, utilitySlack } = bounds;
   const byRate = entriesByRate(contest);
-  const had = satisfaction.map((value) => gauge.utility(value));
+  const had = satisfaction.map((value) => bounds.utility(value));
   const pace = new Pace();
   const moneyOf = (members: readonly Member[]): number =>
     members.reduce((sum, { group }) => sum + weights[group], 0);
@@ -99,7 +99,7 @@ export function* searchClaims<Result>(
     open: Uint8Array,
   ): Search<Result | undefined> {
     if (pace.isDue(100 * agreeing.length + open.length)) yield;
-    const rough = gauge.utility(value);
+    const rough = bounds.utility(value);
     const members = hopeful(agreeing, open, rough, spent);
     const short = members.filter(({ target }) => rough + utilitySlack >= target);
     if (taken.length > 0 && short.length > 0 && moneyOf(short) + moneySlack >= spent) {
@@ -146,7 +146,7 @@ export function* searchClaims<Result>(
   for (const project of contest.candidates) open[project] = contest.factors[project] > 0n ? 1 : 0;
   const everyone = satisfaction.map((value, group) => ({
     group,
-    target: gauge.utility(value + 1n),
+    target: bounds.utility(value + 1n),
   }));
   return yield* explore([], 0n, 0, everyone, open);
 }
@@ -154,7 +154,7 @@ export function* searchClaims<Result>(
 /** Each group's entries, with the most utility for the money first. */
 function entriesByRate(contest: Contest): Int32Array {
   const { offsets, projects, count } = contest.profile;
-  const { costs, utilities } = gaugeOf(contest);
+  const { costs, utilities } = floatBoundsOf(contest);
   const prices = utilities.map((utility, entry) =>
     Math.min(costs[projects[entry]] / utility || 0, Number.MAX_VALUE),
   );

@@ -1,7 +1,7 @@
 import { type Contest, Pace, type Search } from '@pb/model/kit';
 import { Branch } from './branch.js';
 import { type Coalition, coalitionFor, type Demand } from './demand.js';
-import { gaugeOf } from './gauge.js';
+import { floatBoundsOf } from './float-bounds.js';
 
 const NOTHING = -1;
 
@@ -15,8 +15,8 @@ const STEP = 0.2;
  * those that hold no smaller coalition.
  */
 export function* findCoalition(contest: Contest, demand: Demand): Search<Coalition | undefined> {
-  const gauge = gaugeOf(contest);
-  const { costs, moneySlack } = gauge;
+  const bounds = floatBoundsOf(contest);
+  const { costs, moneySlack } = bounds;
   const pace = new Pace();
   const branches = [rootOf(contest, demand)];
   const prices = costs.map(() => Infinity);
@@ -25,7 +25,7 @@ export function* findCoalition(contest: Contest, demand: Demand): Search<Coaliti
   const taken = [...(demand.required ?? [])];
   for (const project of demand.optional) prices[project] = costs[project];
   for (const project of taken) close(project);
-  const spendable = gauge.money(demand.maxCost ?? contest.budget);
+  const spendable = bounds.money(demand.maxCost ?? contest.budget);
 
   function close(project: number): void {
     prices[project] = Infinity;
@@ -78,7 +78,7 @@ export function* findCoalition(contest: Contest, demand: Demand): Search<Coaliti
 
   function* explore(depth: number, project: number): Search<Coalition | undefined> {
     const parent = branches[depth - 1];
-    const branch = (branches[depth] ??= new Branch(2 * gauge.utilitySlack));
+    const branch = (branches[depth] ??= new Branch(2 * bounds.utilitySlack));
     branch.reserve(parent.size, parent.entries);
     branch.spent = parent.spent + (project === NOTHING ? 0 : costs[project]);
     if (!tighten(branch, parent, project)) return undefined;
@@ -107,24 +107,24 @@ export function* findCoalition(contest: Contest, demand: Demand): Search<Coaliti
 
 function rootOf(contest: Contest, { thresholds, required = [] }: Demand): Branch {
   const { offsets, projects, weights, count } = contest.profile;
-  const gauge = gaugeOf(contest);
-  const root = new Branch(2 * gauge.utilitySlack);
+  const bounds = floatBoundsOf(contest);
+  const root = new Branch(2 * bounds.utilitySlack);
   root.reserve(count, projects.length);
   let place = 0;
   thresholds.forEach((threshold, group) => {
     if (threshold === undefined) return;
-    let need = gauge.utility(threshold) - gauge.utilitySlack;
+    let need = bounds.utility(threshold) - bounds.utilitySlack;
     for (let entry = offsets[group]; entry < offsets[group + 1]; entry++) {
-      if (required.includes(projects[entry])) need -= gauge.utilities[entry];
+      if (required.includes(projects[entry])) need -= bounds.utilities[entry];
       root.projects[place] = projects[entry];
-      root.utilities[place++] = gauge.utilities[entry];
+      root.utilities[place++] = bounds.utilities[entry];
     }
     root.money[root.size] = weights[group];
     root.needs[root.size] = need;
     root.multipliers[root.size] = 1;
     root.starts[++root.size] = place;
   });
-  root.spent = required.reduce((sum, project) => sum + gauge.costs[project], 0);
+  root.spent = required.reduce((sum, project) => sum + bounds.costs[project], 0);
   root.surplus = -root.spent;
   return root;
 }

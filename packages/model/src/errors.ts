@@ -7,6 +7,14 @@ export interface Place {
 /** Every error that `@pb/*` throws on purpose. Its message is meant for the user. */
 export class PbError extends Error {
   override name = 'PbError';
+
+  /** @param phrase For an error that a clerk can meet: its message in `@pb/language`, with values. */
+  constructor(
+    message?: string,
+    readonly phrase?: { readonly id: string; readonly values?: object },
+  ) {
+    super(message);
+  }
 }
 
 /** An election, or the file that holds it, is damaged or ambiguous. */
@@ -56,5 +64,9 @@ export function oneOf<Choice extends string>(
 ): Choice {
   const choice = choices.find((known) => known === value);
   if (choice !== undefined) return choice;
-  throw new OptionError(`${option} must be one of ${choices.join(', ')}, not ${quote(value)}`);
+  const values = { option, choices: choices.join(', '), value: quote(value) };
+  throw new OptionError(`${option} must be one of ${values.choices}, not ${values.value}`, {
+    id: 'settings.notAChoice',
+    values,
+  });
 }

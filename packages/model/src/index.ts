@@ -1,5 +1,5 @@
-export { type Money, type Numeric, toFraction, toMoney } from './amounts.js';
-export type { Cap } from './constraints.js';
+export { type Money, type Numeric, toFraction, toMoney } from './numbers/amounts.js';
+export type { Cap } from './counting/constraints.js';
 export {
   type BallotInput,
   createElection,
@@ -8,7 +8,7 @@ export {
   type VoterInput,
   withBudget,
   withMeta,
-} from './create-election.js';
+} from './election/create-election.js';
 export {
   type Attributes,
   BALLOT_TYPES,
@@ -21,13 +21,25 @@ export {
   projectIndex,
   voterIndex,
   type VoterTable,
-} from './election.js';
+} from './election/election.js';
 export { InputError, LimitError, OptionError, PbError, type Place } from './errors.js';
-export { Fraction } from './fraction.js';
-export type { Balances, Outcome, Payment, Round, Rule, RuleOptions, Start, Tie } from './rule.js';
-export { type Tally, tally } from './tally.js';
-export type { TieBreak, TieCriterion } from './tie-breaking.js';
-export type { Utility, UtilityFunction } from './utility.js';
-export type { Controls, Progress } from './work.js';
-export type { SearchControls } from './deadline.js';
-export type { Add1Options } from './add1-options.js';
+export { Fraction } from './numbers/fraction.js';
+export type {
+  Balances,
+  Outcome,
+  Payment,
+  Round,
+  Rule,
+  RuleOptions,
+  Start,
+  Tie,
+} from './counting/rule.js';
+export { type Tally, tally } from './election/tally.js';
+export type { TieBreak, TieCriterion } from './counting/tie-breaking.js';
+export type { Utility, UtilityFunction } from './election/utility.js';
+export type { Controls, Progress } from './runtime/controls.js';
+export type { SearchControls } from './runtime/deadline.js';
+export type { Add1Summary } from './counting/add1.js';
+export type { PaidRound } from './counting/payments.js';
+export type { Add1Options } from './counting/add1-options.js';
+export { outcomeFromPlain, outcomeToPlain, type PlainOutcome } from './counting/plain-outcome.js';

@@ -1,7 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import { binary } from '#binary';
 import { afterEach, expect, it, vi } from 'vitest';
-import { Kernel } from '../src/kernel.js';
+import { Kernel } from '../src/runtime/kernel.js';
 import * as source from '../src/kernel/calls.js';
 
 afterEach(() => vi.unstubAllGlobals());

@@ -1,6 +1,6 @@
 import { Fraction, type Round } from '@pb/model';
 import { compareRatios, type Contest, LazyMinimum, type Ratio, Selection } from '@pb/model/kit';
-import { BalanceClasses } from './balance-classes.js';
+import { DeduplicatedBalances } from './deduplicated-balances.js';
 import type { Rankers } from './rankings.js';
 
 export interface LexicographicRound extends Round {
@@ -34,7 +34,7 @@ export function countLexicographically(
   course?: string[],
 ): Selection<LexicographicRound> {
   const selection = new Selection<LexicographicRound>(contest);
-  const balances = new BalanceClasses(
+  const balances = new DeduplicatedBalances(
     contest.profile.weights,
     share.times(Fraction.of(contest.moneyScale)),
   );

@@ -1,29 +1,30 @@
 import {
-  ballotOf,
+  type Add1Options,
+  type Add1Summary,
   type Election,
   Fraction,
-  type Add1Options,
   type Outcome,
   type Payment,
   type RuleOptions,
   voterIndex,
 } from '@pb/model';
 import {
+  add1Settings,
   type Contest,
   costOf,
-  createPulse,
   equalShareOf,
-  add1Settings,
+  followShare,
   idsOf,
-  limitRecounts,
   oneOf,
   prepareContest,
-  type Selection,
+  runAdd1,
+  Selection,
+  stakesOf,
 } from '@pb/model/kit';
 import { greedy } from '@pb/rule-greedy';
 import { countLexicographically, type LexicographicRound } from './lexicographic-count.js';
 import { requireRankings } from './positional.js';
-import { rankersOf } from './rankings.js';
+import { type Rankers, rankersOf } from './rankings.js';
 
 /** The options are those of `equalShares`. */
 export interface LexicographicOptions extends Omit<RuleOptions, 'utility'>, Add1Options {
@@ -34,14 +35,13 @@ export interface LexicographicOptions extends Omit<RuleOptions, 'utility'>, Add1
 export interface LexicographicOutcome extends Outcome<LexicographicRound> {
   /** What each voter started with, after Add1. */
   readonly share: Fraction;
-  payments(voter: string): Payment[];
+  readonly add1?: Add1Summary;
+  readonly payments: (voter: string) => Payment[];
 }
 
 interface Counted {
   readonly selection: Selection<LexicographicRound>;
   readonly share: Fraction;
-  /** If it was asked for; see `countLexicographically`. */
-  readonly course?: string;
 }
 
 /** After so many single steps, Add1 tries to pass over ranges. */
@@ -63,61 +63,61 @@ export function lexicographicEqualShares(
   );
   const contest = prepareContest(election, { ...options, utility: 'points' });
   const rankers = rankersOf(contest);
-  const pulse = createPulse(options);
-  const countAt = (share: Fraction, withCourse = false): Counted => {
-    pulse(() => ({ message: `Lexicographic Equal Shares: share ${share.toFixed(2)}` }));
-    const course = withCourse ? [] : undefined;
-    const selection = countLexicographically(contest, rankers, share, course);
-    return { selection, share, course: course?.join(';') };
-  };
-
+  options.signal?.throwIfAborted();
   const equal = equalShareOf(election);
-  const { selection, share } = completion.startsWith('add1')
-    ? add1(contest, equal, countAt, options)
-    : countAt(equal);
+  const { count, summary } = completion.startsWith('add1')
+    ? add1(contest, rankers, options)
+    : {
+        count: { selection: countLexicographically(contest, rankers, equal), share: equal },
+        summary: undefined,
+      };
+  const { selection, share } = count;
   if (completion === 'add1u' || completion === 'greedy') {
     const start = { winners: idsOf(contest, selection.winners) };
     selection.continueWith(greedy(election, { ...options, utility: 'points', start }));
   }
 
-  function payments(voter: string): Payment[] {
-    const ranking = ballotOf(election, voterIndex(election, voter)).map(({ project }) => project);
-    let balance = share;
-    return selection.rounds.flatMap(({ project, rho }) => {
-      const position = ranking.indexOf(project) + 1;
-      if (rho === undefined || position === 0 || position > rho.position) return [];
-      const amount = position < rho.position ? balance : Fraction.min(balance, rho.payment);
-      balance = balance.minus(amount);
-      return amount.sign > 0 ? [{ project, amount }] : [];
-    });
-  }
-
-  return { ...selection.toOutcome('mes'), share, payments };
+  return {
+    ...selection.toOutcome('mes'),
+    share,
+    ...(summary && { add1: summary }),
+    payments: (voter) =>
+      followShare(selection.rounds, share, stakesOf(contest, voterIndex(election, voter))),
+  };
 }
 
 function add1(
   contest: Contest,
-  equal: Fraction,
-  countAt: (share: Fraction, withCourse?: boolean) => Counted,
+  rankers: Rankers,
   options: LexicographicOptions,
-): Counted {
-  const { increment, stop, start } = add1Settings(options);
+): { count: Counted; summary: Add1Summary } {
+  const { increment, start } = add1Settings(options);
+  const equal = equalShareOf(contest.election);
   const first = start === 'whole' ? Fraction.of(equal.floor()) : equal;
-  let current = countAt(
-    first.plus(increment.times(Fraction.of(idleSteps(contest, first, increment)))),
+  const shareAt = (step: bigint): Fraction => first.plus(increment.times(Fraction.of(step)));
+  const courseAt = (share: Fraction): string => {
+    const course: string[] = [];
+    countLexicographically(contest, rankers, share, course);
+    return course.join(';');
+  };
+  let known: { count: Counted; course: string } | undefined;
+  return runAdd1<Counted>(
+    {
+      start: new Selection(contest),
+      firstStep: idleSteps(contest, first, increment),
+      patience: PATIENCE,
+      shareAt,
+      countAt: (step) => ({
+        selection: countLexicographically(contest, rankers, shareAt(step)),
+        share: shareAt(step),
+      }),
+      staysAlike(count, to) {
+        if (known?.count !== count) known = { count, course: courseAt(count.share) };
+        return known.course === courseAt(shareAt(to));
+      },
+    },
+    options,
   );
-  for (let recounts = 0, stride = 1n; ; limitRecounts(++recounts)) {
-    const { selection, share } = current;
-    if (
-      (stop === 'exhaustive' ? selection.fittingProjects() : selection.openProjects()).length === 0
-    )
-      return current;
-    const next = countAt(share.plus(increment.times(Fraction.of(stride))), recounts >= PATIENCE);
-    const isAlike = next.course !== undefined && next.course === current.course;
-    if (stride === 1n && next.selection.left < 0n) return current;
-    if (isAlike || stride === 1n) current = next;
-    stride = isAlike ? 2n * stride : (stride + 1n) / 2n;
-  }
 }
 
 /** If all projects fit, Add1 ends only when all are funded, so not before each one's supporters hold its cost. */

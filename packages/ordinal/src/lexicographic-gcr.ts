@@ -8,12 +8,14 @@ export function lexicographicUtility(election: Election): UtilityFunction {
   const { offsets } = election.ballots;
   const m = BigInt(election.projects.length);
   const byPosition: Fraction[] = [];
-  return function lexicographic({ voter, points }) {
+  const utility: UtilityFunction = ({ voter, points }) => {
     if (points.sign === 0) return 0;
     const index = voterIndex(election, voter);
     const position = offsets[index + 1] - offsets[index] + 1 - points.toNumber();
     return (byPosition[position] ??= Fraction.of(1n, m ** BigInt(position)));
   };
+  // An audit names a utility by its function, whose own name a minifier would change.
+  return Object.defineProperty(utility, 'name', { value: 'lexicographic' });
 }
 
 /** GCR where a voter cares more for one project than for all those ranked below it. */

@@ -9,7 +9,9 @@ export type Scoring = 'borda' | 'harmonic' | readonly Numeric[];
 
 export function requireRankings({ ballotType }: Election, what: string): void {
   if (ballotType !== 'ordinal')
-    throw new OptionError(`${what} needs ordinal ballots, and these are ${ballotType}`);
+    throw new OptionError(`${what} needs ordinal ballots, and these are ${ballotType}`, {
+      id: 'settings.needsRankings',
+    });
 }
 
 /** Turns rankings into scores that any rule can count (section 5). An unranked project gets none. */
@@ -41,7 +43,9 @@ function vectorOf(scoring: Scoring, m: number): Fraction[] {
     vector.length === 0 ||
     vector.some((points, place) => place > 0 && points.compare(vector[place - 1]) > 0)
   ) {
-    throw new OptionError('the scores must start with the first position and never rise');
+    throw new OptionError('the scores must start with the first position and never rise', {
+      id: 'settings.risingScores',
+    });
   }
   return vector;
 }

@@ -1,3 +1,4 @@
+import { english } from '@pb/language';
 import {
   type BallotEntry,
   ballotOf,
@@ -7,7 +8,7 @@ import {
   InputError,
   type ProjectInput,
 } from '@pb/model';
-import { counted, oneOf, quote, statesPoints, sumMoney } from '@pb/model/kit';
+import { oneOf, quote, statesPoints, sumMoney } from '@pb/model/kit';
 import { REQUIRED_KEYS } from './format.js';
 
 /** One of the elections to join. Its label sets its ids apart where they clash. */
@@ -73,9 +74,7 @@ export function mergeElections(parts: readonly Part[], options: MergeOptions = {
   const ballotCount = parts.reduce((sum, { election }) => sum + election.voters.count, 0);
   const repeats = ballotCount - new Set(parts.flatMap(({ election }) => ownIds(election))).size;
   if (repeats > 0 && options.voters === undefined) {
-    options.onWarning?.(
-      `${counted(repeats, 'ballot')} share a voter id with another file and count as other people; --voters same joins them`,
-    );
+    options.onWarning?.(english.say('merge.sharedIds', { ballots: repeats }));
   }
 
   const people = peopleOf(parts, voterIds, projectIds);

@@ -1,20 +1,14 @@
-import {
-  type Election,
-  InputError,
-  type Outcome,
-  type Project,
-  projectIndex,
-  withMeta,
-} from '@pb/model';
+import { inputError, type Phrase, phrase } from '@pb/language';
+import { type Election, type Outcome, type Project, projectIndex, withMeta } from '@pb/model';
 import { quote, toAttributes } from '@pb/model/kit';
-import { readCount } from './read-meta.js';
+import { readCount } from './read/meta.js';
 
 /** The project's mark in the `selected` column, or what is wrong with it. */
-export function selectedMark({ id, attributes: { selected = '' } }: Project): number | string {
+export function selectedMark({ id, attributes: { selected = '' } }: Project): number | Phrase {
   const mark = selected.trim() === '' ? 0 : readCount(selected);
   return mark !== undefined && mark <= 3
     ? mark
-    : `selected must be 0, 1, 2 or 3, but project ${quote(id)} has ${quote(selected)}`;
+    : phrase('file.badSelected', { id: quote(id), selected: quote(selected) });
 }
 
 /**
@@ -28,7 +22,7 @@ export function officialWinners({ projects, meta }: Election): string[] | undefi
     return undefined;
   return projects.flatMap((project) => {
     const mark = selectedMark(project);
-    if (typeof mark === 'string') throw new InputError(mark);
+    if (typeof mark === 'object') throw inputError(mark);
     return mark === 1 ? [project.id] : [];
   });
 }

@@ -1,6 +1,7 @@
-import { InputError, type Place } from '@pb/model';
+import { english, inputError, type Phrase, phrase, verbatim } from '@pb/language';
+import type { Place } from '@pb/model';
 import { oneOf, withPlace } from '@pb/model/kit';
-import type { BallotRules } from './ballot-rules.js';
+import type { BallotRules } from './ballots/rules.js';
 
 export const ALLOWANCES = [
   'unknown-projects',
@@ -20,7 +21,9 @@ export interface Problem {
   readonly severity: 'error' | 'warning';
   /** The kind of problem, for programs. For a fault that was allowed, the allowance. */
   readonly code: string;
+  /** The phrase in English. */
   readonly message: string;
+  readonly phrase?: Phrase;
   readonly file?: string;
   readonly line?: number;
 }
@@ -39,17 +42,36 @@ export interface ReadOptions extends BallotRules {
   readonly onWarning?: (warning: Problem) => void;
 }
 
+export function problemOf(
+  severity: Problem['severity'],
+  code: string,
+  what: Phrase,
+  place?: Place,
+): Problem {
+  return { severity, code, message: english.render(what), phrase: what, ...place };
+}
+
+/** A problem that stands for so many others of its kind, too. */
+export function withMore(problem: Problem, others: number): Problem {
+  if (others === 0) return problem;
+  const what = phrase('problem.moreLikeIt', { message: problem.phrase, others });
+  return { ...problem, ...problemOf(problem.severity, problem.code, what) };
+}
+
 /** `file:line: message`. */
 export function describeProblem(problem: Problem): string {
   return withPlace(problem.message, problem);
 }
 
-/** A message for the public: without the id or the line of any voter. */
-export function withoutVoter(message: string): string {
-  const bare = message.replace(/( of voter| voter id) "(?:[^"\\]|\\.)*"/g, (_, words: string) =>
-    words === ' of voter' ? '' : words,
-  );
-  return bare === message ? message : bare.replace(/^(line |.*?:)\d+: /, '');
+/** A problem for the public: without the id or the line of any voter. */
+export function withoutVoter(problem: Problem): Problem {
+  const text = JSON.stringify(problem.phrase ?? verbatim(problem.message));
+  const bare = text
+    .replace(/"id":"ballot\.ofVoter"/g, '"id":"ballot.unnamed"')
+    .replace(/"voter":"(?:[^"\\]|\\.)*"/g, '"voter":"…"');
+  return bare === text
+    ? problem
+    : problemOf(problem.severity, problem.code, JSON.parse(bare) as Phrase);
 }
 
 /** The faults among some warnings that were read past. */
@@ -57,8 +79,7 @@ export function allowedIn(warnings: readonly Problem[]): Allowance[] {
   return ALLOWANCES.filter((allowance) => warnings.some(({ code }) => code === allowance));
 }
 
-export const ALL_BLANK =
-  'no ballot names a known project, so --allow unknown-projects would leave all of them blank';
+export const ALL_BLANK = phrase('problem.allWouldBeBlank');
 
 const MOST_LISTED = 10_000;
 
@@ -74,8 +95,8 @@ export class Problems {
   }
 
   /** For a fault after which nothing more can be read. */
-  fatal(message: string, line?: number): never {
-    throw new InputError(message, this.placeOf(line));
+  fatal(message: Phrase, line?: number): never {
+    throw inputError(message, this.placeOf(line));
   }
 
   /** A line as the user knows it. */
@@ -84,25 +105,25 @@ export class Problems {
     return origin && line !== undefined ? origin(line) : { file, line };
   }
 
-  error(code: string, message: string, line?: number): void {
+  error(code: string, message: Phrase, line?: number): void {
     if (!this.listsAll) this.fatal(message, line);
     this.note('error', code, message, line);
   }
 
-  warn(code: string, message: string, line?: number): void {
+  warn(code: string, message: Phrase, line?: number): void {
     this.note('warning', code, message, line);
   }
 
   /** For a breach of the format that does not hinder a count: an error only in validation. */
-  flaw(code: string, message: string, line?: number): void {
+  flaw(code: string, message: Phrase, line?: number): void {
     this.note(this.listsAll ? 'error' : 'warning', code, message, line);
   }
 
   /** An error unless the caller allowed it. `remedy` says what is done then. */
-  errorUnless(allowance: Allowance, message: string, remedy: string, line?: number): void {
+  errorUnless(allowance: Allowance, message: Phrase, remedy: Phrase, line?: number): void {
     if (this.options.allow?.includes(allowance))
-      this.warn(allowance, `${message}; allowed to ${remedy}`, line);
-    else this.error(allowance, `${message} (--allow ${allowance} would ${remedy})`, line);
+      this.warn(allowance, phrase('problem.allowed', { message, remedy }), line);
+    else this.error(allowance, phrase('problem.couldAllow', { message, allowance, remedy }), line);
   }
 
   hasAllowed(allowance: Allowance): boolean {
@@ -114,22 +135,17 @@ export class Problems {
     return [...this.kinds.values()]
       .flatMap(({ listed, count }) =>
         listed.map((problem, position) =>
-          position === listed.length - 1 && count > listed.length
-            ? {
-                ...problem,
-                message: `${problem.message} (and ${count - listed.length} more like it)`,
-              }
-            : problem,
+          withMore(problem, position === listed.length - 1 ? count - listed.length : 0),
         ),
       )
       .sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
   }
 
-  private note(severity: Problem['severity'], code: string, message: string, line?: number): void {
+  private note(severity: Problem['severity'], code: string, message: Phrase, line?: number): void {
     const key = `${severity} ${code}`;
     const kind = this.kinds.get(key) ?? { listed: [], count: 0 };
     this.kinds.set(key, kind);
     if (++kind.count > (this.listsAll ? MOST_LISTED : 1)) return;
-    kind.listed.push({ severity, code, message, ...this.placeOf(line) });
+    kind.listed.push(problemOf(severity, code, message, this.placeOf(line)));
   }
 }

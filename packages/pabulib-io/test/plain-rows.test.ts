@@ -1,9 +1,9 @@
 import { forAll } from '@pb/testing';
 import fc from 'fast-check';
 import { afterEach, expect, it, vi } from 'vitest';
-import { BallotCells } from '../src/ballot-cells.js';
+import { BallotCells } from '../src/read/ballot-cells.js';
 import { validatePabulib } from '../src/index.js';
-import { PlainRows } from '../src/plain-rows.js';
+import { PlainRows } from '../src/read/plain-rows.js';
 import { meaning, read } from './sample.js';
 
 const IDS = ['1', '01', 'ab', 'Żó', 'long-id-1', 'long-id-2'];

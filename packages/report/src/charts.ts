@@ -1,138 +1,62 @@
-import * as Plot from '@observablehq/plot';
-import type { Band, Comparison, SupporterMoney } from '@pb/analysis';
-import { parseHTML } from 'linkedom';
-import { Html, markup } from './html.js';
+// Small charts as plain SVG. All words stand outside the drawing, and no element has a style of its own.
+import type { Band } from '@pb/analysis';
+import type { Language } from '@pb/language';
+import { type Content, type Html, markup } from './html.js';
 
-const COLOURS = { paid: '#14607a', kept: '#b9d7e0', lost: '#d98a2b' };
-const SERIES = [
-  COLOURS.paid,
-  COLOURS.lost,
-  '#7b5ea7',
-  '#4c9a5f',
-  '#b8485c',
-  '#66717a',
-  '#c7b42c',
-  '#2f9fb8',
-  '#222',
-];
+const rounded = (value: number): number => Math.round(10 * value) / 10 || 0;
 
-/** Narrow enough for a phone, on which a chart is scaled down. */
-const WIDTH = 440;
-
-type Key = readonly (readonly [colour: string, meaning: string])[];
-
-/** Draws without a browser. Only numbers go into the drawing; all words stand in the caption. */
-function figure(caption: string, key: Key, options: Plot.PlotOptions): Html {
-  const { document } = parseHTML('<html></html>');
-  const svg = Plot.plot({
-    document,
-    width: WIDTH,
-    className: 'plot',
-    style: { fontSize: '12px', fontFamily: 'inherit' },
-    ...options,
-  });
-  for (const element of svg.querySelectorAll('[aria-label]')) element.removeAttribute('aria-label');
-  svg.querySelector('style')?.remove();
-  const swatches = key.map(
-    ([colour, meaning]) => markup`<span><i style="background:${colour}"></i>${meaning}</span>`,
-  );
-  return markup`<figure><figcaption>${caption}</figcaption><div role="img" aria-label="${caption}">${new Html(svg.outerHTML)}</div><div class="key">${swatches}</div></figure>`;
+/** A bar that fills a part of its cell. It repeats a figure that stands beside it. */
+export function bar(part: number, tone = 'first'): Html {
+  const width = rounded(100 * Math.min(Math.max(part, 0), 1));
+  return markup`<svg class="meter" aria-hidden="true"><rect class="${tone}" width="${width}%" height="100%"/></svg>`;
 }
 
-const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 3 });
-const tickFormat = (value: number): string => compact.format(value);
-
-/** As in the paper's figures: a bar for what supporters hold, and the part of it that they pay. */
-export function balancesChart(bands: readonly Band[], share: number, currency?: string): Html {
-  let voters = 0;
-  const bars = bands.map((band) => ({ ...band, x1: voters, x2: (voters += band.voters) }));
-  const sides = { x1: 'x1', x2: 'x2', y1: 0, insetLeft: 0.5, insetRight: 0.5 };
-  return figure(
-    `Money of each supporter${currency ? ` in ${currency}` : ''}, poorest first`,
-    [
-      [COLOURS.paid, 'Paid for this project'],
-      [COLOURS.kept, 'Kept'],
-    ],
-    {
-      height: 170,
-      marginTop: 10,
-      marginLeft: 44,
-      marginBottom: 38,
-      x: { label: 'Supporters', labelArrow: false, tickFormat, ticks: Math.min(voters, 5) },
-      y: { label: null, domain: [0, share || 1], grid: true, ticks: 4, tickFormat },
-      marks: [
-        Plot.rect(bars, { ...sides, y2: 'balance', fill: COLOURS.kept }),
-        Plot.rect(bars, { ...sides, y2: 'payment', fill: COLOURS.paid }),
-        Plot.ruleY([0]),
-      ],
-    },
-  );
+export interface Bar {
+  readonly label: Content;
+  readonly value: number;
+  readonly text: string;
+  readonly tone?: string;
 }
 
-export function shortfallChart(
-  { started, left }: SupporterMoney,
-  cost: number,
-  currency?: string,
+/** Bars on one scale, each under its label and its figure. */
+export function barChart(
+  caption: string,
+  bars: readonly Bar[],
+  most = bars.reduce((top, { value }) => Math.max(top, value), 0),
 ): Html {
-  const [all, kept] = [started.toNumber(), left.toNumber()];
-  return figure(
-    `The supporters' money${currency ? ` in ${currency}` : ''}, against the cost`,
-    [
-      [COLOURS.paid, 'Left for this project'],
-      [COLOURS.lost, 'Paid for winners'],
-    ],
-    {
-      height: 84,
-      marginLeft: 12,
-      marginRight: 24,
-      marginTop: 20,
-      x: { label: null, tickFormat, ticks: 5, domain: [0, Math.max(all, cost)] },
-      marks: [
-        Plot.barX([0], { x1: 0, x2: kept, fill: COLOURS.paid, insetTop: 5 }),
-        Plot.barX([0], { x1: kept, x2: all, fill: COLOURS.lost, insetTop: 5 }),
-        Plot.ruleX([cost], { strokeWidth: 2 }),
-        Plot.text([cost], { x: cost, text: () => 'Cost', frameAnchor: 'top', dy: -15 }),
-      ],
-    },
+  const rows = bars.map(
+    ({ label, value, text, tone }) =>
+      markup`<div><span>${label}</span> <b>${text}</b>${bar(value / most, tone)}</div>`,
   );
+  return markup`<figure class="bars">${caption && markup`<figcaption>${caption}</figcaption>`}${rows}</figure>`;
 }
 
-const MOST_BARS = 8;
+/** As in the paper's figures: what supporters hold, poorest first, and the part of it that they pay. */
+export function balancesChart(
+  bands: readonly Band[],
+  amountText: (amount: number) => string,
+  { say }: Language,
+): Html {
+  const voters = bands.reduce((sum, band) => sum + band.voters, 0);
+  const most = bands.reduce((top, { balance }) => Math.max(top, balance), 0);
+  function area(heightOf: (band: Band) => number): string {
+    let [path, seen, y] = ['M0 100', 0, 100];
+    for (const band of bands) {
+      const top = 100 - (Math.round((100 * heightOf(band)) / most) || 0);
+      if (top !== y) path += `H${Math.round((400 * seen) / voters)}V${(y = top)}`;
+      seen += band.voters;
+    }
+    return `${path}H400V100z`;
+  }
+  const drawing = markup`<path class="kept" d="${area(({ balance }) => balance)}"/><path class="first" d="${area(({ payment }) => payment)}"/>`;
+  return markup`<figure><figcaption>${say('chart.balances', { most: amountText(most) })}</figcaption><svg class="area" viewBox="0 0 400 100" preserveAspectRatio="none" aria-hidden="true">${drawing}</svg>${key(
+    [
+      ['first', say('chart.paid')],
+      ['kept', say('chart.kept')],
+    ],
+  )}</figure>`;
+}
 
-export function distributionChart({ outcomes, voters }: Comparison): Html {
-  const isCut = outcomes.some(({ distribution }) => distribution.length > MOST_BARS + 1);
-  const bars = outcomes.flatMap(({ distribution }, outcome) =>
-    distribution.map((count, projects) => ({
-      outcome,
-      projects: Math.min(projects, MOST_BARS),
-      part: count / voters,
-    })),
-  );
-  return figure(
-    'Voters by the number of their projects that are funded',
-    outcomes.map(({ label }, k) => [SERIES[k % SERIES.length], label]),
-    {
-      height: 210,
-      marginTop: 10,
-      marginBottom: 38,
-      fx: {
-        label: 'Funded projects',
-        axis: 'bottom',
-        tickFormat: (projects: number) =>
-          `${projects}${isCut && projects === MOST_BARS ? '+' : ''}`,
-      },
-      x: { axis: null },
-      y: { label: null, grid: true, ticks: 5, tickFormat: '.0%' },
-      color: { type: 'identity' },
-      marks: [
-        Plot.barY(bars, {
-          fx: 'projects',
-          x: 'outcome',
-          y: 'part',
-          fill: ({ outcome }: { outcome: number }) => SERIES[outcome % SERIES.length],
-        }),
-        Plot.ruleY([0]),
-      ],
-    },
-  );
+export function key(entries: readonly (readonly [tone: string, meaning: string])[]): Html {
+  return markup`<div class="key">${entries.map(([tone, meaning]) => markup`<span><i class="${tone}"></i>${meaning}</span>`)}</div>`;
 }

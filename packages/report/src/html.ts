@@ -28,22 +28,23 @@ export interface Column<Row> {
   readonly isNumeric?: boolean;
 }
 
-/** On a narrow screen the table scrolls, so it can take the keyboard's focus. */
+/** @param label For a wide table. On a narrow screen each of its rows becomes a block. */
 export function table<Row>(
   label: string,
   given: readonly (Column<Row> | false)[],
   rows: readonly Row[],
 ): Html {
   const columns = given.filter((column) => column !== false);
-  const kind = ({ isNumeric }: Column<Row>): string => (isNumeric ? 'number' : 'text');
-  const head = columns.map(
-    (column) => markup`<th scope="col" class="${kind(column)}">${column.title}</th>`,
-  );
+  const kind = ({ isNumeric }: Column<Row>): Content =>
+    isNumeric === true && new Html(' class="number"');
+  const head = columns.map((column) => markup`<th scope="col"${kind(column)}>${column.title}</th>`);
+  const named = (column: Column<Row>): Content =>
+    label !== '' && column.isNumeric === true && markup` data-title="${column.title}"`;
   const body = rows.map(
     (row) =>
-      markup`<tr>${columns.map((column) => markup`<td class="${kind(column)}">${column.cell(row)}</td>`)}</tr>\n`,
+      markup`<tr>${columns.map((column) => markup`<td${kind(column)}${named(column)}>${column.cell(row)}</td>`)}</tr>\n`,
   );
-  return markup`<div class="scroll" tabindex="0" role="group" aria-label="${label}"><table><thead><tr>${head}</tr></thead><tbody>${body}</tbody></table></div>`;
+  return markup`<table${label && markup` class="wide" aria-label="${label}"`}><thead><tr>${head}</tr></thead><tbody>${body}</tbody></table>`;
 }
 
 export function facts(list: readonly { readonly label: string; readonly text: string }[]): Html {

@@ -5,3 +5,4 @@ export { roundSection } from './sections/round.js';
 export type { Html } from './html.js';
 export { renderReport } from './report.js';
 export { resultSheets } from './sheets.js';
+export { shareSection } from './sections/share.js';

@@ -1,108 +1,108 @@
-import type { ProjectExplanation } from '@pb/analysis';
-import { type Dossier, type ProjectResult, ruleOf } from '@pb/catalog';
-import { Fraction } from '@pb/model';
-import { counted, formatNumber } from '@pb/model/kit';
+import { ruleOf } from '@pb/choices';
+import { english, figure, type Language } from '@pb/language';
+import { type CountResult, outcomeName, type ProjectResult, type ReportData } from '@pb/workflows';
 import { type Content, facts, Html, markup, table } from './html.js';
-import { cash, hasPoints, nameOf } from './names.js';
+import { cash, hasPoints, nameOf, officialTag, projectOf, standingBanner } from './names.js';
+import { REPORT_STYLES } from './page-styles.js';
 import { auditSection } from './sections/audit.js';
 import { comparisonSection } from './sections/comparison.js';
 import { projectSection } from './sections/project.js';
-import { roundSection } from './sections/round.js';
-import { REPORT_STYLES } from './page-styles.js';
-
-const EFFECTIVE_VOTES =
-  'The effective votes of a project are its cost divided by what a supporter would have to pay. They fall below its votes once supporters run short of money. Amounts are shown rounded; the count itself is exact.';
-const EFFECTIVE_SUPPORT =
-  'The effective support of a project is the greatest part of its cost that its supporters could have paid: in some round on the terms of that round’s winner, or at the end with all they had left.';
+import { allRounds } from './sections/round.js';
 
 /** One HTML file that needs no other, runs no script, and names no voter. */
-export function renderReport(dossier: Dossier): string {
-  const { title, result, explanation, verification } = dossier;
-  const rule = ruleOf(result.settings.rule);
-  const hasPrices = explanation.rounds.some(({ purchase }) => purchase);
-  const supportOf = ({ money }: ProjectExplanation): Fraction =>
-    money?.effectiveSupport ?? Fraction.ZERO;
+export function renderReport(data: ReportData): string {
+  const { title, result, explanation, verification, method = [], language = english } = data;
+  const { say, render } = language;
   const beside = explanation.projects.filter(
     ({ project }) => project === (result.reserve ?? result.partial)?.project,
   );
-  const losers = explanation.projects.filter(
-    (own) => own.reason !== undefined && !beside.includes(own),
-  );
-  const official =
+  const losers = explanation.projects
+    .filter((own) => own.reason !== undefined && !beside.includes(own))
+    .sort((a, b) => projectOf(result, b.project).votes - projectOf(result, a.project).votes);
+  const recount =
     verification.verdict === 'unverifiable'
       ? []
-      : [{ label: 'Official result', text: `${verification.verdict}: ${verification.reason}` }];
+      : [
+          {
+            label: say('report.recount'),
+            text: render(verification.phrase ?? verification.reason),
+          },
+        ];
 
-  const sections: [heading: string, content: Content][] = [
+  const sections: [anchor: string, heading: string, content: Content][] = [
     [
-      'Winners',
+      'winners',
+      say('report.winners'),
       [
-        winnersTable(dossier),
-        beside.map((own) => projectSection(result, { ...own, money: undefined })),
-      ],
-    ],
-    ['Settings and source', facts([...dossier.settings, ...dossier.source, ...official])],
-    ['Fairness audit', auditSection(dossier.audit)],
-    ['Comparison', comparisonSection(result, dossier.comparison)],
-    [
-      'Round by round',
-      [
-        hasPrices && markup`<p>${EFFECTIVE_VOTES}</p>`,
-        explanation.rounds.map((round) => roundSection(result, round)),
+        winnersTable(result, language),
+        beside.map((own) => projectSection(result, { ...own, money: undefined }, language)),
       ],
     ],
     [
-      'Why the others lost',
+      'why-the-others-lost',
+      say('report.losers'),
       losers.length === 0
-        ? markup`<p>Every project is funded.</p>`
-        : [
-            hasPrices && markup`<p>${EFFECTIVE_SUPPORT}</p>`,
-            losers
-              .sort((a, b) => supportOf(b).compare(supportOf(a)))
-              .map((loser) => projectSection(result, loser)),
-          ],
+        ? markup`<p>${say('report.allFunded')}</p>`
+        : losers.map((loser) => projectSection(result, loser, language)),
+    ],
+    ['round-by-round', say('page.rounds'), allRounds(result, explanation, language)],
+    ['comparison', say('page.comparison'), comparisonSection(result, data.comparison, language)],
+    ['fairness-audit', say('page.audit'), auditSection(data.audit, language)],
+    [
+      'settings-and-source',
+      say('report.settings'),
+      [
+        markup`<ol>${method.map((step) => markup`<li>${render(step)}</li>`)}</ol>`,
+        facts([...data.settings, ...data.source, ...recount]),
+      ],
     ],
   ];
-  const anchor = (heading: string): string => heading.toLowerCase().replaceAll(' ', '-');
+  const rule = ruleOf(result.settings.rule);
   return markup`<!doctype html>
-<html lang="en">
+<html lang="${language.code}">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>${title}: report of the count</title>
+<title>${title}: ${say('report.title')}</title>
 <style>${new Html(REPORT_STYLES)}</style>
 </head>
 <body><main>
-<p class="kicker">Report of the count</p>
+<p class="kicker">${say('report.title')}</p>
 <h1>${title}</h1>
-<p>${counted(result.voters, 'voter')} cast ${dossier.ballotType} ballots on ${counted(result.projects.length, 'project')}. <b>${rule.name}:</b> ${rule.summary}</p>
-${facts(dossier.totals)}
-<nav aria-label="Contents">${sections.map(([heading]) => markup`<a href="#${anchor(heading)}">${heading}</a>`)}</nav>
-${sections.map(([heading, content]) => markup`<h2 id="${anchor(heading)}">${heading}</h2>\n${content}\n`)}
+${standingBanner(data, language)}
+<p>${say('report.turnout', { voters: result.voters, projects: result.projects.length })} <b>${outcomeName(rule.name, language)}:</b> ${language.translate(rule.summary)}</p>
+${facts(data.totals)}
+<nav aria-label="${say('report.contents')}">${sections.map(([anchor, heading]) => markup`<a href="#${anchor}">${heading}</a>`)}</nav>
+${sections.map(([anchor, heading, content]) => markup`<h2 id="${anchor}">${heading}</h2>\n${content}\n`)}
 </main></body>
 </html>
 `.markup;
 }
 
-function winnersTable({ result }: Dossier): Html {
-  const winners = result.projects
-    .filter(({ round }) => round)
-    .sort((a, b) => Number(a.round) - Number(b.round));
-  if (winners.length === 0) return markup`<p>No project is funded.</p>`;
+export function winnersTable(result: CountResult, language: Language): Html {
+  const { say, render } = language;
+  if (result.winners.length === 0) return markup`<p>${say('report.noneFunded')}</p>`;
   return table<ProjectResult>(
-    'Winners',
+    say('report.winners'),
     [
-      { title: 'Round', cell: ({ round }) => round, isNumeric: true },
-      { title: 'Project', cell: ({ id }) => nameOf(result, id) },
-      { title: 'Votes', cell: ({ votes }) => formatNumber(votes), isNumeric: true },
+      {
+        title: say('column.project'),
+        cell: ({ id }) => [nameOf(result, id, language), officialTag(result, id, language)],
+      },
+      { title: say('column.round'), cell: ({ round }) => round, isNumeric: true },
+      { title: say('column.votes'), cell: ({ votes }) => render(figure(votes)), isNumeric: true },
       hasPoints(result) && {
-        title: 'Points',
-        cell: ({ score }) => formatNumber(score),
+        title: say('column.points'),
+        cell: ({ score }) => render(figure(score)),
         isNumeric: true,
       },
-      { title: 'Cost', cell: ({ cost }) => cash(result, cost), isNumeric: true },
+      {
+        title: say('column.cost'),
+        cell: ({ cost }) => cash(result, cost, language),
+        isNumeric: true,
+      },
     ],
-    winners,
+    result.winners.map((id) => projectOf(result, id)),
   );
 }

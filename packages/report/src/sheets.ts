@@ -1,7 +1,8 @@
 import { type AxiomId, AXIOMS } from '@pb/axioms';
-import { describeComparison, type Dossier } from '@pb/catalog';
+import { english, joined } from '@pb/language';
 import { type Fraction, type Money, toMoney } from '@pb/model';
 import type { Sheet } from '@pb/tables';
+import { describeComparison, isOfficialWinner, type ReportData } from '@pb/workflows';
 import { projectOf } from './names.js';
 
 const rounded = (value: Fraction | undefined, decimals = 2): Money | undefined =>
@@ -16,7 +17,8 @@ export function resultSheets({
   totals,
   settings,
   source,
-}: Dossier): Sheet[] {
+  language = english,
+}: ReportData): Sheet[] {
   return [
     {
       name: 'projects',
@@ -31,9 +33,10 @@ export function resultSheets({
           'round',
           'effective_support',
           'explanation',
+          ...(result.official ? ['official'] : []),
         ],
         ...result.projects.map(({ id, name, cost, votes, score, round }, k) => {
-          const { money, text } = explanation.projects[k];
+          const { money, text, paragraphs = [text] } = explanation.projects[k];
           return [
             id,
             name,
@@ -43,7 +46,18 @@ export function resultSheets({
             round ? 1 : id === result.reserve?.project ? 2 : 0,
             round,
             rounded(money?.effectiveSupport, 4),
-            text,
+            language.render(joined(paragraphs)),
+            ...(result.official
+              ? [
+                  Number(
+                    isOfficialWinner(
+                      result.official,
+                      id,
+                      round !== undefined || id === result.reserve?.project,
+                    ),
+                  ),
+                ]
+              : []),
           ];
         }),
       ],
@@ -65,7 +79,15 @@ export function resultSheets({
           'budget_left',
         ],
         ...explanation.rounds.map(
-          ({ round, project, phase, purchase: p, tiedWith, budgetLeft }) => [
+          ({
+            round,
+            project,
+            phase,
+            paidInCompletion,
+            purchase: p = paidInCompletion,
+            tiedWith,
+            budgetLeft,
+          }) => [
             ...[
               round,
               project,
@@ -89,7 +111,7 @@ export function resultSheets({
       name: 'comparison',
       rows: [
         ['measure', ...comparison.outcomes.map(({ label }) => label)],
-        ...describeComparison(comparison, result.currency),
+        ...describeComparison(comparison, result.currency, language),
       ],
     },
     {
@@ -101,7 +123,7 @@ export function resultSheets({
           v.verdict,
           v.basis,
           v.utility,
-          v.explanation,
+          language.render(v.phrase ?? v.explanation),
         ]),
       ],
     },

@@ -1,4 +1,5 @@
-import { compileDossier, count, RULES } from '@pb/catalog';
+import { RULES } from '@pb/choices';
+import { compileReportData, count } from '@pb/workflows';
 import { createElection } from '@pb/model';
 import { toCsv } from '@pb/tables';
 import { syntheticCity } from '@pb/testing';
@@ -20,15 +21,17 @@ const election = createElection({
   voters: city.voters.map((voter, k) => ({ ...voter, id: `secret-${k}` })),
 });
 const dossierOf = async (settings) =>
-  compileDossier(election, await count(election, settings), [{ label: 'SHA-256', text: 'c0ffee' }]);
+  compileReportData(election, await count(election, settings), [
+    { label: 'SHA-256', text: 'c0ffee' },
+  ]);
 
 it.each(RULES.map(({ id }) => id))(
   'the report for %s has every round and loser, keeps text as text, and names no voter',
   async (rule) => {
-    const dossier = await dossierOf({ rule });
-    const html = renderReport(dossier);
+    const data = await dossierOf({ rule });
+    const html = renderReport(data);
     const { document } = parseHTML(html);
-    const winners = dossier.result.winners.length;
+    const winners = data.result.winners.length;
     expect(
       ['.round', '.project', '.audit li', 'script, link, img, [src]'].map(
         (selector) => document.querySelectorAll(selector).length,
@@ -44,18 +47,18 @@ it.each(RULES.map(({ id }) => id))(
 );
 
 it('Equal Shares has a chart for each round that voters paid for', async () => {
-  const dossier = await dossierOf({ completion: 'none' });
-  expect(parseHTML(renderReport(dossier)).document.querySelectorAll('.round svg')).toHaveLength(
-    dossier.result.winners.length,
+  const data = await dossierOf({ completion: 'none' });
+  expect(parseHTML(renderReport(data)).document.querySelectorAll('.round svg')).toHaveLength(
+    data.result.winners.length,
   );
 });
 
 it('the sheets have a row for each project and round, and no voter', async () => {
-  const dossier = await dossierOf({ rule: 'greedy' });
-  const sheets = resultSheets(dossier);
+  const data = await dossierOf({ rule: 'greedy' });
+  const sheets = resultSheets(data);
   expect(sheets.slice(0, 2).map(({ rows }) => rows.length - 1)).toEqual([
     12,
-    dossier.result.winners.length,
+    data.result.winners.length,
   ]);
   expect(toCsv(sheets[0].rows)).toContain(`"'${NAME}"`);
   expect(JSON.stringify(sheets)).not.toContain('secret-');

@@ -1,14 +1,23 @@
 import {
   type Election,
+  type Fraction,
   LimitError,
   type Outcome,
+  type Payment,
   type RuleOptions,
   type SearchControls,
+  voterIndex,
 } from '@pb/model';
-import { Deadline, prepareContest } from '@pb/model/kit';
+import { Deadline, equalShareOf, followShare, prepareContest, stakesOf } from '@pb/model/kit';
 import { type BosRound, countWithin } from './count.js';
 
 export interface BosOptions extends RuleOptions, SearchControls {}
+
+export interface BosOutcome extends Outcome<BosRound> {
+  readonly share: Fraction;
+  /** After a round that has only `rhoWithin`, they follow its lower end. */
+  readonly payments: (voter: string) => Payment[];
+}
 
 /** The lengths of balances to try, in bits. The last leaves no doubt, but may take very long. */
 const PRECISIONS = [256, 2048, 16_384, Infinity];
@@ -21,7 +30,7 @@ const PRECISIONS = [256, 2048, 16_384, Infinity];
 export async function boundedOverspending(
   election: Election,
   options: BosOptions = {},
-): Promise<Outcome<BosRound>> {
+): Promise<BosOutcome> {
   const deadline = new Deadline(options);
   const contest = prepareContest(election, options);
   for (const bits of PRECISIONS) {
@@ -29,7 +38,12 @@ export async function boundedOverspending(
       message: `Bounded Overspending: ${Math.ceil(deadline.secondsLeft)} s left`,
     }));
     if (finished === undefined) break;
-    if (finished.result) return finished.result.toOutcome('bos');
+    if (finished.result === undefined) continue;
+    const outcome = finished.result.toOutcome('bos');
+    const share = equalShareOf(election);
+    const payments = (voter: string): Payment[] =>
+      followShare(outcome.rounds, share, stakesOf(contest, voterIndex(election, voter)));
+    return { ...outcome, share, payments };
   }
   throw new LimitError(
     `Bounded Overspending reached its time limit of ${deadline.seconds} s, so there is no outcome`,

@@ -2,12 +2,14 @@ import { Fraction, type Round } from '@pb/model';
 import {
   compareRatios,
   type Contest,
+  LazyMinimum,
   Pace,
   type Ratio,
+  roughRatio,
   type Search,
   Selection,
 } from '@pb/model/kit';
-import { Enclosure, type Rating } from './enclosure.js';
+import { IntervalBalances, type Rating } from './interval-balances.js';
 
 export interface BosRound extends Round {
   /** The part of the cost that supporters could pay, and ρ. Exact, while they are short enough to write. */
@@ -23,34 +25,25 @@ export function* countWithin(
   bits: number,
 ): Search<Selection<BosRound> | undefined> {
   const selection = new Selection<BosRound>(contest);
-  const balances = new Enclosure(contest, bits);
+  const balances = new IntervalBalances(contest, bits);
   const pace = new Pace();
-  // ρ/α never falls, so an old lower bound stays one.
-  const floors = new Map<number, Ratio>(
-    contest.candidates.map((project) => [project, Fraction.ZERO]),
-  );
+  const best = new LazyMinimum(compareRatios, roughRatio);
 
   for (;;) {
-    const queue = [...floors]
-      .filter(([c]) => selection.isOpen(c) && selection.fits(c))
-      .sort((a, b) => compareRatios(a[1], b[1]));
     const rated = new Map<number, Rating>();
-    let ceiling: Ratio | undefined;
-    for (const [project, floor] of queue) {
-      if (ceiling && compareRatios(floor, ceiling) > 0) break;
-      if (pace.isDue(Math.min(bits, 1e6) * contest.profile.supporters[project].groups.length))
-        yield;
+    let work = 0;
+    const rate = (project: number): Ratio | undefined => {
+      work += Math.min(bits, 1e6) * contest.profile.supporters[project].groups.length;
       const rating = balances.rate(project);
-      floors.delete(project);
-      if (rating === undefined) continue;
-      floors.set(project, rating.low);
-      rated.set(project, rating);
-      if (rating.high && (!ceiling || compareRatios(rating.high, ceiling) < 0))
-        ceiling = rating.high;
-    }
-    if (ceiling === undefined) return rated.size === 0 ? selection : undefined;
-    const best = ceiling;
-    const front = [...rated].filter(([, { low }]) => compareRatios(low, best) <= 0);
+      if (rating) rated.set(project, rating);
+      return rating?.low;
+    };
+    const front = best
+      .least(selection.fittingProjects(), 1, rate, (project) => rated.get(project)?.high)
+      .map(({ project }) => [project, rated.get(project) as Rating] as const);
+    if (pace.isDue(work)) yield;
+    if (front.length === 0) return selection;
+    if (front.some(([, { high }]) => high === undefined)) return undefined;
     const isExact = ({ low, high }: Rating): boolean =>
       high !== undefined && compareRatios(low, high) === 0;
     if (front.length > 1 && !front.every(([, rating]) => isExact(rating))) return undefined;

@@ -1,2 +1,2 @@
-export { type BosOptions, boundedOverspending } from './bounded-overspending.js';
+export { type BosOptions, type BosOutcome, boundedOverspending } from './bounded-overspending.js';
 export type { BosRound } from './count.js';

@@ -4,7 +4,7 @@ import {
   compareRatios,
   type Contest,
   type Ratio,
-  type Wallets,
+  type ExactBalances,
 } from '@pb/model/kit';
 
 /** Supporters give up to `cap` for each level, which is α·ρ, and so raise `raised`, which is α·cost. */
@@ -32,9 +32,9 @@ export const ratingOf = (cost: bigint, cap: Ratio, raised: Ratio): Ratio =>
  * For each supporter, poorest first, the offer at which their money just runs out. From the first
  * that would raise the whole cost on, it is the offer that raises just that, and the list ends.
  */
-export function offersFor(contest: Contest, wallets: Wallets, project: number): Offer[] {
-  const { balances, denominator } = wallets;
-  const backers = [...wallets.backersOf(project)].sort((a, b) =>
+export function offersFor(contest: Contest, held: ExactBalances, project: number): Offer[] {
+  const { balances, denominator } = held;
+  const backers = [...held.backersOf(project)].sort((a, b) =>
     a.level === b.level
       ? compareIntegers(balances[a.group], balances[b.group])
       : compareIntegers(balances[a.group] * b.level, balances[b.group] * a.level),

@@ -4,7 +4,7 @@ import { equalShares } from '@pb/rule-mes';
 import { payForStep } from './payments.js';
 
 /** The groups of one step and the projects that it added. */
-export interface Purchase {
+export interface FundedStep {
   readonly groups: readonly number[];
   readonly funded: readonly number[];
 }
@@ -16,13 +16,13 @@ export interface Purchase {
  */
 export function completeWithPrices(
   selection: Selection,
-  purchases: readonly Purchase[],
+  steps: readonly FundedStep[],
   completion: 'none' | 'perturbation',
   options: RuleOptions,
 ): (voter: string) => Payment[] {
   const { election, profile } = selection.contest;
   const paid = new Map(
-    purchases.flatMap(({ groups, funded }) => [...payForStep(selection.contest, groups, funded)]),
+    steps.flatMap(({ groups, funded }) => [...payForStep(selection.contest, groups, funded)]),
   );
   const share = equalShareOf(election);
   const left = Array.from(profile.weights, (_, group) =>

@@ -11,8 +11,8 @@ import {
 import {
   candidatesOf,
   type Contest,
-  counted,
   Deadline,
+  equalShareOf,
   idsOf,
   inRankOrder,
   oneOf,
@@ -23,7 +23,7 @@ import {
 } from '@pb/model/kit';
 import { greedy } from '@pb/rule-greedy';
 import { additiveValuations } from './additive.js';
-import { completeWithPrices, type Purchase } from './completion.js';
+import { completeWithPrices, type FundedStep } from './completion.js';
 import { monotoneValuations, type Valuation } from './monotone.js';
 import { nextStep, type Step } from './step.js';
 import type { Valuations } from './valuations.js';
@@ -72,10 +72,9 @@ export async function greedyCohesive(
     throw new OptionError(`the completion ${completion} needs additive utilities`);
   const { contest, valuations } = prepare(election, options);
   const selection = new Selection(contest);
-  const steps: (Step & Purchase)[] = [];
+  const steps: (Step & FundedStep)[] = [];
 
-  const status = (): string =>
-    `step ${steps.length + 1}, with ${counted(selection.winners.length, 'project')} funded`;
+  const status = (): string => `step ${steps.length + 1}, with ${selection.winners.length} funded`;
   const finished = await deadline.run(takeSteps(selection, valuations, steps), () => ({
     message: `GCR: ${status()}, ${Math.ceil(deadline.secondsLeft)} s left`,
   }));
@@ -105,7 +104,7 @@ export async function greedyCohesive(
       voters: votersOf(contest, groups),
       ...(rival && { tiedWith: idsOf(contest, inRankOrder(contest, rival)) }),
     })),
-    ...(payments && { payments }),
+    ...(payments && { share: equalShareOf(election), payments }),
   };
 }
 
@@ -133,7 +132,7 @@ function prepare(
 function* takeSteps(
   selection: Selection,
   valuations: Valuations,
-  steps: (Step & Purchase)[],
+  steps: (Step & FundedStep)[],
 ): Search<void> {
   const { contest } = selection;
   const { costs, constraints, profile } = contest;

@@ -11,7 +11,7 @@ interface Payer {
 }
 
 /** A payer gives more to a project, out of spare money or out of what it gave to another. */
-interface Shift {
+interface Transfer {
   readonly payer: Payer;
   readonly to: number;
   readonly from?: number;
@@ -33,17 +33,17 @@ export function payForStep(
   const payersFor = new Map(
     projects.map((c) => [c, payers.filter((payer) => payer.projects.includes(c))]),
   );
-  const available = ({ payer, from }: Shift): bigint =>
+  const available = ({ payer, from }: Transfer): bigint =>
     from === undefined ? payer.spare : (payer.paid.get(from) ?? 0n);
 
   for (const project of projects) {
     for (let missing = contest.costs[project] * voterCount; missing > 0n;) {
       const path = shortestPath(project, payersFor);
       const amount = path.map(available).reduce((a, b) => (a < b ? a : b), missing);
-      for (const shift of path) {
-        const { payer, to, from } = shift;
+      for (const transfer of path) {
+        const { payer, to, from } = transfer;
         if (from === undefined) payer.spare -= amount;
-        else payer.paid.set(from, available(shift) - amount);
+        else payer.paid.set(from, available(transfer) - amount);
         payer.paid.set(to, (payer.paid.get(to) ?? 0n) + amount);
       }
       missing -= amount;
@@ -92,9 +92,12 @@ function payersOf(
     .map(([, payer]) => payer);
 }
 
-function shortestPath(project: number, payersFor: ReadonlyMap<number, readonly Payer[]>): Shift[] {
+function shortestPath(
+  project: number,
+  payersFor: ReadonlyMap<number, readonly Payer[]>,
+): Transfer[] {
   // A map also visits the entries that are added during the walk, which makes it a queue.
-  const paths = new Map<number, Shift[]>([[project, []]]);
+  const paths = new Map<number, Transfer[]>([[project, []]]);
   for (const [to, path] of paths) {
     const payers = payersFor.get(to) ?? [];
     const rich = payers.find((payer) => payer.spare > 0n);

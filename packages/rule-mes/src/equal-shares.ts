@@ -1,15 +1,22 @@
 import { type Election, Fraction, type Outcome, voterIndex } from '@pb/model';
-import { codeBalances, countPreferences, createPulse, oneOf, prepareContest } from '@pb/model/kit';
+import {
+  codeBalances,
+  countPreferences,
+  createPulse,
+  followShare,
+  oneOf,
+  prepareContest,
+  stakesOf,
+} from '@pb/model/kit';
 import { greedy } from '@pb/rule-greedy';
 import { phragmen } from '@pb/rule-phragmen';
 import { add1 } from './add1.js';
+import { contextOf } from './context.js';
 import { Count } from './count.js';
 import { endow, shareOf } from './endowment.js';
 import { COMPLETIONS, type EqualSharesOptions } from './options.js';
 import type { EqualSharesOutcome, EqualSharesRound } from './outcome.js';
-import { paymentsOf } from './payments.js';
 import { completeByPerturbation } from './perturbation.js';
-import { settingOf } from './setting.js';
 
 /** The Method of Equal Shares (Definition 1) for additive utilities, with a completion. */
 export function equalShares(
@@ -19,19 +26,19 @@ export function equalShares(
   const completion = oneOf('completion', options.completion ?? 'add1u', COMPLETIONS);
   const balances = options.start?.balances && codeBalances(election, options.start.balances);
   const contest = prepareContest(election, options, balances?.kinds);
-  const setting = settingOf(contest, options.start?.winners);
-  const endowment = endow(contest, setting.left, balances);
+  const context = contextOf(contest, options.start?.winners);
+  const endowment = endow(contest, context.left, balances);
   const pulse = createPulse(options);
   const onRound = (): void => pulse(() => ({ message: 'Equal Shares: counting' }));
 
   onRound();
   const { count, summary } =
     completion === 'add1' || completion === 'add1u'
-      ? add1(setting, endowment, options)
-      : { count: new Count(setting, endowment).run(onRound), summary: undefined };
-  setting.sketch.space.close();
+      ? add1(context, endowment, options)
+      : { count: new Count(context, endowment).run(onRound), summary: undefined };
+  context.floats.space.close();
   const { selection } = count;
-  const { endowment: last } = count.ledger;
+  const { endowment: last } = count.balances;
   recordPrices(count);
 
   const { winners } = selection.toOutcome('mes');
@@ -50,7 +57,12 @@ export function equalShares(
     ...result,
     share: shareOf(contest, last),
     ...(summary && { add1: summary }),
-    payments: (voter) => paymentsOf(contest, last, result.rounds, voterIndex(election, voter)),
+    payments(id) {
+      const voter = voterIndex(election, id);
+      const start = last.amounts[last.kinds?.[contest.profile.groupOf[voter]] ?? 0];
+      const share = Fraction.of(start, last.denominator * contest.moneyScale);
+      return followShare(result.rounds, share, stakesOf(contest, voter));
+    },
   };
 }
 
@@ -65,10 +77,10 @@ function recordPrices(count: Count): void {
   });
 }
 
-function balancesLeft({ ledger, selection }: Count): Fraction[] {
+function balancesLeft({ balances, selection }: Count): Fraction[] {
   const { profile, moneyScale } = selection.contest;
   const byGroup = Array.from(profile.weights, (_, group) =>
-    Fraction.of(ledger.balanceOf(group), ledger.denominator * moneyScale),
+    Fraction.of(balances.balanceOf(group), balances.denominator * moneyScale),
   );
   return Array.from(profile.groupOf, (group) => byGroup[group]);
 }

@@ -1,4 +1,4 @@
-import type { Fraction, Outcome, Payment, Round, Tie } from '@pb/model';
+import type { Add1Summary, Fraction, Outcome, Payment, Round } from '@pb/model';
 
 /** Its phase is `given`, `equal-shares`, `perturbation`, `phragmen` or `greedy`. */
 export interface EqualSharesRound extends Round {
@@ -10,15 +10,7 @@ export interface EqualSharesRound extends Round {
   readonly time?: Fraction;
 }
 
-export interface Add1Summary {
-  /** How many increments the final share holds, as a decimal string: it can pass 2⁵³. */
-  readonly steps: string;
-  readonly stoppedBy: 'overspend' | 'exhaustive' | 'all-funded';
-  /** Ties broken at other shares, where they could have changed the step at which Add1 stops. */
-  readonly otherTies: readonly (Tie & { readonly share: Fraction })[];
-}
-
-export interface Comparison {
+export interface ComparisonStep {
   readonly preferGreedy: number;
   readonly preferEqualShares: number;
   /** Whether the winners and rounds are greedy's. Then nobody has paid anything. */
@@ -31,7 +23,7 @@ export interface EqualSharesOutcome extends Outcome<EqualSharesRound> {
   /** What each voter started with, after Add1. The mean, if balances were given. */
   readonly share: Fraction;
   readonly add1?: Add1Summary;
-  readonly comparison?: Comparison;
+  readonly comparison?: ComparisonStep;
   /** pᵢ(c) for every project that this voter paid for. Greedy rounds are paid by nobody. */
-  payments(voter: string): Payment[];
+  readonly payments: (voter: string) => Payment[];
 }

@@ -1,5 +1,5 @@
 import { Fraction } from '@pb/model';
-import { compareIntegers, compareRatios, LazyMinimum, type Ratio } from '@pb/model/kit';
+import { compareIntegers, compareRatios, LazyMinimum, type Ratio, roughRatio } from '@pb/model/kit';
 import type { Count } from './count.js';
 
 /** The voters of one group who still have money. */
@@ -15,17 +15,17 @@ interface Holder {
  * the least such levy or, `perCost`, the least levy for its cost.
  */
 export function completeByPerturbation(
-  { selection, ledger }: Count,
+  { selection, balances }: Count,
   perCost: boolean,
   onRound: () => void,
 ): void {
   const { profile, costs, moneyScale } = selection.contest;
-  let { denominator } = ledger;
+  let { denominator } = balances;
   // Poorest first. A levy takes the same from everyone, so it keeps this order.
   let holders: Holder[] = Array.from(profile.weights, (voters, group) => ({
     group,
     voters: BigInt(voters),
-    balance: ledger.balanceOf(group),
+    balance: balances.balanceOf(group),
   }))
     .filter(({ balance }) => balance > 0n)
     .sort((a, b) => compareIntegers(a.balance, b.balance));
@@ -55,7 +55,7 @@ export function completeByPerturbation(
     return undefined;
   }
 
-  const cheapest = new LazyMinimum(compareRatios);
+  const cheapest = new LazyMinimum(compareRatios, roughRatio);
   for (;;) {
     const levies = new Map<number, Ratio>();
     const next = cheapest.find(selection.fittingProjects(), (project) => {

@@ -1,7 +1,7 @@
 import { costOf } from '@pb/model/kit';
 import type { Endowment } from './endowment.js';
-import { CERTAIN, POSSIBLE } from './kernel/bracket.js';
-import type { Setting } from './setting.js';
+import { CERTAIN, POSSIBLE } from './kernel/range-count.js';
+import type { CountContext } from './context.js';
 
 /**
  * Finds a set of projects that holds the winners of every endowment from `low` to `high`, however
@@ -9,16 +9,16 @@ import type { Setting } from './setting.js';
  * of those counts certainly does.
  */
 export function possibleWinners(
-  { sketch, open, left }: Setting,
+  { floats, open, left }: CountContext,
   low: Endowment,
   high: Endowment,
 ): Set<number> | 'overspends' | undefined {
-  const { space, bracket, contest } = sketch;
-  if (!sketch.fill(sketch.rich, high) || !sketch.fill(sketch.poor, low)) return undefined;
+  const { space, rangeCount, contest } = floats;
+  if (!floats.fill(floats.upper, high) || !floats.fill(floats.lower, low)) return undefined;
   // The limits only spare work that would be in vain. The exact sums below decide.
-  const limit = sketch.money(left, 1n) * (1 + 2 ** -30);
-  const isComplete = space.calls.runBracket(bracket, low === high ? Infinity : limit, limit);
-  const statuses = space.ints(space.calls.statusesOf(bracket));
+  const limit = floats.money(left, 1n) * (1 + 2 ** -30);
+  const isComplete = space.calls.runRangeCount(rangeCount, low === high ? Infinity : limit, limit);
+  const statuses = space.ints(space.calls.statusesOf(rangeCount));
   const possible = open.filter((project) => statuses[project] >= POSSIBLE);
   if (isComplete && costOf(contest, possible) <= left) return new Set(possible);
   const certain = possible.filter((project) => statuses[project] === CERTAIN);

@@ -1,6 +1,6 @@
-import { Count, type Offer } from './count.js';
+import { Count, type PricedProject } from './count.js';
 import type { Endowment } from './endowment.js';
-import type { Setting } from './setting.js';
+import type { CountContext } from './context.js';
 
 /** A round at the high end of a range. */
 interface Round {
@@ -10,8 +10,8 @@ interface Round {
   readonly levels: readonly bigint[];
 }
 
-const payingLevels = ({ ledger }: Count, { price }: Offer): bigint =>
-  price.denominator / ledger.denominator;
+const payingLevels = ({ balances }: Count, { price }: PricedProject): bigint =>
+  price.denominator / balances.denominator;
 
 /**
  * Proves, in exact numbers, that every endowment from that of a finished count up to `high` buys
@@ -22,13 +22,13 @@ const payingLevels = ({ ledger }: Count, { price }: Offer): bigint =>
  * Failing that, it is enough to be ahead at each end, if both ρ are affine in between. To be ahead is
  * to have the lower ρ, or an equal one and to have won that tie at the low end.
  */
-export function staysAlike(setting: Setting, low: Count, high: Endowment): boolean {
-  const { projects } = setting.sketch.contest.election;
-  const count = new Count(setting, high);
+export function staysAlike(context: CountContext, low: Count, high: Endowment): boolean {
+  const { projects } = context.floats.contest.election;
+  const count = new Count(context, high);
   const rounds: Round[] = [];
   for (const atLow of low.purchases) {
     const { tiedWith } = low.selection.rounds[count.selection.rounds.length];
-    const threatens = (rival: Offer, winner: Offer): boolean => {
+    const threatens = (rival: PricedProject, winner: PricedProject): boolean => {
       const order = count.compare(rival, winner);
       return (
         rival.project !== winner.project &&
@@ -47,7 +47,9 @@ export function staysAlike(setting: Setting, low: Count, high: Endowment): boole
   }
   if (count.offersUpTo().length > 0) return false;
   const last = rounds.findLastIndex((round) => round.projects.length > 1);
-  return last < 0 || areAffine(new Count(setting, low.ledger.endowment), rounds.slice(0, last + 1));
+  return (
+    last < 0 || areAffine(new Count(context, low.balances.endowment), rounds.slice(0, last + 1))
+  );
 }
 
 /**
@@ -57,9 +59,9 @@ export function staysAlike(setting: Setting, low: Count, high: Endowment): boole
  */
 function areAffine(low: Count, rounds: readonly Round[]): boolean {
   return rounds.every(({ projects, levels }) => {
-    const offers: Offer[] = [];
+    const offers: PricedProject[] = [];
     for (const [k, project] of projects.entries()) {
-      const price = low.ledger.priceOf(project, 0);
+      const price = low.balances.priceOf(project, 0);
       if (price === undefined || payingLevels(low, { project, price }) !== levels[k]) return false;
       offers.push({ project, price });
     }

@@ -16,7 +16,7 @@ import { endow, raised } from '../src/endowment.js';
 import { equalShares } from '../src/index.js';
 import { possibleWinners } from '../src/possible-winners.js';
 import { staysAlike } from '../src/same-order.js';
-import { settingOf } from '../src/setting.js';
+import { contextOf } from '../src/context.js';
 import { contests, expectSameRun, utilities } from './agreement.js';
 
 const stops = fc.constantFrom('exhaustive', 'overspend');
@@ -79,14 +79,14 @@ it('the possible winners of a range hold the winners of each of its shares', asy
         amount: election.budget.div(2 * step).round(),
       }));
       const contest = prepareContest(election, { utility, caps });
-      const setting = settingOf(contest);
+      const context = contextOf(contest);
       const at = (step) =>
         raised(contest, endow(contest, contest.budget / 2n), Fraction.ONE, BigInt(step));
-      const possible = possibleWinners(setting, at(from), at(from + width));
+      const possible = possibleWinners(context, at(from), at(from + width));
       if (possible === undefined) return;
       narrowed++;
       for (let step = from; step <= from + width; step++) {
-        const { winners } = new Count(setting, at(step)).run().selection;
+        const { winners } = new Count(context, at(step)).run().selection;
         expect(winners.filter((project) => !possible.has(project))).toEqual([]);
       }
     },
@@ -145,14 +145,14 @@ it('a range that is proved alike has the same rounds at each step', async () => 
     fc.tuple(fc.noBias(villages), utilities, fc.nat(20), fc.integer({ min: 2, max: 12 })),
     ([election, utility, from, width]) => {
       const contest = prepareContest(election, { utility });
-      const setting = settingOf(contest);
+      const context = contextOf(contest);
       const at = (step) =>
         raised(contest, endow(contest, contest.budget / 2n), Fraction.of(50_000), BigInt(step));
-      const low = new Count(setting, at(from)).run();
-      if (low.selection.left < 0n || !staysAlike(setting, low, at(from + width))) return;
+      const low = new Count(context, at(from)).run();
+      if (low.selection.left < 0n || !staysAlike(context, low, at(from + width))) return;
       proved++;
       for (let step = from + 1; step <= from + width; step++)
-        expect(new Count(setting, at(step)).run().selection.winners).toEqual(low.selection.winners);
+        expect(new Count(context, at(step)).run().selection.winners).toEqual(low.selection.winners);
     },
     3000,
   );

@@ -6,7 +6,7 @@ import { expect, it, vi } from 'vitest';
 import { endow, raised } from '../src/endowment.js';
 import { equalShares } from '../src/index.js';
 import { possibleWinners } from '../src/possible-winners.js';
-import { settingOf } from '../src/setting.js';
+import { contextOf } from '../src/context.js';
 import { contests, utilities } from './agreement.js';
 
 function asJavaScript(work) {
@@ -25,10 +25,10 @@ const towns = fc.record({
 
 it('Node runs the kernel as WebAssembly, in memory that never has to grow', () => {
   const election = createElection(syntheticCity({ voters: 50_000, projects: 300 }));
-  const { sketch } = settingOf(prepareContest(election));
-  const balances = sketch.space.doubles(sketch.space.calls.balancesOf(sketch.rich));
-  expect(sketch.rich).toBeTypeOf('number');
-  expect(balances.buffer.byteLength).toBe(sketch.space.size);
+  const { floats } = contextOf(prepareContest(election));
+  const balances = floats.space.doubles(floats.space.calls.balancesOf(floats.upper));
+  expect(floats.upper).toBeTypeOf('number');
+  expect(balances.buffer.byteLength).toBe(floats.space.size);
 });
 
 it('the outcome is the same without WebAssembly', () =>
@@ -45,11 +45,11 @@ it('both forms of the kernel leave the same doubles, bit for bit', () =>
   forAll(fc.tuple(fc.oneof(contests, towns), fc.nat(3)), ([{ input, ...options }, width]) => {
     const trace = () => {
       const contest = prepareContest(createElection(input), options);
-      const setting = settingOf(contest);
+      const context = contextOf(contest);
       const low = endow(contest, contest.budget);
-      possibleWinners(setting, low, raised(contest, low, Fraction.ONE, BigInt(width)));
-      const { space, rich, poor } = setting.sketch;
-      return [rich, poor].map((purses) => [...space.doubles(space.calls.balancesOf(purses))]);
+      possibleWinners(context, low, raised(contest, low, Fraction.ONE, BigInt(width)));
+      const { space, upper, lower } = context.floats;
+      return [upper, lower].map((purses) => [...space.doubles(space.calls.balancesOf(purses))]);
     };
     expect(asJavaScript(trace)).toEqual(trace());
   }));

@@ -13,15 +13,17 @@ import {
   codeBalances,
   compareRatios,
   createPulse,
+  followShare,
   LazyMinimum,
-  levelsOf,
   oneOf,
   prepareContest,
   quote,
   type Ratio,
+  roughRatio,
   Selection,
+  stakesOf,
 } from '@pb/model/kit';
-import { Accounts } from './accounts.js';
+import { EarnedBalances } from './earned-balances.js';
 
 export interface PhragmenOptions extends RuleOptions {
   /** What to do when the next purchase would overspend. Default: `stop`. */
@@ -37,7 +39,7 @@ export interface PhragmenRound extends Round {
 
 export interface PhragmenOutcome extends Outcome<PhragmenRound> {
   /** What this voter paid, in the order of the rounds. */
-  payments(voter: string): Payment[];
+  readonly payments: (voter: string) => Payment[];
 }
 
 const AT_ONCE: Ratio = Fraction.ZERO;
@@ -51,8 +53,8 @@ export function phragmen(election: Election, options: PhragmenOptions = {}): Phr
   const balances = options.start?.balances && codeBalances(election, options.start.balances);
   const contest = prepareContest(election, options, balances?.kinds);
   const selection = new Selection<PhragmenRound>(contest, options.start?.winners);
-  const accounts = new Accounts(contest, balances);
-  const soonest = new LazyMinimum(compareRatios);
+  const accounts = new EarnedBalances(contest, balances);
+  const soonest = new LazyMinimum(compareRatios, roughRatio);
   const pulse = createPulse(options);
   const isFree = (project: number): boolean => contest.costs[project] === 0n;
 
@@ -72,17 +74,10 @@ export function phragmen(election: Election, options: PhragmenOptions = {}): Phr
     if (!isFree(project)) accounts.buy(project);
   }
 
-  function payments(voter: string): Payment[] {
-    const position = voterIndex(election, voter);
-    const supported = levelsOf(contest.profile, contest.profile.groupOf[position]);
-    let emptyAt = Fraction.ZERO.minus(balances?.amounts[balances.kinds[position]] ?? Fraction.ZERO);
-    return selection.rounds.flatMap(({ project, time }, round) => {
-      const winner = selection.winners[round];
-      if (time === undefined || !supported.has(winner) || isFree(winner)) return [];
-      const amount = time.minus(emptyAt);
-      emptyAt = time;
-      return amount.sign > 0 ? [{ project, amount }] : [];
-    });
+  function payments(id: string): Payment[] {
+    const voter = voterIndex(election, id);
+    const opening = balances?.amounts[balances.kinds[voter]] ?? Fraction.ZERO;
+    return followShare(selection.rounds, opening, stakesOf(contest, voter));
   }
 
   return { ...selection.toOutcome('phragmen'), payments };

@@ -1,10 +1,5 @@
-import {
-  createElection,
-  type Election,
-  type ElectionInput,
-  InputError,
-  OptionError,
-} from '@pb/model';
+import { inputError, optionError, phrase, phraseOf } from '@pb/language';
+import { createElection, type Election, type ElectionInput, InputError } from '@pb/model';
 import { parsePabulib, type ReadOptions } from '@pb/pabulib-io';
 import { decodeText, requireReadable } from '@pb/pabulib-io/kit';
 import { applyMapping, type ApplyOptions } from './apply/apply.js';
@@ -37,7 +32,7 @@ export async function importElection(
     return applyMapping(tables, proposeMapping(tables, options), options).election;
   }
   if (files.length > 1)
-    throw new InputError('it holds a whole election, and must be the only file', {
+    throw inputError(phrase('table.holdsWholeElection'), {
       file: whole.name,
     });
   const { budget, ballotType, layout, meta, mapping, corrections, dropPersonal } = options;
@@ -45,9 +40,7 @@ export async function importElection(
     (budget ?? ballotType ?? layout ?? meta ?? mapping ?? corrections?.[0]) !== undefined ||
     dropPersonal
   ) {
-    throw new OptionError(
-      `${whole.name} is a whole election; a budget, vote type, layout, mapping or metadata is given only with tables`,
-    );
+    throw optionError(phrase('table.onlyForTables', { name: whole.name }));
   }
   if (!/\.json$/i.test(whole.name))
     return parsePabulib(whole.bytes, { ...options, file: whole.name });
@@ -62,10 +55,10 @@ function readJson({ name: file, bytes }: InputFile): Election {
     requireReadable(election);
     return election;
   } catch (error) {
-    throw new InputError(
+    throw inputError(
       error instanceof InputError
-        ? error.reason
-        : `this is no election in JSON: ${(error as Error).message}`,
+        ? phraseOf(error)
+        : phrase('table.badJson', { message: (error as Error).message }),
       { file },
     );
   }

@@ -3,7 +3,7 @@ import { forAll, randomNumbers } from '@pb/testing';
 import fc from 'fast-check';
 import { unzipSync, zipSync } from 'fflate';
 import { expect, it } from 'vitest';
-import { Keys } from '../src/apply/keys.js';
+import { Keys } from '../src/apply/voters/keys.js';
 import { convert } from './files.js';
 import { randomTables } from './random-tables.js';
 

@@ -142,7 +142,7 @@ it(
       run(clone, 'npm', 'run', 'new-rule', 'cheapest-first'),
     );
     run(clone, 'npm', 'test', '--', '--filter=@pb/rule-cheapest-first');
-    const rules = join(clone, 'packages/catalog/src/rules.ts');
+    const rules = join(clone, 'packages/choices/src/rules.ts');
     writeFileSync(rules, readFileSync(rules, 'utf8').replace(/^\];$/m, `${entry}\n];`));
     const { winners } = JSON.parse(
       run(

@@ -2,11 +2,11 @@ import { availableParallelism } from 'node:os';
 import { basename } from 'node:path';
 import { OptionError } from '@pb/model';
 import { EXIT } from '../exit.js';
-import { checkOutput, expandFolders, sizeOf, writeWhole } from '../files.js';
+import { checkOutput, expandFolders, sizeOf, writeWhole } from '../io/files.js';
 import { jsonLine, printable, printWarning } from '../terminal/printable.js';
 import { StatusLine } from '../terminal/status-line.js';
 import { runTasks } from './runner.js';
-import type { Job } from './task.js';
+import type { Job } from './job.js';
 
 /** Below this much input, starting threads takes longer than it saves. */
 const WORTH_THREADS_BYTES = 2 ** 22;

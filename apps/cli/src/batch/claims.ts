@@ -1,12 +1,12 @@
 /**
- * One number for each task, in memory that all threads share: FREE, the number of the shift that is
+ * One number for each task, in memory that all threads share: FREE, the number of the worker's job that is
  * at work on it, or SETTLED.
  */
 export type Claims = Int32Array;
 
 const FREE = 0;
 
-/** No shift has to answer for the task: its result is sent, or the main thread has it. */
+/** No worker's job has to answer for the task: its result is sent, or the main thread has it. */
 export const SETTLED = -1;
 
 export function createClaims(count: number): Claims {

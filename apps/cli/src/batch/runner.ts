@@ -1,8 +1,9 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { claim, createClaims, SETTLED } from './claims.js';
 import { compileSparingly } from './compiler.js';
-import { Crew } from './crew.js';
-import { type Completed, runTask } from './task.js';
+import type { Completed } from './job.js';
+import { runTask } from './run-task.js';
+import { WorkerPool } from './worker-pool.js';
 import type { Batch } from './worker.js';
 
 /**
@@ -20,19 +21,19 @@ export async function* runTasks(
   const claims = createClaims(files.length);
   const done = new Map<number, Completed>();
   let wake: (() => void) | undefined;
-  const crew = new Crew(batch, claims, (news) => {
+  const pool = new WorkerPool(batch, claims, (news) => {
     if (news && 'message' in news) onProgress(files[news.position], news.message);
     else if (news) done.set(news.position, news.result);
     wake?.();
   });
   const workers = isSearch ? threads : threads - 1;
-  if (workers > 0) await crew.start(workers);
+  if (workers > 0) await pool.start(workers);
   else if (files.length > 1) compileSparingly();
 
   let next = 0;
   for (const position of files.keys()) {
     while (!done.has(position)) {
-      if (next === files.length || (isSearch && crew.atWork > 0)) {
+      if (next === files.length || (isSearch && pool.atWork > 0)) {
         await new Promise<void>((resolve) => (wake = resolve));
         continue;
       }
@@ -45,5 +46,5 @@ export async function* runTasks(
     yield done.get(position) as Completed;
     done.delete(position);
   }
-  await crew.stop();
+  await pool.stop();
 }

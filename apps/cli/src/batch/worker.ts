@@ -1,7 +1,8 @@
 import { parentPort } from 'node:worker_threads';
 import { claim, type Claims, SETTLED } from './claims.js';
 import { compileSparingly } from './compiler.js';
-import { type Completed, type Job, runTask } from './task.js';
+import type { Completed, Job } from './job.js';
+import { runTask } from './run-task.js';
 
 export interface Batch {
   readonly job: Job;
@@ -12,8 +13,8 @@ export interface Batch {
   readonly isSearch: boolean;
 }
 
-/** One worker's stint, which lasts until no file is free or its thread dies. */
-export interface Shift extends Batch {
+/** One worker's job, which lasts until no file is free or its thread dies. */
+export interface WorkerJob extends Batch {
   readonly claims: Claims;
   /** From 1. */
   readonly id: number;
@@ -25,11 +26,11 @@ export type News = { readonly position: number } & (
 
 const send = (news: News): void => parentPort?.postMessage(news);
 
-export default async function work(shift: Shift): Promise<void> {
-  const { job, files, claims } = shift;
-  if (!shift.isSearch) compileSparingly();
-  for (const position of shift.order) {
-    if (!claim(claims, position, shift.id)) continue;
+export default async function work(workerJob: WorkerJob): Promise<void> {
+  const { job, files, claims } = workerJob;
+  if (!workerJob.isSearch) compileSparingly();
+  for (const position of workerJob.order) {
+    if (!claim(claims, position, workerJob.id)) continue;
     const task = { ...job, file: files[position] };
     send({ position, result: await runTask(task, ({ message }) => send({ position, message })) });
     Atomics.store(claims, position, SETTLED);

@@ -7,18 +7,11 @@ import {
   addJobsFlag,
   addOutputFlags,
   addReadingFlags,
-  type Flags,
   formatFrom,
   listOf,
-} from '../flags.js';
-import { addRuleFlags, chosenBy } from '../rule-flags.js';
-
-export interface AuditFlags extends Flags {
-  readonly official?: boolean;
-  readonly winners?: readonly string[];
-  readonly axioms?: readonly AxiomId[];
-  readonly alpha?: string;
-}
+} from '../flags/common.js';
+import { addRuleFlags, chosenBy } from '../flags/rule.js';
+import type { AuditFlags } from '../tasks/audit.js';
 
 const IDS = Object.keys(AXIOMS) as AxiomId[];
 

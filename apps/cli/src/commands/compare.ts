@@ -1,28 +1,18 @@
-import { RULES } from '@pb/catalog';
+import { RULES } from '@pb/choices';
 import { oneOf } from '@pb/model/kit';
-import type { MergeOptions } from '@pb/pabulib-io';
 import type { Command } from 'commander';
 import { runBatch } from '../batch/batch.js';
-import { checkOutput, expandFolders } from '../files.js';
 import {
   addJobsFlag,
   addOutputFlags,
   addReadingFlags,
-  type Flags,
   formatFrom,
   listOf,
-} from '../flags.js';
-import { addRuleFlags, chosenBy } from '../rule-flags.js';
+} from '../flags/common.js';
+import { addRuleFlags, chosenBy } from '../flags/rule.js';
+import { checkOutput, expandFolders } from '../io/files.js';
+import type { CompareFlags } from '../tasks/compare.js';
 import { addVotersFlag } from './merge.js';
-
-export interface CompareFlags extends Flags, Pick<MergeOptions, 'voters'> {
-  readonly with?: readonly string[];
-  readonly winners?: readonly string[];
-  readonly merge?: boolean;
-  readonly voteType?: MergeOptions['ballotType'];
-  /** With `merge`, all the files. */
-  readonly districts?: readonly string[];
-}
 
 const HELP = `
 It counts by the rule options, and sets that outcome beside the others.

@@ -1,14 +1,14 @@
-import { ballotRulesOf } from '@pb/catalog';
+import { ballotRulesOf } from '@pb/choices';
 import { BALLOT_TYPES, type BallotType, type Election, OptionError } from '@pb/model';
 import { allowedIn, describeProblem, type Problem } from '@pb/pabulib-io';
 import type { ImportOptions, Layout } from '@pb/tables';
 import { type Command, Option } from 'commander';
-import type { TableFlags } from '../convert-tables.js';
-import { readInput } from '../files.js';
-import { addMetaFlag, addReadingFlags, type Flags } from '../flags.js';
-import { addMappingFlags, mappingFlagsIn } from '../mapping-flags.js';
-import { expandPatterns } from '../patterns.js';
-import { addBallotFlags, chosenBy } from '../rule-flags.js';
+import { addMetaFlag, addReadingFlags, type Flags } from '../flags/common.js';
+import { addMappingFlags, mappingFlagsIn } from '../flags/mapping.js';
+import { addBallotFlags, chosenBy } from '../flags/rule.js';
+import type { TableFlags } from '../io/convert-tables.js';
+import { readInput } from '../io/files.js';
+import { expandPatterns } from '../io/patterns.js';
 import { printWarning } from '../terminal/printable.js';
 
 interface ConvertFlags extends Flags, TableFlags {
@@ -76,6 +76,10 @@ export function addConvert(program: Command): void {
       ]),
     );
   addElectionOutput(addReadingFlags(addBallotFlags(addMappingFlags(command))))
+    .option(
+      '--anonymize',
+      'write the .pb file that pb publish does: nothing in it points to a voter',
+    )
     .option('--dry-run', 'read and check everything, but write no election')
     .action(convert);
 }
@@ -85,8 +89,8 @@ async function convert(patterns: string[], flags: ConvertFlags): Promise<void> {
   const [{ holdsElection, importElection }, { electionFromTables }, { saveElection }] =
     await Promise.all([
       import('@pb/tables'),
-      import('../convert-tables.js'),
-      import('../save-election.js'),
+      import('../io/convert-tables.js'),
+      import('../io/save-election.js'),
     ]);
   const { settings } = chosenBy(flags, 'Valid ballots');
   const files = paths.map((name) => ({ name, bytes: readInput(name) }));
@@ -118,5 +122,10 @@ async function convert(patterns: string[], flags: ConvertFlags): Promise<void> {
     ...[flags.mapping, flags.saveMapping, flags.settings].filter((own) => own !== undefined),
   ];
   if (!flags.dryRun)
-    await saveElection(election, allowedIn(problems), { ...flags, meta: whole && meta }, inputs);
+    await saveElection(
+      election,
+      allowedIn(problems),
+      { ...flags, meta: whole && meta, weights: options.weights },
+      inputs,
+    );
 }

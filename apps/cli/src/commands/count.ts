@@ -1,22 +1,16 @@
-import { isSearch, RULES } from '@pb/catalog';
+import { isSearch, RULES } from '@pb/choices';
 import type { Command } from 'commander';
 import { runBatch } from '../batch/batch.js';
-import { checkOutput, expandFolders, identityOf } from '../files.js';
 import {
   addJobsFlag,
   addMetaFlag,
   addOutputFlags,
   addReadingFlags,
-  type Flags,
   formatFrom,
-} from '../flags.js';
-import { addRuleFlags, chosenBy } from '../rule-flags.js';
-
-export interface CountFlags extends Flags {
-  readonly leftoverTo?: string;
-  /** With `leftoverTo`, all the files. */
-  readonly pots?: readonly string[];
-}
+} from '../flags/common.js';
+import { addRuleFlags, chosenBy } from '../flags/rule.js';
+import { checkOutput, expandFolders, identityOf } from '../io/files.js';
+import type { CountFlags } from '../tasks/count.js';
 
 const HELP = `
 Rules:

@@ -1,19 +1,18 @@
-import { isSearch } from '@pb/catalog';
+import { isSearch } from '@pb/choices';
 import { type Command, Option } from 'commander';
 import { runBatch } from '../batch/batch.js';
-import { addOutputFlags, addReadingFlags, type Flags, formatFrom } from '../flags.js';
-import { addRuleFlags, chosenBy } from '../rule-flags.js';
-
-export interface ExplainFlags extends Flags {
-  readonly project?: string;
-  readonly voter?: string;
-}
+import { addJobsFlag, addOutputFlags, addReadingFlags, formatFrom } from '../flags/common.js';
+import { addRuleFlags, chosenBy } from '../flags/rule.js';
+import type { ExplainFlags } from '../tasks/explain.js';
 
 const HELP = `
-Without --project or --voter it explains every round and every loser.
+Without --project or --voter it explains every round and every loser. The margins of a project
+say at what cost, or with how many more voters, it would have won. Each takes some dozens of
+recounts; --time-limit is for all of them together (default: 300).
 
 Examples:
   pb explain city.pb --project 21
+  pb explain city.pb --preset file --margins
   pb explain city.pb --voter 1042 --preset file`;
 
 export function addExplain(program: Command): void {
@@ -23,15 +22,22 @@ export function addExplain(program: Command): void {
     .argument('<file>', 'a .pb file')
     .addHelpText('after', HELP)
     .addOption(new Option('--project <id>', 'explain this project').conflicts('voter'))
-    .option('--voter <id>', "follow this voter's share");
-  addOutputFlags(addReadingFlags(addRuleFlags(command)), ['table', 'json', 'csv']).action(
-    (path: string, flags: ExplainFlags) => {
-      const { settings, regulation } = chosenBy(flags);
-      return runBatch(
-        { command: 'explain', format: formatFrom(flags), flags, settings, regulation },
-        [path],
-        isSearch(settings),
-      );
-    },
-  );
+    .option('--voter <id>', "follow this voter's share")
+    .addOption(
+      new Option(
+        '--margins',
+        'add what it would have taken (default: with --project, unless the rule is a search)',
+      ).conflicts('voter'),
+    )
+    .option('--no-margins', 'leave that out');
+  addJobsFlag(
+    addOutputFlags(addReadingFlags(addRuleFlags(command)), ['table', 'json', 'csv']),
+  ).action((path: string, flags: ExplainFlags) => {
+    const { settings, regulation } = chosenBy(flags);
+    return runBatch(
+      { command: 'explain', format: formatFrom(flags), flags, settings, regulation },
+      [path],
+      isSearch(settings),
+    );
+  });
 }

@@ -1,8 +1,14 @@
 import type { Command } from 'commander';
 import { runBatch } from '../batch/batch.js';
-import type { Job } from '../batch/task.js';
-import { addJobsFlag, addOutputFlags, addReadingFlags, type Flags, formatFrom } from '../flags.js';
-import { addBallotFlags, addRuleFlags, chosenBy } from '../rule-flags.js';
+import type { Job } from '../batch/job.js';
+import {
+  addJobsFlag,
+  addOutputFlags,
+  addReadingFlags,
+  type Flags,
+  formatFrom,
+} from '../flags/common.js';
+import { addBallotFlags, addRuleFlags, chosenBy } from '../flags/rule.js';
 
 /** A command that takes files, and the options for reading and output. */
 export function addFileCommand(

@@ -1,8 +1,8 @@
 import { mergeElections, type MergeOptions } from '@pb/pabulib-io';
 import { type Command, Option } from 'commander';
-import { expandFolders } from '../files.js';
-import { addReadingFlags, type Flags } from '../flags.js';
-import { addBallotFlags, chosenBy } from '../rule-flags.js';
+import { expandFolders } from '../io/files.js';
+import { addReadingFlags, type Flags } from '../flags/common.js';
+import { addBallotFlags, chosenBy } from '../flags/rule.js';
 import { printWarning } from '../terminal/printable.js';
 import { addElectionOutput } from './convert.js';
 
@@ -41,8 +41,8 @@ export function addMerge(program: Command): void {
       flags: Flags & Pick<MergeOptions, 'voters'> & { voteType?: MergeOptions['ballotType'] },
     ) => {
       const [{ readDistricts }, { saveElection }] = await Promise.all([
-        import('../districts.js'),
-        import('../save-election.js'),
+        import('../io/districts.js'),
+        import('../io/save-election.js'),
       ]);
       const files = expandFolders(paths);
       const districts = readDistricts(files, { flags, ...chosenBy(flags) }, printWarning);

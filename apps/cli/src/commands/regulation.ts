@@ -1,15 +1,9 @@
-import {
-  describeRegulation,
-  describeSettings,
-  parseRegulation,
-  regulationSchema,
-  resolveSettings,
-  writeRegulation,
-} from '@pb/catalog';
+import { parseRegulation, regulationSchema, resolveSettings, writeRegulation } from '@pb/choices';
+import { describeRegulation, describeSettings } from '@pb/workflows';
 import type { Command } from 'commander';
-import { checkOutput, writeWhole } from '../files.js';
-import type { Flags } from '../flags.js';
-import { addRuleFlags, chosenBy } from '../rule-flags.js';
+import type { Flags } from '../flags/common.js';
+import { addRuleFlags, chosenBy } from '../flags/rule.js';
+import { checkOutput, writeWhole } from '../io/files.js';
 import { printable, printWarning } from '../terminal/printable.js';
 import { factList } from '../terminal/table.js';
 

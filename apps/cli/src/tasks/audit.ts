@@ -1,14 +1,22 @@
 import { type AxiomId, AXIOMS, type Verdict } from '@pb/axioms';
-import { auditOutcome, type AuditResult, resolveSettings, ruleOf } from '@pb/catalog';
+import { resolveSettings, ruleOf } from '@pb/choices';
+import { english, money } from '@pb/language';
 import type { Election } from '@pb/model';
-import { counted, formatMoney } from '@pb/model/kit';
-import type { Answer, Channels, Task } from '../batch/task.js';
-import type { AuditFlags } from '../commands/audit.js';
-import { readSource, regulationLines, warnOfUnapplied } from '../source.js';
+import { auditOutcome, type AuditResult, describeOfficial } from '@pb/workflows';
+import type { Answer, Channels, Task } from '../batch/job.js';
+import type { Flags } from '../flags/common.js';
+import { readSource, regulationLines, warnOfUnapplied } from '../io/source.js';
 import { jsonLine, printable } from '../terminal/printable.js';
-import { paragraph, table } from '../terminal/table.js';
+import { factList, paragraph, table } from '../terminal/table.js';
 
 type Row = Verdict & { readonly id: AxiomId };
+
+export interface AuditFlags extends Flags {
+  readonly official?: boolean;
+  readonly winners?: readonly string[];
+  readonly axioms?: readonly AxiomId[];
+  readonly alpha?: string;
+}
 
 export async function run(task: Task<AuditFlags>, { onProgress, warn }: Channels): Promise<Answer> {
   const { file, flags, format, settings } = task;
@@ -34,7 +42,18 @@ export async function run(task: Task<AuditFlags>, { onProgress, warn }: Channels
   const { toCsv } = await import('@pb/tables');
   return {
     header: toCsv([
-      ['file', 'axiom', 'verdict', 'basis', 'utility', 'projects', 'voters', 'explanation'],
+      [
+        'file',
+        'axiom',
+        'verdict',
+        'basis',
+        'utility',
+        'projects',
+        'voters',
+        'explanation',
+        'rule',
+        'same_as_official',
+      ],
     ]),
     text: toCsv(
       rows.map(({ id, verdict, basis, utility, witness, explanation }) => [
@@ -46,6 +65,8 @@ export async function run(task: Task<AuditFlags>, { onProgress, warn }: Channels
         witness?.projects.join(','),
         witness?.voters.length,
         explanation,
+        result.settings?.rule ?? result.audited,
+        result.official && Number(result.official.same),
       ]),
     ),
     isFinding,
@@ -55,7 +76,7 @@ export async function run(task: Task<AuditFlags>, { onProgress, warn }: Channels
 function asTable(
   file: string,
   election: Election,
-  { audited, settings, winners, cost }: AuditResult,
+  { audited, settings, winners, cost, official }: AuditResult,
   rows: readonly Row[],
 ): string {
   const subject = settings
@@ -81,10 +102,12 @@ function asTable(
     ({ witness, impliedBy }) => witness && !rows.some(({ id }) => id === impliedBy),
   );
   return [
-    `${printable(file)}: ${subject}\n${counted(winners.length, 'winner')}, ${printable(formatMoney(cost, election.meta.currency))} spent\n`,
+    `${printable(file)}: ${subject}\n${printable(english.say('outcome.summary', { winners: winners.length, cost: money(cost, election.meta.currency) }))}\n${official && audited !== 'official' ? factList([{ label: english.say('official.result'), text: english.render(describeOfficial(official)) }]) : ''}`,
     table(columns, rows),
     ...told.map(({ id, explanation }) =>
-      paragraph(`${AXIOMS[id].name} promises: ${AXIOMS[id].promise} But: ${explanation}`),
+      paragraph(
+        `${explanation} ${english.say('audit.broken', { promise: AXIOMS[id].promise })} ${english.say('audit.name', { name: AXIOMS[id].name })}`,
+      ),
     ),
   ].join('\n');
 }

@@ -1,19 +1,29 @@
 import type { BreakdownRow, Comparison, LabelledOutcome } from '@pb/analysis';
+import { resolveSettings } from '@pb/choices';
+import { english, money, percent } from '@pb/language';
+import type { MergeOptions } from '@pb/pabulib-io';
 import {
   compareWith,
   count,
   countApart,
   describeComparison,
   describePreferences,
-  resolveSettings,
-} from '@pb/catalog';
-import { counted, formatMoney, formatPercent } from '@pb/model/kit';
-import type { Answer, Channels, Task } from '../batch/task.js';
-import type { CompareFlags } from '../commands/compare.js';
-import { readDistricts } from '../districts.js';
-import { readSource, regulationLines, warnOfUnapplied } from '../source.js';
+} from '@pb/workflows';
+import type { Answer, Channels, Task } from '../batch/job.js';
+import type { Flags } from '../flags/common.js';
+import { readDistricts } from '../io/districts.js';
+import { readSource, regulationLines, standingLines, warnOfUnapplied } from '../io/source.js';
 import { jsonLine, printable } from '../terminal/printable.js';
 import { table } from '../terminal/table.js';
+
+export interface CompareFlags extends Flags, Pick<MergeOptions, 'voters'> {
+  readonly with?: readonly string[];
+  readonly winners?: readonly string[];
+  readonly merge?: boolean;
+  readonly voteType?: MergeOptions['ballotType'];
+  /** With `merge`, all the files. */
+  readonly districts?: readonly string[];
+}
 
 export async function run(
   task: Task<CompareFlags>,
@@ -46,13 +56,20 @@ export async function run(
   if (format === 'json') {
     const merges = districts?.map((district) => ({ ...district.stamp, ...district.remarks }));
     return {
-      text: jsonLine({ ...stamp, merges, settings: result.settings, ...comparison, ...remarks }),
+      text: jsonLine({
+        ...stamp,
+        merges,
+        settings: result.settings,
+        official: result.official,
+        ...comparison,
+        ...remarks,
+      }),
     };
   }
-  const title = districts ? `${counted(districts.length, 'file')} as one election` : file;
+  const title = districts ? `${districts.length} files as one election` : file;
   if (format === 'table')
     return {
-      text: `${printable(title)}\n${regulationLines(sources[0])}\n${asTables(comparison, result.currency)}`,
+      text: `${printable(title)}\n${regulationLines(sources[0])}${districts ? '' : standingLines(sources[0], result)}\n${asTables(comparison, result.currency)}`,
     };
   const { toCsv } = await import('@pb/tables');
   return {
@@ -91,8 +108,8 @@ function asTables(comparison: Comparison, currency?: string): string {
             [title, 'Votes'],
             rows.map(({ name, votes, spending }) => [
               name,
-              formatPercent(votes),
-              ...spending.map((amount) => formatMoney(amount)),
+              english.render(percent(votes)),
+              ...spending.map((amount) => english.render(money(amount))),
             ]),
           ),
         ]

@@ -1,22 +1,30 @@
+import { english, figure, money } from '@pb/language';
+import { withMeta } from '@pb/model';
 import {
   countPots,
   type CountResult,
+  describeOfficial,
   describeOutcome,
   describeSettings,
+  isOfficialWinner,
   loadCounter,
   type ProjectResult,
   titleOf,
   writeResult,
   writeResultForPabulib,
-} from '@pb/catalog';
-import { withMeta } from '@pb/model';
-import { counted, formatMoney, formatNumber } from '@pb/model/kit';
-import type { Answer, Channels, Task } from '../batch/task.js';
-import type { CountFlags } from '../commands/count.js';
-import { identityOf } from '../files.js';
-import { describeSource, readSource, recorded, settingsFor, type Source } from '../source.js';
+} from '@pb/workflows';
+import type { Answer, Channels, Task } from '../batch/job.js';
+import type { Flags } from '../flags/common.js';
+import { identityOf } from '../io/files.js';
+import { describeSource, readSource, recorded, settingsFor, type Source } from '../io/source.js';
 import { jsonLine, printable } from '../terminal/printable.js';
 import { type Column, factList, table } from '../terminal/table.js';
+
+export interface CountFlags extends Flags {
+  readonly leftoverTo?: string;
+  /** With `leftoverTo`, all the files. */
+  readonly pots?: readonly string[];
+}
 
 export async function run(task: Task<CountFlags>, channels: Channels): Promise<Answer> {
   const { onProgress, warn } = channels;
@@ -34,7 +42,7 @@ async function runPots(
   files: readonly string[],
   { onProgress, warn }: Channels,
 ): Promise<Answer> {
-  const { readDistricts } = await import('../districts.js');
+  const { readDistricts } = await import('../io/districts.js');
   const sources = readDistricts(files, task, warn);
   for (const source of sources) settingsFor(source, task.settings, warn);
   const receiver = files.findIndex((file) => identityOf(file) === identityOf(task.file));
@@ -81,6 +89,8 @@ async function answerOf(
       ...flags.meta,
       ...(regulation?.overruled.length === 0 && { regulation_sha256: regulation.sha256 }),
     });
+    if (result.official?.same === false)
+      warn(`${file}: ${english.render(describeOfficial(result.official))}`);
     const onWarning = (message: string): void => warn(`${file}: ${message}`);
     return {
       text: await (format === 'pb' ? writeResult : writeResultForPabulib)(written, result, {
@@ -91,7 +101,9 @@ async function answerOf(
   if (format === 'table') return { text: asTable(source, result) };
   const { toCsv } = await import('@pb/tables');
   return {
-    header: toCsv([['file', 'project_id', 'name', 'cost', 'votes', 'score', 'selected', 'round']]),
+    header: toCsv([
+      ['file', 'project_id', 'name', 'cost', 'votes', 'score', 'selected', 'round', 'official'],
+    ]),
     text: toCsv(
       result.projects.map(({ id, name, cost, votes, score, round }) => [
         file,
@@ -102,6 +114,14 @@ async function answerOf(
         score,
         round ? 1 : id === result.reserve?.project ? 2 : 0,
         round,
+        result.official &&
+          Number(
+            isOfficialWinner(
+              result.official,
+              id,
+              round !== undefined || id === result.reserve?.project,
+            ),
+          ),
       ]),
     ),
   };
@@ -109,30 +129,39 @@ async function answerOf(
 
 function asTable(source: Source, result: CountResult): string {
   const { election, stamp } = source;
-  const { projects, rounds } = result;
+  const { projects, rounds, official } = result;
+  const { say, render } = english;
   const hasPoints = projects.some(({ votes, score }) => score !== String(votes));
   const hasPhases = new Set(rounds.map(({ phase }) => phase)).size > 1;
   const columns: (Column<ProjectResult> | false)[] = [
-    { title: 'Round', cell: ({ round }) => String(round), isNumeric: true },
-    { title: 'Project', cell: ({ id }) => id },
-    { title: 'Cost', cell: ({ cost }) => formatMoney(cost), isNumeric: true },
-    { title: 'Votes', cell: ({ votes }) => formatNumber(votes), isNumeric: true },
-    hasPoints && { title: 'Points', cell: ({ score }) => formatNumber(score), isNumeric: true },
+    { title: say('column.round'), cell: ({ round }) => String(round), isNumeric: true },
+    { title: say('column.project'), cell: ({ id }) => id },
+    { title: say('column.cost'), cell: ({ cost }) => render(money(cost)), isNumeric: true },
+    { title: say('column.votes'), cell: ({ votes }) => render(figure(votes)), isNumeric: true },
+    hasPoints && {
+      title: say('column.points'),
+      cell: ({ score }) => render(figure(score)),
+      isNumeric: true,
+    },
     hasPhases && { title: 'Chosen by', cell: ({ round = 0 }) => rounds[round - 1].phase },
-    projects.some(({ name }) => name) && { title: 'Name', cell: ({ name }) => name ?? '' },
+    (projects.some(({ name }) => name) || Boolean(official?.onlyCount[0])) && {
+      title: 'Name',
+      cell: ({ id, name = '' }) =>
+        official?.onlyCount.includes(id) ? `${name} [${say('official.lost')}]`.trim() : name,
+    },
   ];
   const winners = projects
     .filter(({ round }) => round)
     .sort((a, b) => Number(a.round) - Number(b.round));
   return [
     `${printable(titleOf(election) ?? stamp.file)}\n` +
-      `${counted(result.voters, 'voter')}, ${counted(projects.length, 'project')}, ${election.ballotType} ballots\n`,
+      `${say('election.summary', { voters: result.voters, projects: projects.length, type: election.ballotType })}\n`,
     winners.length > 0
       ? table(
           columns.filter((column) => column !== false),
           winners,
         )
-      : 'No project is funded.\n',
+      : `${say('report.noneFunded')}\n`,
     factList(describeOutcome(result)),
     factList([...describeSettings(result.settings), ...describeSource(source)]),
   ].join('\n');

@@ -1,32 +1,57 @@
 import {
-  type Explanation,
   explainVoter,
+  type Explanation,
   type ProjectExplanation,
+  type RoundExplanation,
   type VoterExplanation,
 } from '@pb/analysis';
-import { count, electionUnder, explain, ruleOf } from '@pb/catalog';
+import { ruleOf } from '@pb/choices';
+import { english, figure, money, projectName } from '@pb/language';
 import { type Election, type Fraction, type Payment, projectIndex } from '@pb/model';
-import { formatMoney, formatNumber, projectLabel } from '@pb/model/kit';
-import { officialWinners } from '@pb/pabulib-io';
-import type { Answer, Channels, Task } from '../batch/task.js';
-import type { ExplainFlags } from '../commands/explain.js';
-import { readSource, regulationLines, settingsFor } from '../source.js';
+import {
+  count,
+  type CountResult,
+  electionUnder,
+  explain,
+  hasQuickMargins,
+  isOfficialWinner,
+  type Margins,
+  officialNoteOn,
+  withMargins,
+} from '@pb/workflows';
+import type { Answer, Channels, Task } from '../batch/job.js';
+import { marginsOf } from '../batch/margins.js';
+import type { Flags } from '../flags/common.js';
+import {
+  readSource,
+  regulationLines,
+  settingsFor,
+  standingLines,
+  withoutIdleLimit,
+} from '../io/source.js';
 import { jsonLine, printable } from '../terminal/printable.js';
-import { factList, paragraph, table } from '../terminal/table.js';
+import { type Column, factList, paragraph, table } from '../terminal/table.js';
 
-export async function run(
-  task: Task<ExplainFlags>,
-  { onProgress, warn }: Channels,
-): Promise<Answer> {
+export interface ExplainFlags extends Flags {
+  readonly project?: string;
+  readonly voter?: string;
+  readonly margins?: boolean;
+}
+
+export async function run(task: Task<ExplainFlags>, channels: Channels): Promise<Answer> {
+  const { onProgress, warn } = channels;
   const { file, flags, format, settings } = task;
   const source = readSource(file, task, warn);
   const { election, stamp, remarks } = source;
   const only = flags.project === undefined ? undefined : projectIndex(election, flags.project);
-  const result = await count(election, settingsFor(source, settings, warn), {
-    onProgress,
-  });
-  const official = officialWinners(election);
-  if (official && [...official].sort().join() !== [...result.winners].sort().join()) {
+  const result = await count(
+    election,
+    settingsFor(source, withoutIdleLimit(settings, election), warn),
+    {
+      onProgress,
+    },
+  );
+  if (result.official?.same === false) {
     warn(
       `${file}: this count differs from the file's official result; --preset file counts by its own rule`,
     );
@@ -34,15 +59,24 @@ export async function run(
   const answer = async (
     data: object,
     text: () => string,
-    [header, ...rows]: (string | number | undefined)[][],
+    rowsOf: () => (string | number | undefined)[][],
   ): Promise<Answer> => {
     if (format === 'json')
-      return { text: jsonLine({ ...stamp, settings: result.settings, ...data, ...remarks }) };
+      return {
+        text: jsonLine({
+          ...stamp,
+          settings: result.settings,
+          official: result.official,
+          ...data,
+          ...remarks,
+        }),
+      };
     if (format === 'table')
       return {
-        text: `${ruleOf(result.settings.rule).name}, completion ${String(result.settings.completion)}\n${regulationLines(source)}\n${text()}`,
+        text: `${ruleOf(result.settings.rule).name}, completion ${String(result.settings.completion)}\n${regulationLines(source)}${standingLines(source, result)}\n${text()}`,
       };
     const { toCsv } = await import('@pb/tables');
+    const [header, ...rows] = rowsOf();
     return { header: toCsv([header]), text: toCsv(rows) };
   };
 
@@ -57,77 +91,131 @@ export async function run(
       Number(funded),
       amount?.toJSON(),
     ]);
-    return answer(voter, () => voterText(election, voter), [
-      ['project_id', 'selected', 'paid'],
-      ...rows,
-    ]);
+    return answer(
+      voter,
+      () => voterText(election, voter),
+      () => [['project_id', 'selected', 'paid'], ...rows],
+    );
   }
-  const explanation = await explain(election, result, { onProgress });
-  const projects = only === undefined ? explanation.projects : [explanation.projects[only]];
-  const rows = [
-    ['project_id', 'round', 'reason', 'effective_support', 'explanation'],
-    ...projects.map((p) => [
-      p.project,
-      p.round,
-      p.reason,
-      p.money?.effectiveSupport.toFixed(4),
-      p.text,
+  const ids = only === undefined ? undefined : [election.projects[only].id];
+  const explanation = await explain(election, result, { onProgress, projects: ids });
+  const margins =
+    (flags.margins ?? (ids && hasQuickMargins(result.settings)))
+      ? await marginsOf(
+          task,
+          election,
+          result,
+          explanation.projects.map(({ project }) => project),
+          channels,
+        )
+      : undefined;
+  const projects: Told[] = explanation.projects.map((own, k) =>
+    margins ? withMargins(election, own, margins[k]) : own,
+  );
+  const rows = (): (string | number | undefined)[][] => [
+    [
+      'project_id',
+      'round',
+      'reason',
+      'effective_support',
+      'explanation',
+      'official',
+      'cost_to_win',
+      'new_voters_to_win',
+      'still_wins_at',
+    ],
+    ...projects.map(({ project, round, reason, money: held, text, toWin, stillWinsAt }) => [
+      ...[project, round, reason, held?.effectiveSupport.toFixed(4), text],
+      result.official &&
+        Number(
+          isOfficialWinner(
+            result.official,
+            project,
+            round !== undefined || reason === 'completed-by-reserve',
+          ),
+        ),
+      ...[toWin?.cost, toWin?.newVoters, stillWinsAt].map((margin) =>
+        margin === null ? 'none' : margin,
+      ),
     ]),
   ];
-  if (only === undefined) return answer(explanation, () => wholeText(election, explanation), rows);
-  const purchase = explanation.rounds.find((round) => round.project === flags.project)?.purchase;
-  return answer({ ...projects[0], purchase }, () => projectText(election, projects[0], true), rows);
+  const { rounds, notes = [] } = explanation;
+  const data = projects.map((own) => ({ ...own, paragraphs: undefined }));
+  const told = (own: Told): string => projectText(election, result, own);
+  if (ids === undefined) {
+    const shown = projects.filter(
+      ({ reason, project }) => margins ?? reason ?? officialNoteOn(result, project),
+    );
+    return answer(
+      { rounds, projects: data, notes },
+      () => [roundsText(election, explanation), ...shown.map(told)].join('\n'),
+      rows,
+    );
+  }
+  const { purchase, paidInCompletion } = rounds.find(({ project }) => project === ids[0]) ?? {};
+  const text = (): string =>
+    [
+      told(projects[0]),
+      ...spendingText(election, projects[0]),
+      ...notes.map((note) => paragraph(note.text)),
+    ].join('\n');
+  return answer({ ...data[0], purchase, paidInCompletion, notes }, text, rows);
 }
 
-const FUNDED_OTHERWISE: Record<string, string | undefined> = {
-  'completed-by-reserve': 'is funded with the reserve',
-  'partly-funded': 'is partly funded',
-};
+type Told = ProjectExplanation & Partial<Margins>;
+
+const { say, render } = english;
 
 const labelOf = (election: Election, id: string): string =>
-  projectLabel(election.projects[projectIndex(election, id)]);
+  render(projectName(election.projects[projectIndex(election, id)]));
 
 function projectText(
   election: Election,
-  { project, round, reason, text, money }: ProjectExplanation,
-  inDetail: boolean,
+  result: CountResult,
+  { project, text, paragraphs = [text] }: Told,
 ): string {
-  const head = `${printable(labelOf(election, project))} ${round ? 'won' : (FUNDED_OTHERWISE[reason ?? ''] ?? 'lost')}.\n${paragraph(text)}`;
-  if (!inDetail || !money?.takenBy.length) return head;
-  return `${head}\n${table<Payment>(
-    [
-      { title: 'Its supporters paid', cell: ({ amount }) => formatMoney(amount), isNumeric: true },
-      { title: 'For', cell: (payment) => labelOf(election, payment.project) },
-    ],
-    money.takenBy,
-  )}`;
+  const note = officialNoteOn(result, project);
+  return `${printable(labelOf(election, project))}${note ? ` [${render(note)}]` : ''}\n${paragraphs.map((own) => paragraph(render(own))).join('')}`;
 }
 
-function wholeText(election: Election, { rounds, projects }: Explanation): string {
-  type Row = (typeof rounds)[number];
-  const overview = table<Row>(
-    [
-      { title: 'Round', cell: ({ round }) => String(round), isNumeric: true },
-      {
-        title: 'Effective votes',
-        cell: ({ purchase, phase }) =>
-          purchase ? formatNumber(purchase.effectiveVotes.toFixed(1)) : phase,
-        isNumeric: true,
-      },
-      {
-        title: 'Price',
-        cell: ({ purchase }) => (purchase ? formatMoney(purchase.price) : ''),
-        isNumeric: true,
-      },
-      { title: 'Budget left', cell: ({ budgetLeft }) => formatMoney(budgetLeft), isNumeric: true },
-      { title: 'Winner', cell: ({ project }) => labelOf(election, project) },
-    ],
-    rounds,
-  );
-  return [
-    overview,
-    ...projects.filter(({ reason }) => reason).map((loser) => projectText(election, loser, false)),
-  ].join('\n');
+function spendingText(election: Election, { money: held }: Told): string[] {
+  const columns: Column<Payment>[] = [
+    { title: say('column.amount'), cell: ({ amount }) => render(money(amount)), isNumeric: true },
+    { title: say('explain.wentTo'), cell: ({ project }) => labelOf(election, project) },
+  ];
+  return held?.takenBy[0] ? [table(columns, held.takenBy)] : [];
+}
+
+/** A table for each phase, under its note. */
+function roundsText(election: Election, { rounds, notes = [] }: Explanation): string {
+  const columns = (own: readonly RoundExplanation[]): Column<RoundExplanation>[] => [
+    { title: say('column.round'), cell: ({ round }) => String(round), isNumeric: true },
+    ...(own.some(({ purchase }) => purchase?.paidInFull.voters)
+      ? ([
+          {
+            title: say('round.effectiveVotes'),
+            cell: ({ purchase }) => render(purchase && figure(purchase.effectiveVotes.toFixed(1))),
+            isNumeric: true,
+          },
+          {
+            title: 'Price',
+            cell: ({ purchase }) => render(purchase && money(purchase.price)),
+            isNumeric: true,
+          },
+        ] satisfies Column<RoundExplanation>[])
+      : []),
+    { title: 'Budget left', cell: ({ budgetLeft }) => render(money(budgetLeft)), isNumeric: true },
+    { title: 'Winner', cell: ({ project }) => labelOf(election, project) },
+  ];
+  const starts = [...new Set([1, ...notes.map(({ round }) => round)])];
+  const parts = starts.flatMap((start, k) => {
+    const own = rounds.slice(start - 1, (starts[k + 1] ?? Infinity) - 1);
+    return [
+      ...notes.filter(({ round }) => round === start).map(({ text }) => paragraph(text)),
+      ...(own.length > 0 ? [table(columns(own), own)] : []),
+    ];
+  });
+  return parts.join('\n');
 }
 
 /** The ballot, and then any project that the voter helped to pay for without supporting it. */
@@ -155,7 +243,7 @@ function voterText(election: Election, voter: VoterExplanation): string {
     Left: voter.left,
   });
   const facts = amounts.flatMap(([label, amount]) =>
-    amount ? [{ label, text: formatMoney(amount, election.meta.currency) }] : [],
+    amount ? [{ label, text: render(money(amount, election.meta.currency)) }] : [],
   );
   const rows = voterRows(voter);
   const ballot = table<(typeof rows)[number]>(
@@ -163,7 +251,7 @@ function voterText(election: Election, voter: VoterExplanation): string {
       { title: 'Result', cell: ({ funded }) => (funded ? 'funded' : 'lost') },
       {
         title: 'Paid',
-        cell: ({ amount }) => (amount ? formatMoney(amount) : '–'),
+        cell: ({ amount }) => (amount ? render(money(amount)) : '–'),
         isNumeric: true,
       },
       { title: 'Project', cell: ({ project }) => labelOf(election, project) },

@@ -1,30 +1,55 @@
-import { compileDossier, count } from '@pb/catalog';
-import { renderReport, resultSheets } from '@pb/report';
-import { toCsv, toXlsx } from '@pb/tables';
 import { basename } from 'node:path';
-import type { Answer, Channels, Task } from '../batch/task.js';
-import type { AuditFlags } from '../commands/audit.js';
-import { describeSource, readSource, settingsFor } from '../source.js';
+import { OptionError } from '@pb/model';
+import { renderReport, resultSheets } from '@pb/report';
+import { compileReportData, count, describeWarnings } from '@pb/workflows';
+import type { Answer, Channels, Task } from '../batch/job.js';
+import { marginsOf } from '../batch/margins.js';
+import { type LanguageFlags, languagesOf } from '../flags/language.js';
+import { describeSource, readSource, settingsFor, withoutIdleLimit } from '../io/source.js';
+import type { AuditFlags } from './audit.js';
 
-export async function run(task: Task<AuditFlags>, { onProgress, warn }: Channels): Promise<Answer> {
-  const { file, flags, format, settings } = task;
+export interface ReportFlags extends AuditFlags, LanguageFlags {
+  readonly margins?: boolean;
+}
+
+export async function run(task: Task<ReportFlags>, channels: Channels): Promise<Answer> {
+  const { file, flags, format, settings, regulation } = task;
+  const { onProgress, warn } = channels;
+  const [language, other] = await languagesOf(flags, warn);
+  if (other) throw new OptionError('a report is in one language; pb publish writes several');
   const source = readSource(file, task, warn);
-  const { election, remarks } = source;
-  const result = await count(election, settingsFor(source, settings, warn), {
-    onProgress,
-  });
+  const { election, problems } = source;
+  const result = await count(
+    election,
+    settingsFor(source, withoutIdleLimit(settings, election), warn),
+    { onProgress },
+  );
   const facts = [
-    ...describeSource(source, basename(file)),
-    ...remarks.warnings.map((text) => ({ label: 'Warning', text })),
+    ...describeSource(source, basename(file), language),
+    ...describeWarnings(problems, language),
   ];
-  const dossier = await compileDossier(election, result, facts, {
+  const margins = flags.margins
+    ? await marginsOf(
+        task,
+        election,
+        result,
+        result.projects.map(({ id }) => id),
+        channels,
+      )
+    : [];
+  const { axioms, alpha } = flags;
+  const data = await compileReportData(election, result, facts, {
     settings,
-    axioms: flags.axioms,
-    alpha: flags.alpha,
+    axioms,
+    alpha,
+    language,
+    regulation,
+    margins,
     onProgress,
   });
-  if (format === 'html') return { text: renderReport(dossier) };
-  const sheets = resultSheets(dossier);
+  if (format === 'html') return { text: renderReport(data) };
+  const { toCsv, toXlsx } = await import('@pb/tables');
+  const sheets = resultSheets(data);
   return format === 'csv'
     ? { text: `\ufeff${toCsv(sheets[0].rows)}` }
     : { text: '', bytes: await toXlsx(sheets) };

@@ -1,9 +1,9 @@
-import { ballotRulesOf } from '@pb/catalog';
-import { counted } from '@pb/model/kit';
+import { ballotRulesOf } from '@pb/choices';
+import { english } from '@pb/language';
 import { describeProblem, type Problem, validatePabulib } from '@pb/pabulib-io';
-import type { Answer, Task } from '../batch/task.js';
-import { readInput } from '../files.js';
-import { stampOf } from '../source.js';
+import type { Answer, Task } from '../batch/job.js';
+import { readInput } from '../io/files.js';
+import { stampOf } from '../io/source.js';
 import { jsonLine, printable } from '../terminal/printable.js';
 
 export async function run({ file, flags, format, settings, regulation }: Task): Promise<Answer> {
@@ -50,7 +50,7 @@ export async function run({ file, flags, format, settings, regulation }: Task): 
     problems.length === 0
       ? []
       : [title, ...problems.map((problem) => `  ${printable(describeProblem(problem))}`)];
-  const verdict = `${printable(file)}: ${valid ? 'valid' : 'invalid'}, ${counted(errors.length, 'error')}, ${counted(warnings.length, 'warning')}`;
+  const verdict = `${printable(file)}: ${english.say('validate.verdict', { valid, errors: errors.length, warnings: warnings.length })}`;
   return {
     text: `${[verdict, ...list('Errors:', errors), ...list('Warnings:', warnings)].join('\n')}\n`,
     isFinding,

@@ -1,8 +1,8 @@
-import { describeRegulation, type Fact, type Verification, verify } from '@pb/catalog';
+import { english, money } from '@pb/language';
 import { type Election, projectIndex } from '@pb/model';
-import { counted, formatMoney } from '@pb/model/kit';
-import type { Answer, Channels, Task } from '../batch/task.js';
-import { readSource, warnOfUnapplied } from '../source.js';
+import { describeRegulation, type Fact, type Verification, verify } from '@pb/workflows';
+import type { Answer, Channels, Task } from '../batch/job.js';
+import { readSource, warnOfUnapplied } from '../io/source.js';
 import { jsonLine, printable } from '../terminal/printable.js';
 import { factList } from '../terminal/table.js';
 
@@ -37,12 +37,18 @@ function details(election: Election, result: Verification): Fact[] {
   const { currency } = election.meta;
   const named = (label: string, id: string): Fact => {
     const { name, cost } = election.projects[projectIndex(election, id)];
-    return { label, text: `${id}${name ? ` ${name}` : ''} (${formatMoney(cost, currency)})` };
+    return {
+      label,
+      text: `${id}${name ? ` ${name}` : ''} (${english.render(money(cost, currency))})`,
+    };
   };
   return [
     {
       label: 'Recount',
-      text: `${counted(result.winners.length, 'winner')}, ${formatMoney(result.cost, currency)} spent`,
+      text: english.say('outcome.summary', {
+        winners: result.winners.length,
+        cost: money(result.cost, currency),
+      }),
     },
     ...(result.reserve ? [named('By the reserve', result.reserve.project)] : []),
     ...result.onlyOfficial.map((id) => named('Only official', id)),

@@ -1,5 +1,5 @@
-import type { Fact } from '@pb/catalog';
 import stringWidth from 'string-width';
+import type { Fact } from '@pb/workflows';
 import { printable } from './printable.js';
 
 export interface Column<Row> {

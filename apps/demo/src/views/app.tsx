@@ -1,8 +1,10 @@
-import { ballotRulesOf } from '@pb/catalog';
+import { ballotRulesOf } from '@pb/choices';
+import { LANGUAGES } from '@pb/language/translations';
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { type Params, settingsIn, useAddress } from '../address.js';
+import { type Params, settingsIn, useAddress, withDefaults } from '../address.js';
 import { EXAMPLES, sourceOf } from '../examples.js';
+import { describeError, languageFor, nameOfLanguage, say, speak } from '../language.js';
 import { copyOf, useOwnSource } from '../own-source.js';
 import type { Opening, Source } from '../protocol.js';
 import { isRegulation, loadedIn, withRegulation } from '../regulation.js';
@@ -30,7 +32,16 @@ function ballotRulesIn(params: Params): Source['options'] {
 }
 
 export function App(): JSX.Element {
-  const [params, setParams] = useAddress();
+  const [params, setAddress] = useAddress();
+  const setParams = (next: Params): void => setAddress({ ...next, lang: params.lang });
+  const [, setSpoken] = useState('');
+  const code = languageFor(params.lang);
+  useEffect(
+    () => void speak(code).then(() => setSpoken((document.documentElement.lang = code))),
+    [code],
+  );
+  // A rule that was chosen holds for the next election too, unless that names its own.
+  const [lastRule, setLastRule] = useState<string>();
   const [{ source: own, isRestoring, lost }, setOwn] = useOwnSource();
   // The election that the latest files displaced, in case they were meant to join it.
   const [displaced, setDisplaced] = useState<Source>();
@@ -73,7 +84,7 @@ export function App(): JSX.Element {
       settings = regulation && (await withRegulation(params, regulation));
       setFault(undefined);
     } catch (error) {
-      return setFault((error as Error).message);
+      return setFault(describeError(error));
     }
     if (settings) setParams(settings);
     if (files.length === 0) return;
@@ -91,7 +102,8 @@ export function App(): JSX.Element {
     setOwn(newSource(files, { budget, meta }));
     setElections(elections + 1);
     // A regulation is fixed before the vote, so it may well be loaded before the ballots.
-    const kept = settings ?? (params.regulation ? params : { rule: params.rule, tab: params.tab });
+    const kept = settings ?? (params.regulation ? params : { tab: params.tab });
+    setLastRule(params.rule);
     setParams({ ...kept, example: undefined });
   }
 
@@ -106,7 +118,7 @@ export function App(): JSX.Element {
   }
 
   useEffect(() => {
-    document.title = `${result?.overview?.title ?? 'Election'}: participatory budget count`;
+    document.title = [result?.overview?.title, say('app.name')].filter(Boolean).join(': ');
   }, [result]);
 
   const drag = (isOver: boolean) => (event: DragEvent) => {
@@ -123,25 +135,25 @@ export function App(): JSX.Element {
     >
       <header>
         <div>
-          <b class="brand">Participatory budget count</b>
+          <b class="brand">{say('app.name')}</b>
           <select
-            aria-label="Example"
+            aria-label={say('app.example')}
             value={(own ?? lost) ? '' : example.id}
             onChange={(event) => choose(event.currentTarget.value)}
           >
             {(own ?? lost) && (
               <option value="" disabled>
-                Your file
+                {say('app.yourFile')}
               </option>
             )}
             {EXAMPLES.map(({ id, name }) => (
               <option key={id} value={id}>
-                {name}
+                {say(name)}
               </option>
             ))}
           </select>
           <label class="open">
-            Open your files
+            {say('app.openYourFiles')}
             <input
               ref={input}
               class="hidden"
@@ -155,12 +167,24 @@ export function App(): JSX.Element {
               }}
             />
           </label>
-          <button onClick={() => setTemplateWish(Date.now())}>Template workbook</button>
+          <button onClick={() => setTemplateWish(Date.now())}>{say('app.templateWorkbook')}</button>
+          <select
+            class="language"
+            aria-label={say('site.language')}
+            value={code}
+            onChange={(event) => setAddress({ ...params, lang: event.currentTarget.value })}
+          >
+            {LANGUAGES.map((own) => (
+              <option key={own} value={own} lang={own}>
+                {nameOfLanguage(own)}
+              </option>
+            ))}
+          </select>
         </div>
       </header>
       <main>
         <div class="section">
-          <Status job={opening} label="Reading the election" />
+          <Status job={opening} label={say('app.readingElection')} />
         </div>
         {fault && (
           <p class="notice error" role="alert">
@@ -169,8 +193,7 @@ export function App(): JSX.Element {
         )}
         {lost && (
           <p class="notice" role="status">
-            The browser has not kept {lost.names.join(', ')}. Open your files again; what you typed
-            is still there.
+            {say('app.filesLost', { names: lost.names })}
           </p>
         )}
         {result && (
@@ -181,7 +204,7 @@ export function App(): JSX.Element {
         )}
         {result && !result.overview && Object.values(rules).some(Boolean) && (
           <p class="notice">
-            <span>The files were read under your rules for valid ballots.</span>
+            <span>{say('app.readUnderRules')}</span>
             <button
               onClick={() =>
                 setParams({
@@ -190,14 +213,18 @@ export function App(): JSX.Element {
                 })
               }
             >
-              Read without them
+              {say('app.readWithout')}
             </button>
           </p>
         )}
         {own && displaced && result && isPartial(result) && (
           <p class="notice">
-            <span>Does it belong with {displaced.files.map(({ name }) => name).join(', ')}?</span>
-            <button onClick={() => setOwn(withFiles(displaced, own.files))}>Add it to them</button>
+            <span>
+              {say('app.belongsWith', { names: displaced.files.map(({ name }) => name) })}
+            </span>
+            <button onClick={() => setOwn(withFiles(displaced, own.files))}>
+              {say('app.addItTo')}
+            </button>
           </p>
         )}
         {own && (
@@ -220,18 +247,14 @@ export function App(): JSX.Element {
               key={result.source.key}
               source={result.source}
               overview={result.overview}
-              params={params}
+              params={own ? params : withDefaults(params, example.settings ?? {})}
+              fallback={{ rule: lastRule }}
               onChange={setParams}
               onOpen={() => input.current?.click()}
             />
           )}
       </main>
-      <footer>
-        Drop a Pabulib <code>.pb</code> file, or CSV or XLSX tables of projects and ballots,
-        anywhere on this page. The count runs on your own device, with exact arithmetic, and no file
-        leaves it. The browser keeps your files, so that a reload finds them, until you close them
-        here.
-      </footer>
+      <footer>{say('app.footer')}</footer>
     </div>
   );
 }

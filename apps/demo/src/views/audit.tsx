@@ -1,13 +1,12 @@
 import { type AxiomId, AXIOMS, DEFAULT_AXIOMS } from '@pb/axioms';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { say, translate } from '../language.js';
 import type { Query } from '../protocol.js';
 import { useWork } from '../use-work.js';
 import { save } from './downloads.js';
 import { Check, CheckList } from './fields.js';
 import { Section } from './status.js';
-
-const CHOICES = Object.entries(AXIOMS).map(([id, { name }]) => [id as AxiomId, name] as const);
 
 export function Audit({ query, hasOfficial }: { query: Query; hasOfficial: boolean }): JSX.Element {
   const [axioms, setAxioms] = useState(DEFAULT_AXIOMS);
@@ -16,17 +15,18 @@ export function Audit({ query, hasOfficial }: { query: Query; hasOfficial: boole
   const { result } = job;
   return (
     <>
-      <CheckList label="Check" choices={CHOICES} value={axioms} onChange={setAxioms} />
+      <CheckList
+        label={say('app.check')}
+        choices={Object.entries(AXIOMS).map(([id, { name }]) => [id as AxiomId, translate(name)])}
+        value={axioms}
+        onChange={setAxioms}
+      />
       {hasOfficial && (
-        <Check
-          label="Audit the official result instead of this count"
-          value={isOfficial}
-          onChange={setOfficial}
-        />
+        <Check label={say('app.auditOfficialResult')} value={isOfficial} onChange={setOfficial} />
       )}
-      <Section job={job} label="Auditing" markup={result?.markup} />
+      <Section job={job} label={say('app.auditing')} markup={result?.markup} />
       {result && job.status === 'done' && (
-        <button onClick={() => save(result.file)}>Download the witnesses, with voter ids</button>
+        <button onClick={() => save(result.file)}>{say('app.downloadWitnesses')}</button>
       )}
     </>
   );

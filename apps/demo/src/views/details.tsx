@@ -1,23 +1,18 @@
 import { BALLOT_TYPES, type BallotType } from '@pb/model';
 import type { JSX } from 'preact';
+import { say } from '../language.js';
 import type { Opening, Source } from '../protocol.js';
 import { Select, TextField } from './fields.js';
 
 const META = [
-  ['description', 'Title', ''],
-  ['unit', 'Town', ''],
-  ['date_begin', 'Start date', 'DD.MM.YYYY'],
-  ['date_end', 'End date', 'DD.MM.YYYY'],
-  ['currency', 'Currency', ''],
+  'description',
+  'unit',
+  'country',
+  'instance',
+  'date_begin',
+  'date_end',
+  'currency',
 ] as const;
-
-const BALLOTS: Record<BallotType, string> = {
-  approval: 'Marks (approval)',
-  'choose-1': 'One project (choose-1)',
-  cumulative: 'Points to share out (cumulative)',
-  scoring: 'Points (scoring)',
-  ordinal: 'Rankings (ordinal)',
-};
 
 /** What tables seldom say. An empty field shows what they do say. */
 export function Details({
@@ -36,28 +31,35 @@ export function Details({
   const found = !options.ballotType && opening?.ballotType;
   return (
     <div class="grid">
-      {META.map(([key, label, pattern]) => (
+      {META.map((key) => (
         <TextField
           key={key}
-          label={label}
+          label={say(`app.meta.${key}`)}
           value={options.meta?.[key] ?? ''}
-          placeholder={opening?.overview?.meta[key] ?? pattern}
+          placeholder={
+            opening?.overview?.meta[key] ?? (key.startsWith('date') ? say('app.datePattern') : '')
+          }
           onChange={(text) => setMeta(key, text)}
         />
       ))}
       <TextField
-        label="Budget"
+        label={say('option.budget')}
         value={options.budget ?? ''}
         placeholder={opening?.overview?.budget}
         onChange={(budget) => onChange({ budget: budget.trim() || undefined })}
       />
       <Select
-        label="Ballots"
+        label={say('fact.ballots')}
         value={options.ballotType ?? ''}
         onChange={(type) => onChange({ ballotType: (type || undefined) as BallotType })}
         choices={[
-          ['', found ? `Found: ${found}` : 'By the columns'],
-          ...BALLOT_TYPES.map((type) => [type, BALLOTS[type]] as const),
+          [
+            '',
+            found
+              ? say('app.found', { type: say(`app.ballots.${found}`) })
+              : say('app.byTheColumns'),
+          ],
+          ...BALLOT_TYPES.map((type) => [type, say(`app.ballots.${type}`)] as const),
         ]}
       />
     </div>

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
-import { type Params, settingsIn } from '../address.js';
+import { type Params, paramsOf, settingsIn, withDefaults } from '../address.js';
+import { say, withoutFlags } from '../language.js';
 import type { CountView, Overview, Query, Source } from '../protocol.js';
 import { stampIn } from '../regulation.js';
 import { useWork } from '../use-work.js';
@@ -7,40 +8,54 @@ import { Audit } from './audit.js';
 import { Compare } from './compare.js';
 import { Downloads } from './downloads.js';
 import { Projects } from './projects.js';
+import { Publish } from './publish.js';
 import { Rounds } from './rounds.js';
 import { SettingsPanel } from './settings.js';
-import { Status, withoutFlags } from './status.js';
+import { Share } from './share.js';
+import { Status } from './status.js';
 
 interface Props {
   readonly source: Source;
   readonly overview: Overview;
   readonly params: Params;
+  /** The settings for an election that names no rule of its own. */
+  readonly fallback: Params;
   readonly onChange: (params: Params) => void;
   /** Asks for a file. */
   readonly onOpen: () => void;
 }
 
-const BADGES: Record<string, readonly [text: string, tone: string]> = {
-  matches: ['Official result reproduced', 'good'],
-  differs: ['Official result not reproduced', 'bad'],
-  unverifiable: ['Official result not checked', 'plain'],
-};
+const TONES = { matches: 'good', differs: 'bad', unverifiable: 'plain' };
 
-export function ElectionView({ source, overview, params, onChange, onOpen }: Props): JSX.Element {
+export function ElectionView({
+  source,
+  overview,
+  params: given,
+  fallback,
+  onChange,
+  onOpen,
+}: Props): JSX.Element {
+  const params = withDefaults(
+    given,
+    overview.ownSettings ? paramsOf(overview.ownSettings) : fallback,
+  );
   const regulation = stampIn(params, overview.ownSettings);
   const query: Query = { source, settings: settingsIn(params), regulation };
   const count = useWork(query, async (api) => ({ query, view: await api.count(query) }));
   const check = useWork(source, (api) => api.verify(source));
-  const [badge, tone] = BADGES[check.result?.verdict ?? ''] ?? [];
+  const verdict = overview.hasOfficial ? check.result?.verdict : undefined;
+  const view = count.result?.view;
+  // Beside other winners, a green badge would seem to vouch for them.
+  const isShown = verdict && view && (verdict !== 'matches' || view.standing === 'official');
   return (
     <>
       <div class="title">
         <h1>{overview.title}</h1>
         <p>{overview.summary}</p>
         <p class="badge">
-          {badge ? (
+          {isShown ? (
             <>
-              <span class={`tag ${tone}`}>{badge}</span>{' '}
+              <span class={`tag ${TONES[verdict]}`}>{say(`app.verdict.${verdict}`)}</span>{' '}
               <span class="id">{check.result?.reason}</span>
             </>
           ) : (
@@ -51,13 +66,14 @@ export function ElectionView({ source, overview, params, onChange, onOpen }: Pro
       <div class="columns">
         <SettingsPanel {...{ overview, params, regulation, onChange, onOpen }} />
         <div class="section results" aria-busy={count.status === 'running'}>
-          <Status job={count} label="Counting" />
+          <Status job={count} label={say('app.counting')} />
           {count.result && (
             <Results
               {...count.result}
-              hasOfficial={overview.hasOfficial}
+              overview={overview}
+              regulation={params.regulation}
               tab={params.tab}
-              onTab={(tab) => onChange({ ...params, tab })}
+              onTab={(tab) => onChange({ ...given, tab })}
             />
           )}
         </div>
@@ -69,25 +85,29 @@ export function ElectionView({ source, overview, params, onChange, onOpen }: Pro
 function Results({
   query,
   view,
-  hasOfficial,
+  overview: { hasOfficial, ballotType },
+  regulation,
   tab,
   onTab,
 }: {
   query: Query;
   view: CountView;
-  hasOfficial: boolean;
+  overview: Overview;
+  regulation?: string;
   tab?: string;
   onTab: (tab: string) => void;
 }): JSX.Element {
-  const panels: Record<string, JSX.Element> = {
-    Projects: <Projects query={query} projects={view.projects} />,
-    Rounds: <Rounds query={query} rounds={view.rounds} />,
-    Compare: <Compare query={query} hasOfficial={hasOfficial} />,
-    Audit: <Audit query={query} hasOfficial={hasOfficial} />,
-    Download: <Downloads query={query} />,
+  const panels = {
+    projects: <Projects query={query} projects={view.projects} />,
+    rounds: <Rounds query={query} rounds={view.rounds} />,
+    share: <Share query={query} projects={view.projects} ballotType={ballotType} />,
+    compare: <Compare query={query} hasOfficial={hasOfficial} />,
+    audit: <Audit query={query} hasOfficial={hasOfficial} />,
+    publish: <Publish query={query} standing={view.standing} regulation={regulation} />,
+    download: <Downloads query={query} />,
   };
-  const names = Object.keys(panels);
-  const shown = names.find((name) => name.toLowerCase() === tab) ?? names[0];
+  const names = Object.keys(panels) as (keyof typeof panels)[];
+  const shown = names.find((name) => name === tab) ?? names[0];
 
   function onKeyDown(event: JSX.TargetedKeyboardEvent<HTMLElement>): void {
     const step = { ArrowRight: 1, ArrowLeft: names.length - 1 }[event.key];
@@ -101,6 +121,9 @@ function Results({
 
   return (
     <div class="fades">
+      {view.banner && (
+        <p class={`standing ${view.standing === 'official' ? 'good' : 'differs'}`}>{view.banner}</p>
+      )}
       {view.warnings.map((warning) => (
         <p key={warning} class="notice">
           {withoutFlags(warning)}
@@ -123,21 +146,21 @@ function Results({
         ))}
       </p>
       <div class="panel">
-        <div role="tablist" aria-label="Views of the result" onKeyDown={onKeyDown}>
+        <div role="tablist" aria-label={say('app.views')} onKeyDown={onKeyDown}>
           {names.map((name) => (
             <button
               key={name}
               role="tab"
               aria-selected={name === shown}
               tabIndex={name === shown ? 0 : -1}
-              onClick={() => onTab(name.toLowerCase())}
+              onClick={() => onTab(name)}
             >
-              {name}
+              {say(`tab.${name}`)}
             </button>
           ))}
         </div>
-        <div role="tabpanel" aria-label={shown}>
-          <h2 class="hidden">{shown}</h2>
+        <div role="tabpanel" aria-label={say(`tab.${shown}`)}>
+          <h2 class="hidden">{say(`tab.${shown}`)}</h2>
           {panels[shown]}
         </div>
       </div>

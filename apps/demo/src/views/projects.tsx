@@ -1,27 +1,25 @@
-import { formatNumber } from '@pb/model/kit';
+import { figure } from '@pb/language';
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { render, say, spoken } from '../language.js';
 import type { ProjectRow, Query } from '../protocol.js';
+import { matching } from '../search.js';
 import { useWork } from '../use-work.js';
+import { Blocks } from './blocks.js';
 import { Section } from './status.js';
 
 const collator = new Intl.Collator(undefined, { numeric: true });
 
 /** Each in the direction that a first click gives. */
 const ORDERS = {
-  Project: (a: ProjectRow, b: ProjectRow) => collator.compare(a.name ?? a.id, b.name ?? b.id),
-  Cost: (a: ProjectRow, b: ProjectRow) => b.cost - a.cost,
-  Votes: (a: ProjectRow, b: ProjectRow) => b.votes - a.votes,
-  Points: (a: ProjectRow, b: ProjectRow) => b.score - a.score,
-  Result: (a: ProjectRow, b: ProjectRow) =>
+  project: (a: ProjectRow, b: ProjectRow) => collator.compare(a.name ?? a.id, b.name ?? b.id),
+  cost: (a: ProjectRow, b: ProjectRow) => b.cost - a.cost,
+  votes: (a: ProjectRow, b: ProjectRow) => b.votes - a.votes,
+  points: (a: ProjectRow, b: ProjectRow) => b.score - a.score,
+  result: (a: ProjectRow, b: ProjectRow) =>
     (a.round ?? 1e9) - (b.round ?? 1e9) || b.score - a.score,
 };
 type Title = keyof typeof ORDERS;
-
-const FUNDING = { reserve: 'With the reserve', partial: 'Partly funded' };
-
-const folded = (text: string): string =>
-  text.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '').replaceAll('ł', 'l');
 
 export function Projects({
   query,
@@ -31,16 +29,14 @@ export function Projects({
   projects: readonly ProjectRow[];
 }): JSX.Element {
   const [search, setSearch] = useState('');
-  const [[sortBy, direction], setOrder] = useState<[Title, number]>(['Votes', 1]);
+  const [[sortBy, direction], setOrder] = useState<[Title, number]>(['votes', 1]);
   const [opened, setOpened] = useState<string>();
   const hasPoints = projects.some(({ votes, score }) => votes !== score);
   const most = projects.reduce((top, { votes }) => Math.max(top, votes), 1);
-  const rows = projects
-    .filter(({ id, name = '' }) => folded(`${id} ${name}`).includes(folded(search.trim())))
-    .sort((a, b) => direction * ORDERS[sortBy](a, b));
+  const rows = matching(projects, search).sort((a, b) => direction * ORDERS[sortBy](a, b));
 
   function header(title: Title): JSX.Element {
-    const isText = title === 'Project' || title === 'Result';
+    const isText = title === 'project' || title === 'result';
     const isRising = direction > 0 === isText;
     return (
       <th
@@ -50,7 +46,7 @@ export function Projects({
         aria-sort={title === sortBy ? (isRising ? 'ascending' : 'descending') : undefined}
       >
         <button class="link" onClick={() => setOrder([title, title === sortBy ? -direction : 1])}>
-          {title}
+          {say(`column.${title}`)}
         </button>
       </th>
     );
@@ -60,8 +56,8 @@ export function Projects({
     <>
       <input
         type="search"
-        aria-label="Search projects"
-        placeholder="Search projects"
+        aria-label={say('site.search')}
+        placeholder={say('site.search')}
         value={search}
         onInput={(event) => setSearch(event.currentTarget.value)}
       />
@@ -69,46 +65,56 @@ export function Projects({
         <thead>
           <tr>
             {(Object.keys(ORDERS) as Title[])
-              .filter((title) => title !== 'Points' || hasPoints)
+              .filter((title) => title !== 'points' || hasPoints)
               .map(header)}
           </tr>
         </thead>
-        <tbody>
-          {rows.map(({ id, name, costText, votes, score, round, funding }) => (
+        <Blocks
+          rows={rows}
+          draw={({ id, name, costText, votes, score, round, funding, officialNote }) => (
             <tr key={id} class={round ? 'won' : 'lost'} data-id={id} onClick={() => setOpened(id)}>
               <td>
-                <bdi>{name ?? `Project ${id}`}</bdi> {name && <span class="id">({id})</span>}
+                <bdi>{name ?? say('project.heading', { id })}</bdi>{' '}
+                {name && <span class="id">({id})</span>}{' '}
+                {officialNote && <span class="tag differs">{officialNote}</span>}
               </td>
               <td class="number">{costText}</td>
               <td class="number">
                 <span class="bar">
                   <i style={{ width: `${(100 * votes) / most}%` }} />
                 </span>
-                <span class="figure" data-unit="votes">
-                  {formatNumber(votes)}
+                <span class="figure" data-unit={say('column.votes')}>
+                  {render(figure(votes))}
                 </span>
               </td>
               {hasPoints && (
                 <td class="number">
-                  <span data-unit="points">{score.toLocaleString('en')}</span>
+                  <span data-unit={say('column.points')}>
+                    {score.toLocaleString(spoken().locale)}
+                  </span>
                 </td>
               )}
               <td class="result">
                 <button
                   class={`tag ${(round ?? funding) ? 'good' : 'plain'}`}
                   aria-haspopup="dialog"
-                  aria-label={`${round ? 'Funded. How did it win' : funding ? `${FUNDING[funding]}. How` : 'Lost. Why did it lose'}: ${name ?? id}`}
+                  aria-label={`${round || funding ? say('app.how', { status: say(`status.${funding ?? 'won'}`) }) : say('app.lostWhy')} ${name ?? id}`}
                 >
-                  {round ? 'Funded' : funding ? FUNDING[funding] : 'Lost. Why?'}
+                  {round || funding ? say(`status.${funding ?? 'won'}`) : say('app.lostWhy')}
                 </button>
               </td>
             </tr>
-          ))}
-        </tbody>
+          )}
+        />
       </table>
-      {rows.length === 0 && <p class="id">No project matches.</p>}
+      {rows.length === 0 && <p class="id">{say('site.noMatch')}</p>}
       {opened !== undefined && (
-        <Why query={query} project={opened} onClose={() => setOpened(undefined)} />
+        <Why
+          query={query}
+          project={opened}
+          isWinner={projects.some(({ id, round }) => id === opened && round)}
+          onClose={() => setOpened(undefined)}
+        />
       )}
     </>
   );
@@ -117,21 +123,31 @@ export function Projects({
 function Why({
   query,
   project,
+  isWinner,
   onClose,
 }: {
   query: Query;
   project: string;
+  isWinner: boolean;
   onClose: () => void;
 }): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
-  const job = useWork([query, project], (api) => api.project(query, project));
+  const [hasMargins, setMargins] = useState(false);
+  const job = useWork([query, project, hasMargins], (api) =>
+    api.project(query, project, hasMargins),
+  );
   useEffect(() => dialog.current?.showModal(), []);
   return (
-    <dialog ref={dialog} aria-label="Why this project won or lost" onClose={onClose}>
+    <dialog ref={dialog} aria-label={say('app.why')} onClose={onClose}>
       <form method="dialog">
-        <button>Close</button>
+        {!hasMargins && (
+          <button type="button" class="main" onClick={() => setMargins(true)}>
+            {say(isWinner ? 'app.howMuchDearer' : 'app.whatItTakes')}
+          </button>
+        )}
+        <button>{say('app.close')}</button>
       </form>
-      <Section job={job} label="Following the money" markup={job.result} />
+      <Section job={job} label={say('app.followingMoney')} markup={job.result} />
     </dialog>
   );
 }

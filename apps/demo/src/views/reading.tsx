@@ -2,6 +2,7 @@ import { ALLOWANCES } from '@pb/pabulib-io';
 import type { Mapping, TableKind } from '@pb/tables';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { say } from '../language.js';
 import type { Opening, Source, TableView } from '../protocol.js';
 import { corrected, isTable, replaced, undone, withoutFile } from '../source-changes.js';
 import { Details } from './details.js';
@@ -16,19 +17,7 @@ interface Props {
   readonly onChange: (source: Source) => void;
 }
 
-const REMEDIES = [
-  'Leave out votes for unknown projects',
-  'Count repeated voter ids as different people',
-  'Count although ballots are missing',
-  'Count missing ballots as blank',
-];
-
-const KINDS: Record<TableKind, string> = {
-  projects: 'Projects',
-  ballots: 'Ballots',
-  meta: 'Keys and values',
-  ignored: 'Nothing to read',
-};
+const KINDS: readonly TableKind[] = ['projects', 'ballots', 'meta', 'ignored'];
 
 /** The files, what they leave unsaid, how each table is read, and the faults to read past. */
 export function Reading({
@@ -56,57 +45,55 @@ export function Reading({
       open={isWanted || hasErrors}
       onToggle={(event) => setWanted(event.currentTarget.open)}
     >
-      <summary>How to read {files.map(({ name }) => name).join(', ') || 'your files'}</summary>
+      <summary>
+        {say('app.howToRead', { count: files.length, names: files.map(({ name }) => name) })}
+      </summary>
       <ul class="files">
         {files.map((file) => (
           <li key={file.name}>
             <bdi>{file.name}</bdi>
             <button
-              aria-label={`Remove ${file.name}`}
+              aria-label={say('app.removeFile', { name: file.name })}
               onClick={() => onChange(withoutFile(source, file))}
             >
-              Remove
+              {say('app.remove')}
             </button>
           </li>
         ))}
       </ul>
       <div class="actions">
-        {hasTables && <button onClick={onAdd}>Add a file</button>}
-        <button onClick={onClose}>Close and forget these files</button>
+        {hasTables && <button onClick={onAdd}>{say('app.addFile')}</button>}
+        <button onClick={onClose}>{say('app.closeFiles')}</button>
       </div>
       {hasTables && <Details options={options} opening={opening} onChange={set} />}
-      {opening?.tables[0] && (
-        <small>
-          These are the first and last rows of each table. Check what each column was taken for.
-        </small>
-      )}
+      {opening?.tables[0] && <small>{say('app.previewHelp')}</small>}
       {opening?.tables.map((view) => (
         <TableReading key={view.mapping.table} view={view} {...props} />
       ))}
       <div class={hasTables ? 'grid part' : 'grid'}>
         <Select
-          label="Decimal mark"
+          label={say('app.decimalMark')}
           value={options.decimalMark ?? ''}
           onChange={(mark) => set({ decimalMark: (mark || undefined) as '.' })}
           choices={[
-            ['', 'Detect'],
-            ['.', 'Point'],
-            [',', 'Comma'],
+            ['', say('app.detect')],
+            ['.', say('app.point')],
+            [',', say('app.comma')],
           ]}
         />
         <TextField
-          label="Encoding"
+          label={say('app.encoding')}
           value={options.encoding ?? ''}
-          placeholder="Detect"
-          help="Such as windows-1250"
+          placeholder={say('app.detect')}
+          help={say('app.encoding.help')}
           onChange={(encoding) => set({ encoding: encoding.trim() || undefined })}
         />
       </div>
       <CheckList
-        label="Go on despite faults"
+        label={say('app.allow')}
         value={options.allow ?? []}
         onChange={(allow) => set({ allow })}
-        choices={ALLOWANCES.map((id, k) => [id, REMEDIES[k]])}
+        choices={ALLOWANCES.map((id) => [id, say(`app.allow.${id}`)])}
       />
       <div class="actions">
         {opening?.overview && (
@@ -117,14 +104,14 @@ export function Reading({
               scrollTo(0, 0);
             }}
           >
-            Show the result
+            {say('app.showResult')}
           </button>
         )}
         {options.corrections?.[0] && (
-          <button onClick={() => onChange(undone(source))}>Undo the last correction</button>
+          <button onClick={() => onChange(undone(source))}>{say('app.undoLastCorrection')}</button>
         )}
         {opening?.tables[0] && (
-          <button onClick={() => saveMapping(opening)}>Save the mapping</button>
+          <button onClick={() => saveMapping(opening)}>{say('app.saveMapping')}</button>
         )}
       </div>
     </details>
@@ -146,15 +133,15 @@ function TableReading({
           <bdi>{table}</bdi>
         </h2>
         <select
-          aria-label={`What ${table} holds`}
+          aria-label={say('app.whatTableHolds', { table })}
           value={kind}
           onChange={(event) =>
             onChange(corrected(source, { table, kind: event.currentTarget.value as TableKind }))
           }
         >
-          {Object.entries(KINDS).map(([own, text]) => (
+          {KINDS.map((own) => (
             <option key={own} value={own}>
-              {text}
+              {say(`app.kind.${own}`)}
             </option>
           ))}
         </select>

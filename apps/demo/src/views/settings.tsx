@@ -6,16 +6,16 @@ import {
   RULES,
   type Settings,
   writeRegulation,
-} from '@pb/catalog';
-import { toMoney } from '@pb/model';
-import { formatNumber } from '@pb/model/kit';
-import { readNumber } from '@pb/pabulib-io/kit';
+} from '@pb/choices';
+import { english } from '@pb/language';
+import { outcomeName } from '@pb/workflows';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { type Params, paramsOf, settingsIn } from '../address.js';
+import { describeError, say, spoken, translate, withoutFlags } from '../language.js';
 import type { Overview } from '../protocol.js';
+import { Budget } from './budget.js';
 import { save } from './downloads.js';
-import { withoutFlags } from './status.js';
 import { Check, Select, TextField } from './fields.js';
 
 interface Props {
@@ -26,6 +26,15 @@ interface Props {
   readonly onOpen: () => void;
 }
 
+const PRESET_NAMES = [
+  'greedy',
+  'greedy-no-skip',
+  'equalshares',
+  'equalshares/add1',
+  'wieliczka',
+  'swiecie',
+  'poznan',
+] as const;
 const MAIN_OPTIONS = ['completion', 'misfit'];
 const sentence = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
@@ -46,15 +55,23 @@ export function SettingsPanel({
     rule.options.map(({ key, default: byDefault }) => [key, params[key] ?? byDefault]),
   ) as Settings;
   const { example, tab, budget } = params;
+  const isRanked = overview.ballotType === 'ordinal';
   const offered = rule.options.filter(
     ({ key, choices, appliesTo }) =>
       key !== 'budget' &&
       choices?.length !== 1 &&
       (appliesTo?.(current) ?? true) &&
-      (key !== 'scoring' || overview.isRanked),
+      (key !== 'scoring' || isRanked),
   );
   const topics = [...new Set(offered.flatMap(({ topic }) => topic ?? []))];
   const general = offered.filter(({ topic }) => topic === undefined);
+
+  const presets = [
+    ...(ownParams ? [['file', say('app.preset.file'), ownParams] as const] : []),
+    ...PRESET_NAMES.map(
+      (id) => [id, say(`app.preset.${id}`), paramsOf(resolveSettings({ preset: id }))] as const,
+    ),
+  ];
 
   function saveRegulation(): void {
     try {
@@ -62,18 +79,19 @@ export function SettingsPanel({
       save(new File([text], 'regulation.json'));
       setFault(undefined);
     } catch (error) {
-      setFault(withoutFlags((error as Error).message));
+      setFault(withoutFlags(describeError(error)));
     }
   }
 
   function control({
     key,
-    label,
-    help,
+    label: name,
+    help: about,
     kind,
     choices = [],
     default: byDefault,
   }: OptionSpec): JSX.Element {
+    const [label, help] = [translate(name), translate(about)];
     const set = (value: string): void => onChange({ ...params, [key]: value });
     const fallback = typeof byDefault === 'string' ? byDefault : '';
     if (kind === 'switch')
@@ -93,9 +111,9 @@ export function SettingsPanel({
           label={label}
           help={
             kind === 'groups'
-              ? `${help}. Part groups with semicolons.`
+              ? say('app.partGroups', { help })
               : kind === 'list' && key !== 'withdraw'
-                ? `${help}. Part several with semicolons.`
+                ? say('app.partItems', { help })
                 : help
           }
           placeholder={fallback}
@@ -104,19 +122,21 @@ export function SettingsPanel({
         />
       );
     }
-    const usable = choices.filter(({ value }) => value !== 'lexicographic' || overview.isRanked);
+    const usable = choices.filter(({ value }) => value !== 'lexicographic' || isRanked);
     const value = params[key] || fallback;
     const meaning = choices.find((choice) => choice.value === value)?.help;
     return (
       <Select
         key={key}
         label={label}
-        help={meaning ? `${help}: ${meaning}.` : help}
+        help={meaning ? `${help}: ${translate(meaning)}.` : help}
         value={value}
         onChange={set}
         choices={[
-          ...(fallback ? [] : [['', 'Not said'] as const]),
-          ...usable.map((c) => [c.value, sentence(c.value)] as const),
+          ...(fallback ? [] : [['', say('app.notSaid')] as const]),
+          ...usable.map(
+            (c) => [c.value, sentence(spoken() === english ? c.value : translate(c.help))] as const,
+          ),
         ]}
       />
     );
@@ -134,13 +154,22 @@ export function SettingsPanel({
   }
 
   return (
-    <aside aria-label="Settings">
+    <aside aria-label={say('app.settings')}>
       <Select
-        label="Rule"
-        help={rule.summary}
+        label={say('option.preset')}
+        value={presets.find(([, , own]) => hasSettings(params, own))?.[0] ?? ''}
+        onChange={(id) => onChange({ example, tab, ...presets.find(([own]) => own === id)?.[2] })}
+        choices={[
+          ['', say('app.preset.none')],
+          ...presets.map(([id, name]) => [id, name] as const),
+        ]}
+      />
+      <Select
+        label={say('option.rule')}
+        help={translate(rule.summary)}
         value={rule.id}
         onChange={chooseRule}
-        choices={RULES.map(({ id, name }) => [id, name])}
+        choices={RULES.map(({ id, name }) => [id, outcomeName(name, spoken())])}
       />
       <Budget
         overview={overview}
@@ -148,7 +177,7 @@ export function SettingsPanel({
         onChange={(value) => onChange({ ...params, budget: value })}
       />
       <details>
-        <summary>More options</summary>
+        <summary>{say('app.moreOptions')}</summary>
         {[
           ...general.filter(({ key }) => MAIN_OPTIONS.includes(key)),
           ...general.filter(({ key }) => !MAIN_OPTIONS.includes(key)),
@@ -156,19 +185,19 @@ export function SettingsPanel({
       </details>
       {topics.map((topic) => (
         <details key={topic}>
-          <summary>{topic}</summary>
+          <summary>{translate(topic)}</summary>
           {offered.filter((option) => option.topic === topic).map(control)}
         </details>
       ))}
       <div class="actions">
         {ownParams && (
           <button onClick={() => onChange({ example, tab, ...ownParams })}>
-            Use the official rule
+            {say('app.useOfficialRule')}
           </button>
         )}
-        <button onClick={() => onChange({ example, tab })}>Reset</button>
-        <button onClick={onOpen}>Load a regulation</button>
-        <button onClick={saveRegulation}>Save as a regulation</button>
+        <button onClick={() => onChange({ example, tab })}>{say('app.reset')}</button>
+        <button onClick={onOpen}>{say('app.loadRegulation')}</button>
+        <button onClick={saveRegulation}>{say('app.saveRegulation')}</button>
       </div>
       {fault && (
         <p class="notice error" role="alert">
@@ -182,8 +211,8 @@ export function SettingsPanel({
         >
           <b>{regulation.title ?? regulation.file}</b>
           {regulation.overruled.length > 0
-            ? `This count departs from it in: ${regulation.overruled.map(labelOf).join(', ')}.`
-            : 'This count follows it.'}
+            ? say('app.countDeparts', { overruled: regulation.overruled.map(labelOf).join(', ') })
+            : say('app.countFollows')}
           <small>SHA-256 {regulation.sha256}</small>
         </p>
       )}
@@ -191,50 +220,18 @@ export function SettingsPanel({
   );
 }
 
-function labelOf(key: string): string {
-  return allOptions().find((option) => option.key === key)?.label ?? key;
+function hasSettings(params: Params, wanted: Params): boolean {
+  try {
+    const [now, other] = [params, wanted].map((own) =>
+      JSON.stringify(resolveSettings(settingsIn(own))),
+    );
+    return now === other;
+  } catch {
+    // A field has a bad value, which the count reports.
+    return false;
+  }
 }
 
-function Budget({
-  overview,
-  value,
-  onChange,
-}: {
-  overview: Overview;
-  value?: string;
-  onChange: (value?: string) => void;
-}): JSX.Element {
-  const own = toMoney(overview.budget);
-  const shown = value ?? overview.budget;
-  const percent = Math.round((100 * Number(shown)) / own.toNumber()) || 0;
-  const label = `Budget${overview.currency ? ` in ${overview.currency}` : ''}`;
-  const fromText = (text: string): void => {
-    // The field shows grouped digits with a decimal point. What is no number is reported by the count.
-    const reading = readNumber(text, '.');
-    onChange(text.trim() === '' ? undefined : 'decimal' in reading ? reading.decimal : text);
-  };
-  return (
-    <div>
-      <TextField label={label} value={formatNumber(shown)} onChange={fromText} />
-      <input
-        type="range"
-        min={0}
-        max={200}
-        value={percent}
-        aria-label="Budget in percent of the election's own"
-        onInput={({ currentTarget }) =>
-          onChange(
-            currentTarget.value === '100'
-              ? undefined
-              : own.times(currentTarget.value).times('0.01').toFixed(),
-          )
-        }
-      />
-      <small>
-        {value === undefined
-          ? "The election's own. Move it to see the winners change."
-          : `${percent}% of the election's own`}
-      </small>
-    </div>
-  );
+function labelOf(key: string): string {
+  return translate(allOptions().find((option) => option.key === key)?.label ?? key);
 }

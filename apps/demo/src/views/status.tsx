@@ -1,12 +1,6 @@
 import type { JSX } from 'preact';
+import { say, withoutFlags } from '../language.js';
 import type { Job } from '../use-work.js';
-
-/** An option's error names its flag, which is a field here. */
-export function withoutFlags(message: string): string {
-  return message
-    .replace('--preset file', 'the file’s own rule')
-    .replace(/--([a-z][a-z\d-]+)/g, (_, flag: string) => flag.replaceAll('-', ' '));
-}
 
 /** Progress with a way to cancel, or an error, in the place where the result would be. */
 export function Status({ job, label }: { job: Job<unknown>; label: string }): JSX.Element | null {
@@ -20,8 +14,8 @@ export function Status({ job, label }: { job: Job<unknown>; label: string }): JS
   if (status === 'cancelled')
     return (
       <p class="notice" role="status">
-        <span>Cancelled.</span>
-        <button onClick={retry}>Run again</button>
+        <span>{say('app.cancelled')}</span>
+        <button onClick={retry}>{say('app.runAgain')}</button>
       </p>
     );
   if (status !== 'running') return null;
@@ -29,7 +23,7 @@ export function Status({ job, label }: { job: Job<unknown>; label: string }): JS
     <p class="notice working">
       <progress aria-label={label} />
       <span>{message ?? `${label}…`}</span>
-      <button onClick={cancel}>Cancel</button>
+      <button onClick={cancel}>{say('app.cancel')}</button>
     </p>
   );
 }

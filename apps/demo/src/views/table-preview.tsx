@@ -1,6 +1,7 @@
-import { type ColumnMapping, columnLetter, type Correction, type Role, ROLES } from '@pb/tables';
+import { columnLetter, type ColumnMapping, type Correction, type Role, ROLES } from '@pb/tables';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { say } from '../language.js';
 import type { Opening, TableView } from '../protocol.js';
 
 interface Props {
@@ -10,30 +11,6 @@ interface Props {
 }
 
 type Choice = Pick<ColumnMapping, 'role' | 'project' | 'rank'>;
-
-const NAMES: Record<Role, string> = {
-  id: 'Project’s id',
-  title: 'Title',
-  cost: 'Cost',
-  winner: 'Won or lost',
-  'on-ballot': 'On the ballot',
-  voter: 'Voter’s id',
-  'secret-voter': 'Secret voter id',
-  'ballot-number': 'Ballot’s number',
-  vote: 'Projects chosen',
-  project: 'Votes for…',
-  mark: 'Yes or no',
-  points: 'Points',
-  rank: 'Rank',
-  count: 'Number of voters',
-  'row-total': 'Row’s total',
-  finished: 'Date or status',
-  keep: 'Keep as text',
-  personal: 'Personal: omit',
-  ignore: 'Omit',
-  absent: 'Has no cells',
-  undecided: 'Choose…',
-};
 
 const COLUMNS_AT_ONCE = 30;
 const UNUSED: readonly Role[] = ['personal', 'ignore', 'absent'];
@@ -56,11 +33,11 @@ export function TablePreview({ view: { mapping, rows }, projects, onCorrect }: P
   }
 
   return (
-    <div class="scroll" role="region" aria-label={`Rows of ${table}`} tabIndex={0}>
+    <div class="scroll" role="region" aria-label={say('app.rowsOf', { table })} tabIndex={0}>
       <table class="preview">
         <thead>
           <tr>
-            <th scope="col">Line</th>
+            <th scope="col">{say('app.line')}</th>
             {places.map((at) => (
               <th key={at} scope="col" class={toneOf(at)}>
                 <bdi title={columns.at(at)?.header}>
@@ -68,7 +45,7 @@ export function TablePreview({ view: { mapping, rows }, projects, onCorrect }: P
                 </bdi>
                 {at < columns.length && (
                   <RolePickers
-                    name={columns[at].header || `column ${columnLetter(at)}`}
+                    name={columns[at].header || say('mapping.column', { header: columnLetter(at) })}
                     column={columns[at]}
                     roles={mapping.kind === 'projects' ? ROLES.projects : ROLES.ballots}
                     ranks={columns.filter(({ role }) => role === 'vote').length}
@@ -80,7 +57,9 @@ export function TablePreview({ view: { mapping, rows }, projects, onCorrect }: P
             ))}
             {width > shown && (
               <th scope="col">
-                <button onClick={() => setShown(2 * shown)}>{width - shown} more columns</button>
+                <button onClick={() => setShown(2 * shown)}>
+                  {say('app.moreColumns', { count: width - shown })}
+                </button>
               </th>
             )}
           </tr>
@@ -125,13 +104,13 @@ function RolePickers({
     choiceOf: (value: string) => Choice,
   ): JSX.Element => (
     <select
-      aria-label={`${label} of ${name}`}
+      aria-label={say('app.pickerOf', { label, name })}
       value={value}
       onChange={(event) => onChoose(choiceOf(event.currentTarget.value))}
     >
       {!choices.some(([own]) => own === value) && (
         <option value={value} disabled>
-          {NAMES.undecided}
+          {say('app.role.undecided')}
         </option>
       )}
       {choices.map(([own, text]) => (
@@ -144,16 +123,16 @@ function RolePickers({
   return (
     <>
       {picker(
-        'Role',
+        say('app.role'),
         role,
         (Object.keys(roles) as Role[])
           .filter((own) => own !== 'undecided')
-          .map((own) => [own, NAMES[own]]),
+          .map((own) => [own, say(`app.role.${own}`)]),
         (own) => ({ role: own as Role }),
       )}
       {role === 'project' &&
         picker(
-          'Project',
+          say('column.project'),
           project ?? '',
           projects.map(({ id, name: title = '' }) => [id, `${id} ${title.slice(0, 60)}`]),
           (id) => ({ role, project: id }),
@@ -161,11 +140,11 @@ function RolePickers({
       {role === 'vote' &&
         ranks > 1 &&
         picker(
-          'Rank',
+          say('app.role.rank'),
           String(rank),
           Array.from({ length: Math.max(ranks, Math.min(rank ?? 0, 200)) }, (_, k) => [
             `${k + 1}`,
-            `choice ${k + 1}`,
+            say('app.choice', { rank: k + 1 }),
           ]),
           (own) => ({ role, rank: Number(own) }),
         )}

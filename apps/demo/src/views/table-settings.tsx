@@ -1,5 +1,6 @@
 import type { Correction, TableMapping } from '@pb/tables';
 import type { JSX } from 'preact';
+import { say } from '../language.js';
 import { Select, TextField } from './fields.js';
 
 interface Props {
@@ -27,13 +28,15 @@ export function TableSettings({ mapping, onCorrect, onReplace }: Props): JSX.Ele
       label={label}
       value={(mapping[field] as string | undefined) ?? 'open'}
       onChange={(value) => value !== 'open' && onCorrect({ table, [field]: value })}
-      choices={Object.entries(field in mapping ? choices : { open: 'Not said', ...choices })}
+      choices={Object.entries(
+        field in mapping ? choices : { open: say('app.notSaid'), ...choices },
+      )}
     />
   );
   const lines = (label: string, field: 'skipRows' | 'keepRows'): JSX.Element => (
     <TextField
       label={label}
-      help="Their lines, as in 12, 15"
+      help={say('app.lines.help')}
       value={mapping[field]?.join(', ') ?? ''}
       onChange={(text) => onReplace({ table, [field]: itemsIn(text, /[,;\s]/).map(Number) })}
     />
@@ -45,7 +48,7 @@ export function TableSettings({ mapping, onCorrect, onReplace }: Props): JSX.Ele
     return (
       <TextField
         label={label}
-        help="Beyond x, 1, yes and their like"
+        help={say('app.words.help')}
         value={Object.keys(marks)
           .filter((word) => marks[word] === isVote)
           .join('; ')}
@@ -55,54 +58,60 @@ export function TableSettings({ mapping, onCorrect, onReplace }: Props): JSX.Ele
   };
   return (
     <details open={mapping.where !== undefined}>
-      <summary>Rows and layout</summary>
+      <summary>{say('app.rowsLayout')}</summary>
       <div class="grid">
         {kind === 'ballots' &&
-          select('Layout', 'layout', {
-            list: 'A row for each voter',
-            wide: 'A column for each project',
-            long: 'A row for each vote',
+          select(say('app.layout'), 'layout', {
+            list: say('app.layout.list'),
+            wide: say('app.layout.wide'),
+            long: say('app.layout.long'),
           })}
         <TextField
-          label="The header’s line"
-          help="0 if there is none"
+          label={say('app.headerLine')}
+          help={say('app.headerLine.help')}
           value={String(mapping.headerLine ?? '')}
           onChange={(text) => onCorrect({ table, headerLine: Number(text) })}
         />
         {separator !== undefined &&
-          select('Between cells', 'separator', {
-            ',': 'Comma',
-            ';': 'Semicolon',
-            '\t': 'Tab',
-            '|': 'Bar',
-            '': 'Nothing: one column',
+          select(say('app.betweenCells'), 'separator', {
+            ',': say('app.comma'),
+            ';': say('app.semicolon'),
+            '\t': say('app.tab'),
+            '|': say('app.bar'),
+            '': say('app.oneColumn'),
           })}
         <TextField
-          label="Condition for rows"
-          help="As in status=sent; date!="
+          label={say('app.condition')}
+          help={say('app.condition.help')}
           value={mapping.where?.join('; ') ?? ''}
           onChange={(text) => onReplace({ table, where: itemsIn(text, /;/) })}
         />
-        {lines('Rows to set aside', 'skipRows')}
-        {lines('Rows to count', 'keepRows')}
+        {lines(say('app.rowsSetAside'), 'skipRows')}
+        {lines(say('app.rowsCount'), 'keepRows')}
         {separator === undefined &&
-          select('Hidden rows', 'hiddenRows', { count: 'Count them', skip: 'Set them aside' })}
+          select(say('app.hiddenRows'), 'hiddenRows', {
+            count: say('app.hidden.count'),
+            skip: say('app.hidden.skip'),
+          })}
         {kind === 'ballots' &&
-          select('Projects are named by', 'namedBy', {
-            id: 'Id',
-            title: 'Title',
-            'id-or-title': 'Id or title',
+          select(say('app.projectsNamed'), 'namedBy', {
+            id: say('app.id'),
+            title: say('app.role.title'),
+            'id-or-title': say('app.idOrTitle'),
           })}
         {kind === 'ballots' && layout !== 'wide' && (
           <TextField
-            label="What parts a list"
+            label={say('app.whatPartsList')}
             value={mapping.listSeparators ?? ''}
             placeholder=",;|"
             onChange={(text) => onReplace({ table, listSeparators: text || undefined })}
           />
         )}
         {kind === 'ballots' &&
-          layout !== 'list' && [words('Words for a vote', true), words('Words for no vote', false)]}
+          layout !== 'list' && [
+            words(say('app.wordsVote'), true),
+            words(say('app.wordsNoVote'), false),
+          ]}
       </div>
     </details>
   );

@@ -1,7 +1,11 @@
-import { compileDossier, JSON_FORMAT, writeResult } from '@pb/catalog';
+import { loadLanguage } from '@pb/language/translations';
 import { withMeta } from '@pb/model';
+import { describeProblem } from '@pb/pabulib-io';
 import { templateSheets, toCsv, toXlsx } from '@pb/tables';
-import type { DownloadKind, Query } from '../protocol.js';
+import { compileReportData, JSON_FORMAT, writeResult } from '@pb/workflows';
+import { version } from '../../../cli/package.json';
+import { render, spoken } from '../language.js';
+import type { DownloadKind, Query, SiteWish } from '../protocol.js';
 import { controls, counted, opened, provenance } from './session.js';
 
 export async function download(query: Query, kind: DownloadKind): Promise<File> {
@@ -22,14 +26,18 @@ export async function download(query: Query, kind: DownloadKind): Promise<File> 
       regulation,
       ...result,
       allowed,
-      warnings,
+      warnings: warnings.map(describeProblem),
     };
     return new File([`${JSON.stringify(json)}\n`], `${stem}-result.json`);
   }
   const { renderReport, resultSheets } = await import('@pb/report');
-  const dossier = await compileDossier(election, result, await provenance(query), controls);
-  if (kind === 'report') return new File([renderReport(dossier)], `${stem}-report.html`);
-  const sheets = resultSheets(dossier);
+  const data = await compileReportData(election, result, await provenance(query), {
+    ...controls,
+    regulation,
+    language: spoken(),
+  });
+  if (kind === 'report') return new File([renderReport(data)], `${stem}-report.html`);
+  const sheets = resultSheets(data);
   return new File(
     [kind === 'csv' ? `\ufeff${toCsv(sheets[0].rows)}` : new Uint8Array(await toXlsx(sheets))],
     `${stem}-result.${kind}`,
@@ -38,4 +46,47 @@ export async function download(query: Query, kind: DownloadKind): Promise<File> 
 
 export async function template(): Promise<File> {
   return new File([new Uint8Array(await toXlsx(templateSheets()))], 'election-template.xlsx');
+}
+
+/** What `pb publish` writes, as a zip. */
+export async function site(
+  query: Query,
+  { languages, boundaries, regulation: text, ...wish }: SiteWish,
+): Promise<{ file: File; warnings: string[] }> {
+  const [{ buildSite, parseBoundaries }, { strToU8, zipSync }] = await Promise.all([
+    import('@pb/site'),
+    import('fflate'),
+  ]);
+  const { election, result } = await counted(query);
+  const {
+    files: [{ name }],
+    allowed,
+  } = await opened(query.source);
+  const warnings: string[] = [];
+  const files = await buildSite(
+    withMeta(election, allowed.length > 0 ? { faults_allowed: allowed.join(',') } : {}),
+    {
+      ...{ ...wish, ...controls, version },
+      settings: result.settings,
+      regulation: query.regulation && {
+        ...query.regulation,
+        bytes: Uint8Array.from(atob(text ?? ''), (byte) => byte.charCodeAt(0)),
+      },
+      languages: await Promise.all(languages.map((code) => loadLanguage(code))),
+      boundaries: boundaries && parseBoundaries(await boundaries.text(), boundaries.name),
+      onWarning: (warning) => warnings.push(render(warning)),
+    },
+  );
+  const zip = zipSync(
+    Object.fromEntries(
+      [...files].map(([path, content]) => [
+        path,
+        typeof content === 'string' ? strToU8(content) : content,
+      ]),
+    ),
+  );
+  return {
+    file: new File([new Uint8Array(zip)], `${name.replace(/\.[^.]*$/, '')}-site.zip`),
+    warnings,
+  };
 }

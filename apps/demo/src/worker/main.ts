@@ -1,91 +1,85 @@
 import type { AxiomId } from '@pb/axioms';
-import { auditOutcome, compareWith, describeOutcome, unappliedKeys, verify } from '@pb/catalog';
-import { Fraction, projectIndex, toFraction } from '@pb/model';
-import {
-  counted as countedAs,
-  countPreferences,
-  formatMoney,
-  formatNumber,
-  formatPercent,
-} from '@pb/model/kit';
+import { english } from '@pb/language';
+import type { BallotInput } from '@pb/model';
 import { locateSolver } from '@pb/solver';
+import {
+  auditOutcome,
+  compareWith,
+  explain,
+  findMargins,
+  followBallot,
+  type Verification,
+  verify,
+  withMargins,
+} from '@pb/workflows';
 import { expose } from 'comlink';
-import solverUrl from 'highs/runtime?url';
+import { describeError, render, speak, spoken } from '../language.js';
 import type { CountView, Query, Source } from '../protocol.js';
-import { download, template } from './downloads.js';
+import { viewOf } from './count-view.js';
+import { download, site, template } from './downloads.js';
 import { open } from './opening.js';
-import { controls, counted, explained, opened } from './session.js';
+import { controls, counted, opened } from './session.js';
+import solverUrl from 'highs/runtime?url';
 
 locateSolver(solverUrl);
 
 /** Functions that give a string give markup in which all users' text is escaped. */
 const api = {
   listen(listener: (message: string) => void): void {
-    controls.onProgress = ({ message }) => listener(message);
+    // The rules report their progress in English.
+    controls.onProgress = ({ message, fraction }) => {
+      if (spoken() === english) listener(message);
+      else if (fraction !== undefined) listener(render({ percent: (100 * fraction).toFixed(0) }));
+    };
   },
 
+  speak,
   open,
 
-  async verify(source: Source): Promise<{ verdict: string; reason: string }> {
-    const { verdict, reason } = await verify((await opened(source)).election, controls);
-    return { verdict, reason };
+  async verify(source: Source): Promise<{ verdict: Verification['verdict']; reason: string }> {
+    const found = await verify((await opened(source)).election, controls);
+    return { verdict: found.verdict, reason: render(found.phrase) };
   },
 
   async count(query: Query): Promise<CountView> {
     const { election, result } = await counted(query);
-    const { winners, projects, cost, budget, left, currency, voters } = result;
-    const served = countPreferences(election, winners, []).preferFirst;
-    const part = budget.eq(0) ? Fraction.ZERO : toFraction(cost).dividedBy(toFraction(budget));
-    return {
-      cards: [
-        {
-          label: 'Funded',
-          text: formatNumber(winners.length),
-          note: `of ${countedAs(projects.length, 'project')}${result.reserve ? ', and one with the reserve' : result.partial ? ', and one partly' : ''}`,
-        },
-        {
-          label: 'Spent',
-          text: formatMoney(cost, currency),
-          note: `${formatPercent(part)}; ${formatMoney(left, currency)} left`,
-        },
-        {
-          label: 'Voters served',
-          text: formatPercent(Fraction.of(served, voters)),
-          note: 'get a project they voted for',
-        },
-      ],
-      notes: describeOutcome(result).filter(
-        ({ label }) => !['Funded', 'Spent', 'Left'].includes(label),
-      ),
-      projects: projects.map(({ id, name, cost: price, votes, score, round }) => ({
-        ...{ id, name, votes, round },
-        cost: price.toNumber(),
-        funding:
-          id === result.reserve?.project
-            ? 'reserve'
-            : id === result.partial?.project
-              ? 'partial'
-              : undefined,
-        costText: formatMoney(price, currency),
-        score: toFraction(score).toNumber(),
-      })),
-      rounds: winners.length,
-      warnings: unappliedKeys(election, result.settings),
-    };
+    return viewOf(election, result, query.regulation);
   },
 
-  async project(query: Query, id: string): Promise<string> {
+  async project(query: Query, id: string, hasMargins: boolean): Promise<string> {
     const [{ projectSection }, { election, result }] = [
       await import('@pb/report'),
       await counted(query),
     ];
-    return projectSection(result, (await explained(query)).projects[projectIndex(election, id)])
-      .markup;
+    const request = { ...controls, projects: [id] };
+    const {
+      projects: [own],
+      notes,
+    } = await explain(election, result, request);
+    const told = hasMargins
+      ? withMargins(election, own, (await findMargins(election, result, request))[0])
+      : own;
+    return projectSection(result, told, spoken(), notes).markup;
   },
 
   async round(query: Query, round: number): Promise<string> {
-    const [{ roundSection }, { result }] = [await import('@pb/report'), await counted(query)];
-    return roundSection(result, (await explained(query)).rounds[round - 1]).markup;
+    const [{ roundSection }, { election, result }] = [
+      await import('@pb/report'),
+      await counted(query),
+    ];
+    const { rounds, notes } = await explain(election, result, {
+      ...controls,
+      projects: [result.winners[round - 1]],
+    });
+    return roundSection(result, rounds[round - 1], spoken(), notes).markup;
+  },
+
+  async share(query: Query, ballot: BallotInput): Promise<string> {
+    const [{ shareSection }, { election, result }] = [
+      await import('@pb/report'),
+      await counted(query),
+    ];
+    return shareSection(result, await followBallot(election, result, ballot), spoken()).markup;
   },
 
   async compare(query: Query, others: readonly string[]): Promise<string> {
@@ -93,8 +87,11 @@ const api = {
       await import('@pb/report'),
       await counted(query),
     ];
-    return comparisonSection(result, await compareWith(election, result, { others, ...controls }))
-      .markup;
+    return comparisonSection(
+      result,
+      await compareWith(election, result, { others, ...controls }),
+      spoken(),
+    ).markup;
   },
 
   async audit(
@@ -113,15 +110,30 @@ const api = {
       ...controls,
     });
     return {
-      markup: auditSection(audit.axioms).markup,
+      markup: auditSection(audit.axioms, spoken()).markup,
       file: new File([JSON.stringify(audit)], 'audit.json'),
     };
   },
 
   download,
+  site,
   template,
 };
 
 export type Api = typeof api;
 
-expose(api);
+/** Only an error's message reaches the page, so it is put into words here. */
+const inWords = Object.entries(api as Record<string, (...inputs: unknown[]) => unknown>).map(
+  ([name, work]) => [
+    name,
+    async (...inputs: unknown[]): Promise<unknown> => {
+      try {
+        return await work(...inputs);
+      } catch (error) {
+        throw new Error(describeError(error), { cause: error });
+      }
+    },
+  ],
+);
+
+expose(Object.fromEntries(inWords));

@@ -1,8 +1,9 @@
 // From files to an election, keeping all that was found on the way.
+import { figure, phrase, phraseOf } from '@pb/language';
 import { type Election, InputError, PbError } from '@pb/model';
-import { formatNumber, sha256Of } from '@pb/model/kit';
+import { sha256Of } from '@pb/model/kit';
 import type { Problem } from '@pb/pabulib-io';
-import { decodeText } from '@pb/pabulib-io/kit';
+import { decodeText, problemOf } from '@pb/pabulib-io/kit';
 import {
   applyMapping,
   holdsElection,
@@ -79,12 +80,14 @@ export const read = latest(async ({ key, files, options }: Source): Promise<Read
 });
 
 function problemsOf(error: PbError): readonly Problem[] {
-  const kind = { severity: 'error', code: 'input' } as const;
   if (error instanceof TablesError) {
-    const more = { ...kind, message: `and ${formatNumber(error.unlisted)} more` };
+    const more = problemOf(
+      'error',
+      'input',
+      phrase('problem.andMore', { unlisted: figure(error.unlisted) }),
+    );
     return error.unlisted > 0 ? [...error.problems, more] : error.problems;
   }
-  return error instanceof InputError
-    ? [{ ...kind, message: error.reason, file: error.file, line: error.line }]
-    : [{ ...kind, message: error.message }];
+  const place = error instanceof InputError ? { file: error.file, line: error.line } : {};
+  return [problemOf('error', 'input', phraseOf(error), place)];
 }

@@ -1,14 +1,16 @@
-import type { Explanation } from '@pb/analysis';
+import { unappliedKeys } from '@pb/choices';
+import { money } from '@pb/language';
+import type { Controls, Election } from '@pb/model';
+import { allowedIn, type Problem } from '@pb/pabulib-io';
+import { problemOf } from '@pb/pabulib-io/kit';
 import {
   count,
   type CountResult,
   describeRegulation,
-  explain,
+  describeWarnings,
   type Fact,
-  unappliedKeys,
-} from '@pb/catalog';
-import { type Controls, type Election } from '@pb/model';
-import { allowedIn, describeProblem } from '@pb/pabulib-io';
+} from '@pb/workflows';
+import { render, say, spoken } from '../language.js';
 import type { Query, Source } from '../protocol.js';
 import { latest } from './latest.js';
 import { read } from './reading.js';
@@ -17,16 +19,16 @@ interface Opened {
   readonly election: Election;
   readonly files: readonly { readonly name: string; readonly sha256: string }[];
   readonly allowed: readonly string[];
-  readonly warnings: readonly string[];
+  readonly warnings: readonly Problem[];
 }
 
 export const controls: { onProgress?: Controls['onProgress'] } = {};
 
 export async function opened(source: Source): Promise<Opened> {
   const { election, files, problems } = await read(source);
-  const messages = problems.filter(({ code }) => code !== 'required').map(describeProblem);
-  if (election === undefined) throw new Error(messages.at(-1));
-  return { election, files, allowed: allowedIn(problems), warnings: messages };
+  const warnings = problems.filter(({ code }) => code !== 'required');
+  if (election === undefined) throw new Error(render(warnings.at(-1)?.phrase));
+  return { election, files, allowed: allowedIn(problems), warnings };
 }
 
 const countedBy = latest(
@@ -38,11 +40,6 @@ const countedBy = latest(
 
 export const counted: typeof countedBy = ({ source, settings }) => countedBy({ source, settings });
 
-export const explained = latest(async (query: Query): Promise<Explanation> => {
-  const { election, result } = await counted(query);
-  return explain(election, result, controls);
-});
-
 /** What a report says of where the election came from. */
 export async function provenance(query: Query): Promise<Fact[]> {
   const { source, regulation } = query;
@@ -51,21 +48,24 @@ export async function provenance(query: Query): Promise<Fact[]> {
   const isChanged = !election.budget.eq(budget);
   return [
     ...files.flatMap(({ name, sha256 }) => [
-      { label: 'File', text: name },
+      { label: say('fact.file'), text: name },
       { label: 'SHA-256', text: sha256 },
     ]),
-    ...(regulation ? describeRegulation(regulation) : []),
+    ...(regulation ? describeRegulation(regulation, spoken()) : []),
     ...(isChanged
       ? [
           {
-            label: 'Budget',
-            text: `changed from the file's ${election.budget.toFixed()} to ${budget.toFixed()}`,
+            label: say('option.budget'),
+            text: say('app.budgetChanged', { from: money(election.budget), to: money(budget) }),
           },
         ]
       : []),
-    ...[...warnings, ...unappliedKeys(election, settings)].map((text) => ({
-      label: 'Warning',
-      text,
-    })),
+    ...describeWarnings(
+      [
+        ...warnings,
+        ...unappliedKeys(election, settings).map((own) => problemOf('warning', 'unapplied', own)),
+      ],
+      spoken(),
+    ),
   ];
 }

@@ -1,3 +1,4 @@
+import { phrase } from '@pb/language';
 import { type Contest, Pace, type Search } from '@pb/model/kit';
 import { affords, type Subject } from '../subject.js';
 import type { Finding, Violation } from '../verdict.js';
@@ -6,9 +7,9 @@ export function whyNoPsc({
   contest: { election, costs, candidates },
 }: Subject): Finding | undefined {
   if (election.ballotType !== 'ordinal')
-    return { verdict: 'not-applicable', reason: 'It needs ranked ballots.' };
+    return { verdict: 'not-applicable', reason: phrase('audit.needsRankings') };
   return candidates.some((project) => costs[project] !== costs[candidates[0]])
-    ? { verdict: 'not-applicable', reason: 'It needs projects of equal cost.' }
+    ? { verdict: 'not-applicable', reason: phrase('audit.needsEqualCosts') }
     : undefined;
 }
 

@@ -1,5 +1,6 @@
 // The optional columns of projects and voters, as Pabulib's checker wants them.
-import { counted, quote } from '@pb/model/kit';
+import { english } from '@pb/language';
+import { quote } from '@pb/model/kit';
 import { isWhole, type Remark, tightList } from './remarks.js';
 
 interface Column {
@@ -88,7 +89,7 @@ export function submittedColumns(
     if (changed.length > 0)
       remarks.push({
         fault: `${column} cannot hold ${quote(changed[0])}`,
-        remedy: `${counted(changed.length - lost, 'cell')} respelled and ${lost} emptied`,
+        remedy: english.say('pabulib.respelled', { cells: changed.length - lost, lost }),
       });
   }
   return kept;

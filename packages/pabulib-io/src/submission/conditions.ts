@@ -1,7 +1,8 @@
 // What the checker demands of the limits, the money and the rule.
+import { english } from '@pb/language';
 import { type Election, Fraction, toFraction } from '@pb/model';
 import { quote, sumMoney } from '@pb/model/kit';
-import { breachesOf } from '../ballot-limits.js';
+import { breachesOf } from '../ballots/limits.js';
 import { WITHDRAWN_COST } from '../format.js';
 import { selectedMark } from '../official.js';
 import type { SubmittedMeta } from './meta.js';
@@ -47,7 +48,10 @@ export function settleLimits(election: Election, meta: SubmittedMeta, remarks: R
     )
       continue;
     seen.add(key);
-    remarks.push({ voter, fault: `${message}; mend the ballot, or give --meta ${key}=N` });
+    remarks.push({
+      voter,
+      fault: `${english.render(message)}; mend the ballot, or give --meta ${key}=N`,
+    });
   }
 }
 

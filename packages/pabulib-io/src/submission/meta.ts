@@ -1,8 +1,8 @@
 // META as Pabulib's checker wants it.
 import type { Election } from '@pb/model';
 import { quote } from '@pb/model/kit';
-import { commentWith, OWN_KEYS } from '../notes.js';
-import { readNumber } from '../numbers.js';
+import { commentWith, OWN_KEYS } from '../write/notes.js';
+import { readNumber } from '../text/numbers.js';
 import { isDecimal, isWhole, type Remark, tightList } from './remarks.js';
 
 /** Gives a value in Pabulib's form, or undefined if it has none. */
@@ -198,4 +198,8 @@ export class SubmittedMeta {
         remedy: value === undefined ? 'it goes into comment' : `it becomes ${quote(value)}`,
       });
   }
+}
+
+export function isPabulibKey(key: string): boolean {
+  return Object.hasOwn(KEYS, key);
 }

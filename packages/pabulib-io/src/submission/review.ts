@@ -1,9 +1,10 @@
 // What Pabulib's checker would refuse in a file that we can read.
-import { decode, rowsOf } from '../rows.js';
+import { verbatim } from '@pb/language';
 import { normalName, sectionNamed } from '../format.js';
-import { OWN_KEYS } from '../notes.js';
-import type { FileContent, PlacedElection } from '../parse.js';
 import type { Problems } from '../problems.js';
+import type { FileContent, PlacedElection } from '../read/parse.js';
+import { decode, rowsOf } from '../text/rows.js';
+import { OWN_KEYS } from '../write/notes.js';
 import { isDecimal } from './remarks.js';
 import { submissionOf } from './submission.js';
 
@@ -13,7 +14,7 @@ export function warnForSubmission(
   problems: Problems,
 ): void {
   const warn = (fault: string, line?: number): void =>
-    problems.warn('pabulib', `Pabulib's checker would refuse this: ${fault}`, line);
+    problems.warn('pabulib', verbatim(`Pabulib's checker would refuse this: ${fault}`), line);
   const bytes =
     typeof content === 'string' ? new TextEncoder().encode(content) : new Uint8Array(content);
   for (const [fault, line] of spellingFaults(bytes))

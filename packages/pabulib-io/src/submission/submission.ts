@@ -1,10 +1,11 @@
 // An election as Pabulib's checker wants it, and what had to change for that.
+import { english } from '@pb/language';
 import { ballotOf, type Election, toFraction } from '@pb/model';
-import { counted, quote, statesPoints } from '@pb/model/kit';
+import { quote, statesPoints } from '@pb/model/kit';
 import { type Section, WITHDRAWN_COST } from '../format.js';
-import { BLANK_BALLOTS } from '../notes.js';
-import { unambiguous } from '../numbers.js';
 import { selectedMark } from '../official.js';
+import { unambiguous } from '../text/numbers.js';
+import { BLANK_BALLOTS } from '../write/notes.js';
 import { submittedColumns } from './columns.js';
 import { type Counted, settleLimits, settleMoney, settleRule } from './conditions.js';
 import { SubmittedMeta } from './meta.js';
@@ -25,7 +26,7 @@ export function submissionOf(election: Election): Submission {
   if (cast.length < voters.count) {
     meta.record(BLANK_BALLOTS, String(voters.count - cast.length));
     remarks.push({
-      fault: `there ${voters.count - cast.length > 1 ? 'are' : 'is'} ${counted(voters.count - cast.length, 'blank ballot')}`,
+      fault: english.say('pabulib.blankBallots', { count: voters.count - cast.length }),
       remedy:
         cast.length > 0 ? 'only their number is kept, in comment, where pb reads it' : undefined,
     });
@@ -150,7 +151,8 @@ function projectColumns({ projects }: Election, remarks: Remark[]): Map<string, 
   if (cellsOf('selected')().some((cell) => cell.trim())) {
     const marks = projects.map(selectedMark);
     marks.forEach(
-      (fault, project) => typeof fault === 'string' && remarks.push({ fault, project }),
+      (fault, project) =>
+        typeof fault === 'object' && remarks.push({ fault: english.render(fault), project }),
     );
     given.set('selected', () => marks.map(String));
   }

@@ -1,7 +1,7 @@
 import { type Election, InputError } from '@pb/model';
 import { withWinners } from '../official.js';
-import { pabulibTables, type WriteOptions } from '../tables.js';
-import { textOf } from '../write.js';
+import { pabulibTables, type WriteOptions } from '../write/tables.js';
+import { textOf } from '../write/write.js';
 import { submissionOf } from './submission.js';
 
 /**

@@ -1,22 +1,29 @@
-import { type Audit, type AxiomId, AXIOMS, type Verdict } from '@pb/axioms';
+import { type Audit, type AxiomId, AXIOMS } from '@pb/axioms';
+import { english, type Language } from '@pb/language';
 import { type Html, markup } from '../html.js';
 
-const TAGS: Record<Verdict['verdict'], readonly [text: string, tone: string]> = {
-  holds: ['Holds', 'good'],
-  violated: ['Violated', 'bad'],
-  unknown: ['Unknown', 'plain'],
-  'not-applicable': ['Not applicable', 'plain'],
-};
+const TONES = { holds: 'good', violated: 'bad', unknown: 'plain', 'not-applicable': 'plain' };
 
 /** It tells how many voters were short-changed, but never who. */
-export function auditSection(audit: Audit): Html {
-  const items = Object.entries(audit).map(([id, { verdict, basis, utility, explanation }]) => {
-    const { name, promise } = AXIOMS[id as AxiomId];
-    const [text, tone] = TAGS[verdict];
-    const isDecided = verdict === 'holds' || verdict === 'violated';
-    return markup`<li><span class="tag ${tone}">${text}</span><div><b>${name}.</b> ${promise}
-${isDecided && markup`<span class="id">${basis === 'exact' ? 'Proved exactly' : 'By the solver'}, under the ${utility} utility.</span>`}
-${verdict !== 'holds' && markup`<p class="${verdict === 'violated' ? 'witness' : 'id'}">${explanation}</p>`}</div></li>`;
-  });
-  return markup`<ul class="audit">${items}</ul>`;
+export function auditSection(audit: Audit, { say, render, translate }: Language = english): Html {
+  const items = Object.entries(audit).map(
+    ([id, { verdict, utility, explanation, phrase: finding }]) => {
+      const { name, promise } = AXIOMS[id as AxiomId];
+      const found = finding ? render(finding) : explanation;
+      const isAboutGains = id !== 'feasibility' && id !== 'exhaustiveness' && id !== 'psc';
+      const small = [
+        verdict === 'violated'
+          ? say('audit.broken', { promise: translate(promise) })
+          : verdict !== 'holds' && found,
+        say('audit.name', { name: translate(name) }),
+        isAboutGains &&
+          (verdict === 'holds' || verdict === 'violated') &&
+          say('audit.measure', { utility }),
+      ];
+      return markup`<li><span class="tag ${TONES[verdict]}">${say(`audit.${verdict}`)}</span><div>
+${verdict === 'violated' ? markup`<p class="witness">${found}</p>` : markup`<p>${translate(promise)}</p>`}
+<p class="id">${small.filter(Boolean).join(' ')}</p></div></li>`;
+    },
+  );
+  return markup`<p>${say('audit.intro')}</p><ul class="audit">${items}</ul>`;
 }

@@ -1,76 +1,129 @@
-import type { Purchase, RoundExplanation } from '@pb/analysis';
-import type { CountResult } from '@pb/catalog';
-import type { Fraction } from '@pb/model';
-import { counted, formatNumber } from '@pb/model/kit';
+import type { Explanation, Note, Purchase, RoundExplanation } from '@pb/analysis';
+import {
+  english,
+  figure,
+  joined,
+  type Language,
+  money,
+  phrase,
+  projectName,
+  type Value,
+} from '@pb/language';
+import { Fraction, toFraction } from '@pb/model';
+import type { CountResult } from '@pb/workflows';
 import { balancesChart } from '../charts.js';
-import { type Html, markup, table } from '../html.js';
-import { cash, hasPoints, nameOf, projectOf } from '../names.js';
+import { type Content, type Html, markup, table } from '../html.js';
+import { cash, hasPoints, nameOf, officialTag, projectOf } from '../names.js';
 
-const PHASES: Record<string, string> = {
-  greedy: 'It had the most votes of the projects that still fitted.',
-  'second-pass': 'In a second pass, without the caps, it had the most votes of those that fitted.',
-  phragmen: 'Its supporters were the first to have saved its cost.',
-  perturbation: 'Its supporters gave all they had, and other voters paid the rest.',
-  gcr: 'It is part of what a group of voters could best buy with their own shares.',
-  bos: 'It gave its supporters the best value, allowing for what they could not pay.',
-  'max-welfare': 'It is part of the outcome with the greatest total utility.',
-  pav: 'It is part of the outcome with the best score.',
-  'seq-pav': 'It added most to the score for its cost.',
-};
-
+/** @param notes Those of the explanation. The ones for this round come before it, and after the last round the rest. */
 export function roundSection(
   result: CountResult,
-  { round, project, phase, tiedWith, budgetLeft, purchase }: RoundExplanation,
+  {
+    round,
+    project,
+    phrase: why,
+    tiedWith,
+    budgetLeft,
+    paidInCompletion,
+    purchase = paidInCompletion,
+  }: RoundExplanation,
+  language: Language = english,
+  notes: readonly Note[] = [],
 ): Html {
-  const { cost, votes } = projectOf(result, project);
-  return markup`<section class="round">
-<h3><span class="step">Round ${round}</span> ${nameOf(result, project)}</h3>
-<p>It costs ${cash(result, cost)} and has ${counted(votes, 'supporter')}. ${purchase ? whoPaid(result, purchase) : PHASES[phase]}
-${tiedWith.length > 0 && `It won a tie against ${tiedWith.join(', ')}.`} That leaves ${cash(result, budgetLeft)} of the budget.</p>
-${purchase && details(result, project, purchase)}</section>`;
+  const { say, render } = language;
+  const notesAt = (place: number): Content =>
+    notes
+      .filter((note) => note.round === place)
+      .map((note) => markup`<p class="note">${render(note.phrase)}</p>`);
+  const sentences = [
+    why,
+    ...(purchase ? whoPaid(result, project, purchase) : []),
+    tiedWith.length > 0 &&
+      phrase('explain.wonTie', {
+        others: { all: tiedWith.map((id) => projectName(projectOf(result, id))) },
+      }),
+    phrase('round.left', { left: money(budgetLeft, result.currency) }),
+  ];
+  return markup`${notesAt(round)}<section class="round" id="round-${round}">
+<h3><span class="step">${say('round.number', { round })}</span> ${nameOf(result, project, language)}${officialTag(result, project, language)}</h3>
+<p>${render(joined(sentences))}</p>
+${purchase && details(result, project, purchase, language)}</section>${round === result.winners.length && notesAt(round + 1)}`;
+}
+
+/** All rounds, with what a reader needs to follow them. */
+export function allRounds(
+  result: CountResult,
+  { rounds, notes = [] }: Explanation,
+  language: Language,
+): Html {
+  const hasRivals = rounds.some(({ purchase }) => purchase?.rivals.length);
+  return markup`${rounds.length === 0 && [...notes.map((note) => language.render(note.phrase)), language.say('round.none')].map((text) => markup`<p>${text}</p>`)}
+${hasRivals && markup`<p>${language.say('round.effectiveVotes.about')}</p>`}
+${rounds.map((round) => roundSection(result, round, language, notes))}`;
 }
 
 function whoPaid(
   result: CountResult,
-  { price, paidInFull, paidAllTheyHad, hadNothing }: Purchase,
-): string {
+  project: string,
+  { price, paidInFull, paidAllTheyHad, hadNothing, notAsked = 0, helpers }: Purchase,
+): Value[] {
+  const amount = (value: Fraction): Value => money(value, result.currency);
+  const { utility } = result.settings;
+  const perPoint = utility !== 'approval' && utility !== 'lexicographic' && hasPoints(result);
+  const rest = toFraction(projectOf(result, project).cost).minus(
+    Fraction.sum([paidInFull.total, paidAllTheyHad.total, helpers?.total ?? Fraction.ZERO]),
+  );
   return [
-    `${counted(paidInFull.voters, 'voter')} paid ${cash(result, price)} ${hasPoints(result) && result.settings.utility !== 'approval' ? 'for each point' : 'each'}.`,
+    paidInFull.voters > 0 &&
+      price.sign > 0 &&
+      (result.rounds.some((own) => own.project === project && 'rho' in own) ||
+      result.rule === 'bos' ||
+      result.rule === 'ees'
+        ? phrase('round.paidInFull', { voters: paidInFull.voters, price: amount(price), perPoint })
+        : phrase('round.paidTogether', {
+            voters: paidInFull.voters,
+            total: amount(paidInFull.total),
+          })),
     paidAllTheyHad.voters > 0 &&
-      `${counted(paidAllTheyHad.voters, 'voter')} gave all they had, ${cash(result, paidAllTheyHad.total)} together.`,
-    hadNothing > 0 && `${counted(hadNothing, 'voter')} had nothing left.`,
-  ]
-    .filter(Boolean)
-    .join(' ');
+      phrase('round.gaveAll', {
+        voters: paidAllTheyHad.voters,
+        total: amount(paidAllTheyHad.total),
+      }),
+    hadNothing > 0 && phrase('round.hadNothing', { voters: hadNothing }),
+    notAsked > 0 && phrase('round.notAsked', { voters: notAsked }),
+    helpers && phrase('round.helpers', { voters: helpers.voters, total: amount(helpers.total) }),
+    rest.compare(Fraction.of(1, 200)) >= 0 && phrase('round.overspent', { rest: amount(rest) }),
+  ];
 }
 
 function details(
   result: CountResult,
   project: string,
   { bands, effectiveVotes, rivals }: Purchase,
+  language: Language,
 ): Html {
-  const { share } = result as CountResult & { share: Fraction };
+  const { say, render } = language;
   const rows = [{ project, effectiveVotes }, ...rivals];
-  const contest = table<(typeof rows)[number]>(
-    'The winner and its closest rivals',
-    [
-      {
-        title: 'The winner and its rivals',
-        cell: (row) =>
-          markup`<span class="${row.project === project ? 'clip strong' : 'clip'}">${nameOf(result, row.project)}</span>`,
-      },
-      result.settings.utility !== 'cost' && {
-        title: 'Cost',
-        cell: (row) => cash(result, projectOf(result, row.project).cost),
-        isNumeric: true,
-      },
-      {
-        title: 'Effective votes',
-        cell: (row) => formatNumber(row.effectiveVotes.toFixed(1)),
-        isNumeric: true,
-      },
-    ],
-    rows,
-  );
-  return markup`<div class="pair">${balancesChart(bands, share.toNumber(), result.currency)}${contest}</div>`;
+  const contest =
+    rivals.length > 0 &&
+    table<(typeof rows)[number]>(
+      '',
+      [
+        { title: say('round.rivals'), cell: (row) => nameOf(result, row.project, language, 48) },
+        result.settings.utility !== 'cost' && {
+          title: say('column.cost'),
+          cell: (row) => cash(result, projectOf(result, row.project).cost, language),
+          isNumeric: true,
+        },
+        {
+          title: say('round.effectiveVotes'),
+          cell: (row) => render(figure(row.effectiveVotes.toFixed(1))),
+          isNumeric: true,
+        },
+      ],
+      rows,
+    );
+  const amountText = (amount: number): string =>
+    cash(result, toFraction(amount.toFixed(2)), language);
+  return markup`<div class="pair">${balancesChart(bands, amountText, language)}${contest}</div>`;
 }

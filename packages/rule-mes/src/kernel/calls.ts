@@ -1,38 +1,38 @@
 // What the exact side of a count asks of the kernel. Only numbers and handles cross this line.
-import { Bracket } from './bracket.js';
-import { Frontier } from './frontier.js';
-import { Purses } from './purses.js';
+import { RangeCount } from './range-count.js';
+import { PriceQueue } from './price-queue.js';
+import { FloatBalances } from './float-balances.js';
 import { Rows, Shortfall } from './shortfall.js';
-import { Column, Table } from './table.js';
+import { FloatProject, FloatContest } from './float-contest.js';
 
-export function newTable(
+export function newContest(
   weights: Int32Array,
   levels: Float64Array,
   spread: f64,
   longestBallot: i32,
   rooms: Float64Array,
   capCount: i32,
-): Table {
-  return new Table(weights, levels, spread, longestBallot, rooms, capCount);
+): FloatContest {
+  return new FloatContest(weights, levels, spread, longestBallot, rooms, capCount);
 }
 
-/** For the next project. All columns are added before anything else is made of the table. */
-export function addColumn(
-  table: Table,
+/** For the next project. All columns are added before anything else is made of the contest. */
+export function addProject(
+  contest: FloatContest,
   groups: Int32Array,
   codes: Int32Array,
   rivals: Int32Array,
   caps: Int32Array,
-): Column {
+): FloatProject {
   const weights = new Int32Array(groups.length);
-  for (let k = 0; k < weights.length; k++) weights[k] = table.weights[groups[k]];
-  const column = new Column(groups, weights, codes, rivals, caps);
-  table.columns.push(column);
+  for (let k = 0; k < weights.length; k++) weights[k] = contest.weights[groups[k]];
+  const column = new FloatProject(groups, weights, codes, rivals, caps);
+  contest.columns.push(column);
   return column;
 }
 
-export function openColumn(
-  column: Column,
+export function openProject(
+  column: FloatProject,
   cost: f64,
   factor: f64,
   totalLevels: f64,
@@ -45,62 +45,75 @@ export function openColumn(
   column.voters = voters;
 }
 
-export function newPurses(table: Table): Purses {
-  return new Purses(table);
+export function newBalances(contest: FloatContest): FloatBalances {
+  return new FloatBalances(contest);
 }
 
-export function balancesOf(purses: Purses): Float64Array {
-  return purses.balances;
+export function balancesOf(held: FloatBalances): Float64Array {
+  return held.balances;
 }
 
-export function startPurses(purses: Purses, least: f64, most: f64, isTrusted: boolean): void {
-  purses.start(least, most, isTrusted);
+export function startBalances(
+  held: FloatBalances,
+  least: f64,
+  most: f64,
+  isTrusted: boolean,
+): void {
+  held.start(least, most, isTrusted);
 }
 
-export function charge(purses: Purses, project: i32, price: f64): void {
-  purses.charge(purses.table.columns[project], price);
+export function charge(held: FloatBalances, project: i32, price: f64): void {
+  held.charge(held.contest.columns[project], price);
 }
 
-export function newFrontier(purses: Purses): Frontier {
-  return new Frontier(purses);
+export function newPriceQueue(held: FloatBalances): PriceQueue {
+  return new PriceQueue(held);
 }
 
-export function startFrontier(frontier: Frontier, precision: f64): void {
-  frontier.start(precision);
+export function startPriceQueue(priceQueue: PriceQueue, precision: f64): void {
+  priceQueue.start(precision);
 }
 
-export function takeFirst(frontier: Frontier, limit: f64): i32 {
-  return frontier.take(limit);
+export function takeFirst(priceQueue: PriceQueue, limit: f64): i32 {
+  return priceQueue.take(limit);
 }
 
-export function putBack(frontier: Frontier, project: i32, bound: f64): void {
-  frontier.put(project, bound);
+export function putBack(priceQueue: PriceQueue, project: i32, bound: f64): void {
+  priceQueue.put(project, bound);
 }
 
-export function lowPriceOf(frontier: Frontier, project: i32): f64 {
-  return frontier.lowPriceOf(project);
+export function lowPriceOf(priceQueue: PriceQueue, project: i32): f64 {
+  return priceQueue.lowPriceOf(project);
 }
 
-export function newBracket(rich: Purses, poor: Purses, frontier: Frontier): Bracket {
-  return new Bracket(rich, poor, frontier);
+export function newRangeCount(
+  upper: FloatBalances,
+  lower: FloatBalances,
+  priceQueue: PriceQueue,
+): RangeCount {
+  return new RangeCount(upper, lower, priceQueue);
 }
 
-export function runBracket(bracket: Bracket, possibleLimit: f64, certainLimit: f64): boolean {
-  return bracket.run(possibleLimit, certainLimit);
+export function runRangeCount(
+  rangeCount: RangeCount,
+  possibleLimit: f64,
+  certainLimit: f64,
+): boolean {
+  return rangeCount.run(possibleLimit, certainLimit);
 }
 
-export function statusesOf(bracket: Bracket): Int32Array {
-  return bracket.statuses;
+export function statusesOf(rangeCount: RangeCount): Int32Array {
+  return rangeCount.statuses;
 }
 
 export function newShortfall(
-  purses: Purses,
+  held: FloatBalances,
   offsets: Int32Array,
   projects: Int32Array,
   codes: Int32Array,
   levels: Float64Array,
 ): Shortfall {
-  return new Shortfall(purses, new Rows(offsets, projects, codes, levels));
+  return new Shortfall(held, new Rows(offsets, projects, codes, levels));
 }
 
 export function gatherShort(shortfall: Shortfall, project: i32, price: f64, maySum: boolean): i32 {

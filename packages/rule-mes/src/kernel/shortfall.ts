@@ -1,6 +1,6 @@
-import { Purses } from './purses.js';
+import { FloatBalances } from './float-balances.js';
 
-/** The marks of a supporter: not known to fall short, short, and short with an empty purse. */
+/** The marks of a supporter: not known to fall short, short, and short with an empty balance. */
 export const PAYS: i32 = 0;
 export const SHORT: i32 = 1;
 export const EMPTY: i32 = 2;
@@ -20,7 +20,7 @@ export class Rows {
   ) {}
 }
 
-/** Finds, for the ledger, the supporters of one project who cannot pay a price in full. */
+/** Finds, for `ImplicitBalances`, the supporters of one project who cannot pay a price in full. */
 export class Shortfall {
   /** By position among the supporters. */
   readonly marks: Int32Array;
@@ -29,15 +29,15 @@ export class Shortfall {
   /**
    * Of those whom it settled: for each project the levels that they give it, which is how often its
    * price is missing from their balances; their levels for this project; and their number. The
-   * first and the last leave out empty purses.
+   * first and the last leave out empty balances.
    */
   readonly sums: Float64Array;
 
   constructor(
-    private readonly purses: Purses,
+    private readonly held: FloatBalances,
     private readonly rows: Rows,
   ) {
-    const columns = purses.table.columns;
+    const columns = held.contest.columns;
     let most = 0;
     for (let project = 0; project < columns.length; project++) {
       if (columns[project].groups.length > most) most = columns[project].groups.length;
@@ -55,20 +55,20 @@ export class Shortfall {
    * @param maySum Whether all start alike, and sums of whole levels are exact in doubles.
    */
   gather(project: i32, price: f64, maySum: boolean): i32 {
-    const table = this.purses.table;
-    const column = table.columns[project];
-    const balances = this.purses.balances;
-    const drift = this.purses.drift;
+    const contest = this.held.contest;
+    const column = contest.columns[project];
+    const balances = this.held.balances;
+    const drift = this.held.drift;
     const groups = column.groups;
     const marks = this.marks;
     const isGraded = column.codes.length > 0;
-    for (let k = 0; k < table.columns.length + 2; k++) this.sums[k] = 0;
+    for (let k = 0; k < contest.columns.length + 2; k++) this.sums[k] = 0;
     let count = 0;
     for (let k = 0; k < groups.length; k++) {
       if (marks[k] !== PAYS) continue;
       const code = isGraded ? column.codes[k] : 0;
       const balance = balances[groups[k]];
-      const surplus = balance - table.levels[code] * price;
+      const surplus = balance - contest.levels[code] * price;
       if (surplus > drift) continue;
       const isShort = surplus < -drift;
       if (isShort) marks[k] = balance < -drift ? EMPTY : SHORT;
@@ -81,8 +81,8 @@ export class Shortfall {
   private addUp(group: i32, code: i32, hasMoney: boolean): void {
     const rows = this.rows;
     const sums = this.sums;
-    const extra = this.purses.table.columns.length;
-    const voters: f64 = this.purses.table.weights[group];
+    const extra = this.held.contest.columns.length;
+    const voters: f64 = this.held.contest.weights[group];
     sums[extra + LEVELS] += voters * rows.levels[code];
     if (!hasMoney) return;
     sums[extra + HOLDERS] += voters;

@@ -1,4 +1,5 @@
-import { type BallotType, type Election, InputError, type Place } from '@pb/model';
+import { inputError, phrase } from '@pb/language';
+import type { BallotType, Election, Place } from '@pb/model';
 import { statesPoints } from '@pb/model/kit';
 import type { BallotRules, ReadOptions } from '@pb/pabulib-io';
 import { ALL_BLANK, assembleElection } from '@pb/pabulib-io/kit';
@@ -6,12 +7,12 @@ import { ProjectNames } from '../cells/project-names.js';
 import type { Mapping } from '../mapping/mapping.js';
 import { checkedMapping } from '../mapping/parse.js';
 import type { Tables } from '../read/tables.js';
-import { Ballots } from './ballots.js';
-import { reportDoubts } from './doubts.js';
+import { reportDoubts } from './checks/doubts.js';
+import { setOtherRowsAside } from './checks/other-rows.js';
+import { checkProjectColumns, checkRoles } from './checks/role-checks.js';
+import { checkFinished, checkRows, checkRowTotals } from './checks/row-checks.js';
 import { Findings } from './findings.js';
-import { ListedVotes } from './listed-votes.js';
 import type { MappedTable } from './mapped-table.js';
-import { MarkedVotes } from './marked-votes.js';
 import {
   ballotTypeIn,
   completeMeta,
@@ -22,14 +23,14 @@ import {
 } from './meta.js';
 import { settleMoney } from './money.js';
 import { openTables } from './open-tables.js';
-import { setOtherRowsAside } from './other-rows.js';
 import { type ListedProject, listProjects } from './projects.js';
 import type { Reconciliation, TableAccount } from './reconciliation.js';
-import { checkProjectColumns, checkRoles } from './role-checks.js';
-import { checkFinished, checkRows, checkRowTotals } from './row-checks.js';
-import type { VoteContext } from './row-votes.js';
-import { warnOfSameVoters } from './same-voters.js';
-import { requireFewEnough } from './voter-rows.js';
+import { warnOfSameVoters } from './voters/same-voters.js';
+import { requireFewEnough } from './voters/voter-rows.js';
+import { Ballots } from './votes/ballots.js';
+import { ListedVotes } from './votes/listed-votes.js';
+import { MarkedVotes } from './votes/marked-votes.js';
+import type { VoteContext } from './votes/row-votes.js';
 
 export interface ApplyOptions
   extends MetaOptions, BallotRules, Pick<ReadOptions, 'decimalMark' | 'allow' | 'onWarning'> {}
@@ -52,8 +53,7 @@ export function applyMapping(
   ).map((kind) => all.filter((mapped) => mapped.mapping.kind === kind));
   const meta = readMeta(metaTables, options, findings);
   const ballotType = ballotTypeIn(meta) ?? mapping.ballotType;
-  if (ballotType === undefined)
-    throw new InputError('the tables do not agree on the type of the ballots; give --vote-type');
+  if (ballotType === undefined) throw inputError(phrase('table.typesDiffer'));
   const isMapped = [projectsTable, ...ballotsTables].map(
     (mapped) => reportDoubts(mapped, findings) && checkRoles(mapped, ballotType, findings),
   );
@@ -83,11 +83,11 @@ export function applyMapping(
   );
   warnOfSameVoters(ballotsTables, ballots.voters, findings);
   const place = ballotsTables[0].placeOf();
-  if (ballots.voters.count === 0) findings.error('voters', 'there are no voters', place);
+  if (ballots.voters.count === 0) findings.error('voters', phrase('file.noVoters'), place);
   else if (ballots.areAllBlank && findings.hasAllowed('unknown-projects'))
     findings.error('blank', ALL_BLANK, place);
   else if (ballots.areAllBlank && !findings.hasErrors)
-    findings.warn('blank', 'every ballot is blank', place);
+    findings.warn('blank', phrase('table.everyBallotBlank'), place);
 
   for (const mapped of all) mapped.warnOfRows(findings);
   meta.set('vote_type', { text: ballotType, place: {} });
@@ -122,20 +122,12 @@ function readBallots(
 function warnOfReading(mapped: MappedTable, ballotType: BallotType, findings: Findings): void {
   const place = mapped.placeOf();
   if (mapped.first('voter', 'secret-voter', 'ballot-number') < 0 && mapped.first('finished') < 0)
-    findings.warn(
-      'voter-id',
-      'there is no voter_id column, so each row is a voter, and an empty row is none',
-      place,
-    );
+    findings.warn('voter-id', phrase('table.noVoterId'), place);
   if (
     !statesPoints(ballotType) &&
     mapped.with('keep').some((at) => mapped.columns[at].header.toLowerCase() === 'points')
   )
-    findings.warn(
-      'vote-type',
-      `the points column is not counted, as vote_type is ${ballotType}`,
-      place,
-    );
+    findings.warn('vote-type', phrase('file.pointsNotCounted', { ballotType }), place);
 }
 
 /** The cross-checks of a `.pb` file know places as line numbers, so each place gets a number. */

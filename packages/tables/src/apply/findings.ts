@@ -1,5 +1,6 @@
+import { english, figure, type Phrase, phrase } from '@pb/language';
 import { InputError, type Place } from '@pb/model';
-import { formatNumber, oneOf } from '@pb/model/kit';
+import { oneOf } from '@pb/model/kit';
 import {
   type Allowance,
   ALLOWANCES,
@@ -7,6 +8,7 @@ import {
   type Problem,
   type ReadOptions,
 } from '@pb/pabulib-io';
+import { problemOf, withMore } from '@pb/pabulib-io/kit';
 
 const MOST_LISTED = 1000;
 
@@ -18,7 +20,8 @@ export class TablesError extends InputError {
     readonly unlisted = 0,
   ) {
     super(problems[0].message, problems[0]);
-    const more = unlisted > 0 ? [`and ${formatNumber(unlisted)} more`] : [];
+    const more =
+      unlisted > 0 ? [english.say('problem.andMore', { unlisted: figure(unlisted) })] : [];
     this.message = [
       ...problems.map((own) => describeProblem(own).replace(/[\r\n]+/g, ' ')),
       ...more,
@@ -41,18 +44,17 @@ export class Findings {
     return this.errors.length > 0;
   }
 
-  error(code: string, message: string, place: Place = {}): void {
+  error(code: string, message: Phrase, place: Place = {}): void {
     if (this.errors.length === MOST_LISTED) this.unlisted++;
-    else this.errors.push({ severity: 'error', code, message, ...place });
+    else this.errors.push(problemOf('error', code, message, place));
   }
 
   /** @param kind Sets warnings of one code apart, so that each is given. */
-  warn(code: string, message: string, place: Place = {}, kind = ''): void {
+  warn(code: string, message: Phrase, place: Place = {}, kind = ''): void {
     const key = `${code} ${place.file} ${kind}`;
     const known = this.warnings.get(key);
     if (known) known.count++;
-    else
-      this.warnings.set(key, { first: { severity: 'warning', code, message, ...place }, count: 1 });
+    else this.warnings.set(key, { first: problemOf('warning', code, message, place), count: 1 });
   }
 
   allows(allowance: Allowance): boolean {
@@ -64,16 +66,16 @@ export class Findings {
   }
 
   /** An error unless the caller allowed it. `remedy` says what is done then. */
-  errorUnless(allowance: Allowance, message: string, remedy: string, place: Place): void {
-    if (this.allows(allowance)) this.warn(allowance, `${message}; allowed to ${remedy}`, place);
-    else this.error(allowance, `${message} (--allow ${allowance} would ${remedy})`, place);
+  errorUnless(allowance: Allowance, message: Phrase, remedy: Phrase, place: Place): void {
+    if (this.allows(allowance))
+      this.warn(allowance, phrase('problem.allowed', { message, remedy }), place);
+    else this.error(allowance, phrase('problem.couldAllow', { message, allowance, remedy }), place);
   }
 
   /** Hands over the warnings so far, and then throws if there is an error. */
   settle(): void {
     for (const { first, count } of this.warnings.values()) {
-      const more = count > 1 ? ` (and ${count - 1} more like it)` : '';
-      this.options.onWarning?.({ ...first, message: first.message + more });
+      this.options.onWarning?.(withMore(first, count - 1));
     }
     this.warnings.clear();
     if (!this.hasErrors) return;

@@ -1,7 +1,7 @@
 import { DIGITS, isDate, LETTERS, shapeOf, WORD } from '../cells/shapes.js';
 import { type Hint, says, saysOnly, wordsOf } from '../cells/words.js';
 import type { MappedTable } from './mapped-table.js';
-import type { RowVotes } from './row-votes.js';
+import type { RowVotes } from './votes/row-votes.js';
 
 const SAMPLE_ROWS = 1000;
 

@@ -1,5 +1,6 @@
-import { InputError, OptionError, type Place } from '@pb/model';
-import { counted, quote } from '@pb/model/kit';
+import { inputError, optionError, phrase, type Phrase } from '@pb/language';
+import type { Place } from '@pb/model';
+import { quote } from '@pb/model/kit';
 import { canonicalName, normalName } from '@pb/pabulib-io/kit';
 import { Memo } from '../cells/memo.js';
 import { type Filter, filterOn } from '../mapping/filter.js';
@@ -45,7 +46,7 @@ export class MappedTable {
           ({ header, role }, at) => header === own.header[at] && role in ROLES[kind as 'ballots'],
         ));
     if (!table || !fits(table))
-      throw new InputError('the mapping does not have the columns of this table', {
+      throw inputError(phrase('table.otherColumns'), {
         file: grid.file,
       });
     this.table = table;
@@ -55,7 +56,9 @@ export class MappedTable {
     this.filters = (mapping.where ?? []).map((condition) => {
       const filter = filterOn(table, condition);
       if (filter) return filter;
-      throw new OptionError(`${grid.file} has no column for --where ${quote(condition)}`);
+      throw optionError(
+        phrase('table.noFilterColumn', { file: grid.file, condition: quote(condition) }),
+      );
     });
     this.reasons = new Uint8Array(grid.rowCount);
     this.keptLines = new Set(mapping.keepRows);
@@ -66,7 +69,8 @@ export class MappedTable {
       if (skipped.has(grid.line(row))) this.setAside(row, 'skipped');
       unmet.delete(grid.line(row));
     }
-    for (const line of unmet) throw new OptionError(`${grid.file} has no row on line ${line}`);
+    for (const line of unmet)
+      throw optionError(phrase('table.noSuchLine', { file: grid.file, line }));
   }
 
   with(...roles: Role[]): number[] {
@@ -110,9 +114,9 @@ export class MappedTable {
   }
 
   /** Has the user decide whether the row counts. */
-  ask(row: number, doubt: string, findings: Findings): void {
+  ask(row: number, doubt: Phrase, findings: Findings): void {
     const reference = this.referenceTo(row);
-    const message = `${doubt}; give --skip-row ${reference} or --keep-row ${reference}`;
+    const message = phrase('table.skipOrKeep', { doubt, reference });
     findings.error('row', message, this.placeOf(row));
     this.setAside(row, 'skipped');
   }
@@ -156,7 +160,7 @@ export class MappedTable {
     const hidden = [...grid.hidden].filter((row) => row >= this.table.firstRow && this.isOpen(row));
     if (mapping.hiddenRows === 'skip') for (const row of hidden) this.setAside(row, 'hidden');
     else if (hidden.length > 0 && mapping.hiddenRows === undefined) {
-      const message = `the sheet has ${counted(hidden.length, 'hidden row')} from here on, which count like the others; settle it with --hidden-rows skip or --hidden-rows count`;
+      const message = phrase('table.hiddenRows', { rows: hidden.length });
       findings.warn('hidden-rows', message, this.placeOf(hidden[0]));
     }
   }
@@ -172,9 +176,13 @@ export class MappedTable {
       isSound = false;
       const fault =
         kind === CellKind.Error
-          ? `holds the error ${quote(grid.text(row, at))}`
-          : 'holds a formula without a value; open the workbook in a spreadsheet and save it';
-      findings.error('cell', `the cell ${this.cellName(row, at)} ${fault}`, this.placeOf(row));
+          ? phrase('table.holdsError', { text: quote(grid.text(row, at)) })
+          : phrase('table.holdsFormula');
+      findings.error(
+        'cell',
+        phrase('table.cellFault', { cell: this.cellName(row, at), fault }),
+        this.placeOf(row),
+      );
     }
     return isSound;
   }
@@ -184,11 +192,11 @@ export class MappedTable {
     const [cells, columns] = [this.grid.filled(row), this.width];
     if (cells <= columns) return true;
     const cause = this.source.isSheet
-      ? `give the cell ${this.cellName(row, cells - 1)} a header, or empty it`
-      : 'a list or an amount with commas needs quotation marks';
+      ? phrase('table.giveCellHeader', { cell: this.cellName(row, cells - 1) })
+      : phrase('table.commasNeedQuotes');
     findings.error(
       'row-width',
-      `this row has ${cells} cells, but the header has ${columns}; ${cause}`,
+      phrase('table.rowTooWide', { cells, columns, cause }),
       this.placeOf(row),
     );
     return false;
@@ -231,13 +239,13 @@ export class MappedTable {
       if (reason === 'title')
         findings.warn(
           'ignored',
-          'text above the header row is ignored',
+          phrase('table.textAboveHeader'),
           { file: this.grid.file },
           'title',
         );
       if (reason !== 'note' && reason !== 'totals') continue;
-      const what = reason === 'note' ? 'is taken for a note' : 'holds the totals of the others';
-      const message = `this row ${what}, and is set aside; --keep-row ${this.referenceTo(row)} would count it`;
+      const what = reason === 'note' ? phrase('table.isNote') : phrase('table.holdsTotals');
+      const message = phrase('table.rowSetAside', { what, row: this.referenceTo(row) });
       findings.warn('set-aside', message, this.placeOf(row), reason);
     }
   }

@@ -1,4 +1,5 @@
-import { BALLOT_TYPES, type BallotType, InputError, type Place } from '@pb/model';
+import { inputError, phrase } from '@pb/language';
+import { BALLOT_TYPES, type BallotType, type Place } from '@pb/model';
 import { oneOf, quote } from '@pb/model/kit';
 import { LIMITS } from '@pb/pabulib-io';
 import { canonicalName, normalName, REQUIRED_KEYS, STRUCTURAL_KEYS } from '@pb/pabulib-io/kit';
@@ -14,14 +15,14 @@ export interface MetaOptions {
 }
 
 /** A cell or an option. */
-export interface Value {
+export interface PlacedText {
   readonly text: string;
   /** A workbook has it as a number, which is a plain decimal. */
   readonly isNumeric?: boolean;
   readonly place: Place;
 }
 
-export type Meta = Map<string, Value>;
+export type Meta = Map<string, PlacedText>;
 
 /** The table's keys, then those of the options. */
 export function readMeta(
@@ -33,10 +34,7 @@ export function readMeta(
   for (const mapped of tables) {
     const { grid, table } = mapped;
     if (table.rowCount > LIMITS.metaKeys)
-      throw new InputError(
-        `there are more rows of metadata than the limit of ${LIMITS.metaKeys}`,
-        mapped.placeOf(),
-      );
+      throw inputError(phrase('table.metaTooLong', { limit: LIMITS.metaKeys }), mapped.placeOf());
     for (let row = table.firstRow; row < grid.rowCount; row++) {
       if (
         !mapped.isUsed(row) ||
@@ -45,8 +43,8 @@ export function readMeta(
       )
         continue;
       const [key, place] = [canonicalName('META', grid.text(row, 0)), mapped.placeOf(row)];
-      if (key === '') findings.error('meta', 'this value has no key', place);
-      else if (meta.has(key)) findings.error('meta', `the key ${key} appears twice`, place);
+      if (key === '') findings.error('meta', phrase('table.valueNoKey'), place);
+      else if (meta.has(key)) findings.error('meta', phrase('table.keyTwice', { key }), place);
       meta.set(key, {
         text: grid.raw(row, 1),
         isNumeric: grid.kind(row, 1) === CellKind.Number,
@@ -66,7 +64,7 @@ export function readMeta(
     if (other !== text)
       findings.warn(
         'given-twice',
-        `${key} is given as ${quote(other)} and as ${quote(text)}; the second is taken`,
+        phrase('table.keyOverruled', { key, other: quote(other), text: quote(text) }),
         {},
         key,
       );
@@ -100,8 +98,5 @@ export function completeMeta(meta: Meta, findings: Findings): void {
   const missing = REQUIRED_KEYS.filter((key) => !meta.has(key) && !STRUCTURAL_KEYS.includes(key));
   for (const key of missing) meta.set(key, { text: 'unknown', place: {} });
   if (missing.length > 0)
-    findings.warn(
-      'required',
-      `${missing.join(', ')}: set to "unknown"; give them with --meta KEY=VALUE`,
-    );
+    findings.warn('required', phrase('table.keysUnknown', { missing: missing.join(', ') }));
 }

@@ -1,10 +1,11 @@
+import { phrase, type Phrase } from '@pb/language';
 import { quote } from '@pb/model/kit';
-import { decimalMarkOf, pointTaken, readNumber } from '@pb/pabulib-io/kit';
+import { decimalMarkOf, readNumber } from '@pb/pabulib-io/kit';
 import { currenciesOf, currencyInHeader, readAmount, splitAmount } from '../cells/amounts.js';
 import { says, wordsOf } from '../cells/words.js';
 import type { Findings } from './findings.js';
 import type { MappedTable } from './mapped-table.js';
-import type { Meta, Value } from './meta.js';
+import type { Meta, PlacedText } from './meta.js';
 import type { ListedProject } from './projects.js';
 
 /**
@@ -18,14 +19,13 @@ export function settleMoney(
   findings: Findings,
 ): string[] {
   const budget = meta.get('budget');
-  if (budget === undefined)
-    findings.error('budget', 'the tables have no budget; give it with --budget');
+  if (budget === undefined) findings.error('budget', phrase('table.noBudget'));
   const amounts = [budget, ...projects.map(({ amount }) => amount)].filter(
     (own) => own !== undefined,
   );
   const header = mapped.table.header[mapped.first('cost')] ?? '';
   if (says(wordsOf(header), 'thousands')) {
-    const message = `the costs under ${quote(header)} are taken as they stand, not multiplied; give --budget in the same unit`;
+    const message = phrase('table.costUnit', { header: quote(header) });
     findings.warn('amount', message, mapped.placeOf(), 'unit');
   }
   const signs = [
@@ -41,7 +41,7 @@ export function settleMoney(
     if (stated.length > 0 && !stated.some((code) => codes.includes(code)))
       findings.error(
         'currency',
-        `this amount is in ${sign}, but the election's currency is ${quote(currency)}`,
+        phrase('table.otherCurrency', { sign, currency: quote(currency) }),
         place,
       );
   }
@@ -49,13 +49,19 @@ export function settleMoney(
   const { decimalMark } = findings.options;
   const texts = amounts.filter(({ isNumeric }) => !isNumeric).map(({ text }) => text);
   const mark = decimalMark ?? decimalMarkOf(texts);
-  function decimalOf({ text, isNumeric, place }: Value, what: string): string {
+  function decimalOf({ text, isNumeric, place }: PlacedText, what: Phrase): string {
     const reading = readAmount(text.trim(), isNumeric ? '.' : mark, currency);
-    if ('fault' in reading) findings.error('amount', `${what} ${reading.fault}`, place);
+    if ('fault' in reading)
+      findings.error('amount', phrase('number.fault', { what, fault: reading.phrase }), place);
     else if (!isNumeric && !decimalMark && mark && 'fault' in readNumber(text))
-      findings.warn('amount', `${what} ${pointTaken(text)}`, place, text);
+      findings.warn(
+        'amount',
+        phrase('number.fault', { what, fault: phrase('number.pointTaken', { text: quote(text) }) }),
+        place,
+        text,
+      );
     return 'decimal' in reading ? reading.decimal : '0';
   }
-  if (budget) meta.set('budget', { ...budget, text: decimalOf(budget, 'the budget') });
-  return projects.map(({ amount }) => (amount ? decimalOf(amount, 'the cost') : '0'));
+  if (budget) meta.set('budget', { ...budget, text: decimalOf(budget, phrase('file.theBudget')) });
+  return projects.map(({ amount }) => (amount ? decimalOf(amount, phrase('table.theCost')) : '0'));
 }

@@ -1,12 +1,12 @@
-import { InputError } from '@pb/model';
+import { inputError, type Phrase, phrase } from '@pb/language';
 import type { Mapping, TableKind } from '../mapping/mapping.js';
 import type { Tables } from '../read/tables.js';
 import type { Findings } from './findings.js';
 import { MappedTable } from './mapped-table.js';
 
-const LACKS: Partial<Record<TableKind, string>> = {
-  projects: 'projects, with a column of costs and one of ids or titles',
-  ballots: 'ballots, whose cells or headers name the projects by id or title',
+const LACKS: Partial<Record<TableKind, Phrase>> = {
+  projects: phrase('table.ofProjects'),
+  ballots: phrase('table.ofBallots'),
 };
 
 /** The tables that are not ignored: one of projects, some of ballots, and at most one of metadata. */
@@ -16,11 +16,7 @@ export function openTables(tables: Tables, mapping: Mapping, findings: Findings)
     if (own && own.kind !== 'ignored') return [new MappedTable(source, own)];
     const option = `--table ${JSON.stringify(`${source.label}=ballots`)}`;
     if (own === undefined || own.isUnplaced)
-      findings.warn(
-        'ignored',
-        `this is no table of projects, ballots or metadata, and is ignored; ${option} would read it`,
-        { file: source.name },
-      );
+      findings.warn('ignored', phrase('table.ignored', { option }), { file: source.name });
     return [];
   });
   const ofKind = (kind: TableKind): MappedTable[] =>
@@ -32,26 +28,24 @@ export function openTables(tables: Tables, mapping: Mapping, findings: Findings)
       source.whole({
         separator: mapping.tables.find(({ table }) => table === source.name)?.separator ?? ',',
       });
-    throw new InputError(
-      `there is no table of ${LACKS[kind]}; if there is, name it with --table "NAME=${kind}"`,
-      { file: tables.names.join(', ') || undefined },
-    );
+    throw inputError(phrase('table.missing', { what: LACKS[kind], kind }), {
+      file: tables.names.join(', ') || undefined,
+    });
   }
-  for (const [kind, what] of [
-    ['projects', 'projects'],
-    ['meta', 'metadata'],
-  ] as const) {
+  for (const kind of ['projects', 'meta'] as const) {
     const second = ofKind(kind).at(1);
     if (second)
-      throw new InputError(`this is a second table of ${what}`, { file: second.grid.file });
+      throw inputError(phrase('table.secondTable', { what: phrase('mapping.kind', { kind }) }), {
+        file: second.grid.file,
+      });
   }
   ofKind('ballots').forEach(({ grid }, k, all) => {
     const twin = all.slice(0, k).find((other) => other.grid.equals(grid));
     if (twin)
       findings.errorUnless(
         'repeated-voters',
-        `this table is a copy of ${twin.grid.file}`,
-        'count both',
+        phrase('table.copy', { file: twin.grid.file }),
+        phrase('table.countBoth'),
         { file: grid.file },
       );
   });

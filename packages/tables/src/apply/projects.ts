@@ -1,4 +1,5 @@
-import { type Attributes, InputError } from '@pb/model';
+import { inputError, phrase, type Phrase } from '@pb/language';
+import type { Attributes, InputError } from '@pb/model';
 import { quote, toAttributes } from '@pb/model/kit';
 import { LIMITS } from '@pb/pabulib-io';
 import { readAmount, roughAmount } from '../cells/amounts.js';
@@ -8,10 +9,10 @@ import { mostly } from '../cells/shapes.js';
 import { says, saysOnly, wordsOf } from '../cells/words.js';
 import { TABLE_LIMITS } from '../limits.js';
 import { CellKind } from '../read/grid.js';
+import { isSameSum } from './checks/sums.js';
 import type { Findings } from './findings.js';
 import type { MappedTable } from './mapped-table.js';
-import type { Value } from './meta.js';
-import { isSameSum } from './sums.js';
+import type { PlacedText } from './meta.js';
 
 /** A row of the table of projects. Its `cost` is a first reading, until all amounts are known. */
 export interface ListedProject extends NamedProject {
@@ -19,7 +20,7 @@ export interface ListedProject extends NamedProject {
   readonly withdrawn?: boolean;
   readonly attributes: Attributes;
   /** Absent if the row has an error already. */
-  readonly amount?: Value;
+  readonly amount?: PlacedText;
   readonly row: number;
 }
 
@@ -37,10 +38,7 @@ export function listProjects(
 ): ProjectList {
   const { grid, table } = mapped;
   const tooMany = (row: number): InputError =>
-    new InputError(
-      `there are more projects than the limit of ${LIMITS.projects}`,
-      mapped.placeOf(row),
-    );
+    inputError(phrase('file.tooManyProjects', { limit: LIMITS.projects }), mapped.placeOf(row));
   if (table.rowCount > 2 * LIMITS.projects + TABLE_LIMITS.titleRows)
     throw tooMany(table.firstRow + LIMITS.projects);
   const [idAt, costAt, winnerAt] = (['id', 'cost', 'winner'] as const).map((role) =>
@@ -78,7 +76,7 @@ export function listProjects(
       if (text !== '' && markOf(text) === undefined)
         findings.error(
           'flag',
-          `${table.nameOf(at)} must be 0 or 1, or yes or no, not ${quote(text)}`,
+          phrase('table.notYesOrNo', { column: table.nameOf(at), text: quote(text) }),
           place,
         );
       return text === '' ? undefined : markOf(text);
@@ -112,13 +110,12 @@ export function listProjects(
   return { projects, hasOwnIds: idAt >= 0 };
 }
 
-function idFault(id: string, earlierLine?: number): string | undefined {
-  if (id === '') return 'this project has no project_id';
-  if (id.includes(','))
-    return `the project id ${quote(id)} holds a comma, so no ballot can name it`;
+function idFault(id: string, earlierLine?: number): Phrase | undefined {
+  if (id === '') return phrase('file.noProjectId');
+  if (id.includes(',')) return phrase('file.commaInId', { id: quote(id) });
   return earlierLine === undefined
     ? undefined
-    : `the project id ${quote(id)} is used already on line ${earlierLine}`;
+    : phrase('file.projectIdUsed', { id: quote(id), line: earlierLine });
 }
 
 /** Repeated headers, headings and notes, rows of totals, and projects that were not on the ballot. */
@@ -179,7 +176,10 @@ function setOtherRowsAside(mapped: MappedTable, findings: Findings): void {
       (isOdd || idAt < 0 || row === rows.at(-1)) &&
       (title === '' || id === '')
     ) {
-      const message = `this row seems to hold totals, but ${quote(mapped.text(row, costAt))} is not the sum of the costs; check that no project is missing, then give --skip-row ${mapped.referenceTo(row)} or --keep-row`;
+      const message = phrase('table.costTotalsDiffer', {
+        text: quote(mapped.text(row, costAt)),
+        row: mapped.referenceTo(row),
+      });
       findings.error('totals', message, mapped.placeOf(row));
       mapped.setAside(row, 'skipped');
     }

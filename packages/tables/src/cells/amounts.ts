@@ -1,5 +1,6 @@
+import { phrase } from '@pb/language';
 import { quote } from '@pb/model/kit';
-import { type DecimalMark, readNumber, type Reading } from '@pb/pabulib-io/kit';
+import { type DecimalMark, faultOf, type Reading, readNumber } from '@pb/pabulib-io/kit';
 
 /** Signs in lower case, and the codes that each can stand for, the commonest first. */
 const SIGNS = new Map(
@@ -81,7 +82,7 @@ export function readAmount(text: string, mark?: DecimalMark, currency?: string):
   if (mark === undefined && /^[1-9]\d{0,2}[.,]\d{3}$/.test(digits))
     return { decimal: digits.replace(/\D/, '') };
   return sign !== undefined && 'decimal' in reading && /\.\d{3}$/.test(reading.decimal)
-    ? { fault: `${quote(text)} would have a third decimal, which ${code} has not` }
+    ? faultOf(phrase('number.thirdDecimal', { text: quote(text), code }))
     : reading;
 }
 

@@ -1,4 +1,4 @@
-import { OptionError } from '@pb/model';
+import { optionError, phrase } from '@pb/language';
 import { quote } from '@pb/model/kit';
 import type { Table } from '../read/table.js';
 
@@ -13,7 +13,7 @@ export interface Filter {
 export function filterOn(table: Table, condition: string): Filter | undefined {
   const signs = [...condition.matchAll(/!?=/g)];
   if (signs.length === 0)
-    throw new OptionError(`--where takes COLUMN=VALUE or COLUMN!=VALUE, not ${quote(condition)}`);
+    throw optionError(phrase('mapping.badFilter', { condition: quote(condition) }));
   return signs
     .map(({ index, 0: sign }) => ({
       column: table.columnNamed(condition.slice(0, index).trim()),

@@ -1,3 +1,4 @@
+import { english } from '@pb/language';
 import type { BallotType } from '@pb/model';
 import type { Separator } from '../read/csv.js';
 
@@ -15,33 +16,33 @@ export type NamedBy = (typeof NAMED_BY)[number];
 /** The roles of columns, by the kind of their table, with what each makes of the column. */
 export const ROLES = {
   projects: {
-    id: 'the project’s id',
-    title: 'its title',
-    cost: 'its cost',
-    winner: 'whether it won',
-    'on-ballot': 'whether it was on the ballot',
-    keep: 'kept as text',
-    personal: 'left out: it identifies a person',
-    ignore: 'left out',
-    undecided: 'not decided',
+    id: english.say('role.id'),
+    title: english.say('role.title'),
+    cost: english.say('role.cost'),
+    winner: english.say('role.winner'),
+    'on-ballot': english.say('role.on-ballot'),
+    keep: english.say('role.keep'),
+    personal: english.say('role.personal'),
+    ignore: english.say('role.ignore'),
+    undecided: english.say('role.undecided'),
   },
   ballots: {
-    voter: 'the voter’s id',
-    'secret-voter': 'tells voters apart; left out',
-    'ballot-number': 'the ballot’s number in this table',
-    vote: 'projects voted for',
-    project: 'votes for one project',
-    mark: 'yes or no',
+    voter: english.say('role.voter'),
+    'secret-voter': english.say('role.secret-voter'),
+    'ballot-number': english.say('role.ballot-number'),
+    vote: english.say('role.vote'),
+    project: english.say('role.project'),
+    mark: english.say('role.mark'),
     points: 'points',
-    rank: 'the rank',
-    count: 'how many voters cast this ballot',
-    'row-total': 'the row’s total: checked, then left out',
-    finished: 'kept; shows whether the vote was finished',
-    keep: 'kept as text',
-    personal: 'left out: it identifies a person',
-    ignore: 'left out',
-    absent: 'has no cells in the voters’ rows',
-    undecided: 'not decided',
+    rank: english.say('role.rank'),
+    count: english.say('role.count'),
+    'row-total': english.say('role.row-total'),
+    finished: english.say('role.finished'),
+    keep: english.say('role.keep'),
+    personal: english.say('role.personal'),
+    ignore: english.say('role.ignore'),
+    absent: english.say('role.absent'),
+    undecided: english.say('role.undecided'),
   },
 } as const;
 

@@ -1,10 +1,11 @@
-import { type BallotType, InputError, OptionError } from '@pb/model';
+import { inputError, optionError, phrase } from '@pb/language';
+import type { BallotType } from '@pb/model';
 import { oneOf, quote } from '@pb/model/kit';
 import { filterOn } from '../mapping/filter.js';
 import {
   type ColumnMapping,
-  LAYOUTS,
   type Layout,
+  LAYOUTS,
   type Mapping,
   type Role,
   ROLES,
@@ -79,7 +80,7 @@ export class Given {
     if (headerLine === undefined) return undefined;
     const table = Table.atLine(this.source.head(form), headerLine);
     if (table) return table;
-    throw new InputError(`line ${headerLine} is given as the header, but no row is there`, {
+    throw inputError(phrase('mapping.noHeaderRow', { headerLine }), {
       file: this.source.name,
     });
   }
@@ -109,8 +110,10 @@ export class Given {
     );
     const lostFilter = this.saved?.where?.find((condition) => !where?.includes(condition));
     if (kind === this.saved?.kind && (lost ?? lostFilter)) {
-      const what = lost ? `column ${quote(lost.header)}` : `column for ${quote(lostFilter)}`;
-      throw new InputError(`the mapping has a ${what}, but this table has none`, table.placeOf());
+      const what = lost
+        ? phrase('mapping.column', { header: quote(lost.header) })
+        : phrase('mapping.columnFor', { filter: quote(lostFilter) });
+      throw inputError(phrase('mapping.lost', { what }), table.placeOf());
     }
     for (const condition of where ?? []) this.used.add(`where ${condition}`);
     for (const [name, { role }] of this.corrections.flatMap((c) => Object.entries(c.columns ?? {})))
@@ -147,24 +150,26 @@ export function givenOf(
   function requireAllUsed(): void {
     for (const { where = [], columns = {} } of corrections) {
       for (const condition of where.filter((own) => !used.has(`where ${own}`)))
-        throw new OptionError(`no table has the column of --where ${quote(condition)}`);
+        throw optionError(phrase('mapping.noFilterColumn', { condition: quote(condition) }));
       for (const [name, { role }] of Object.entries(columns))
         if (!used.has(`column ${name}`))
-          throw new OptionError(`no table has a column ${quote(name)} that can be ${quote(role)}`);
+          throw optionError(
+            phrase('mapping.noSuchColumn', { name: quote(name), role: quote(role) }),
+          );
     }
   }
   return { givens, requireAllUsed };
 }
 
 function targetOf(tables: Tables, correction: Correction): string | undefined {
-  const choices = `the tables are ${tables.names.map(quote).join(', ')}`;
+  const choices = phrase('mapping.theTablesAre', { names: tables.names.map(quote).join(', ') });
   if (correction.table !== undefined) {
     const name = tables.find(correction.table);
     if (name !== undefined) return name;
-    throw new OptionError(`there is no table ${quote(correction.table)}; ${choices}`);
+    throw optionError(phrase('mapping.noTable', { table: quote(correction.table), choices }));
   }
   if (tables.names.length > 1 && OF_ONE_TABLE.some((field) => correction[field] !== undefined))
-    throw new OptionError(`a line, a separator or a kind needs TABLE: before it; ${choices}`);
+    throw optionError(phrase('mapping.needsTable', { choices }));
   return undefined;
 }
 
@@ -181,9 +186,7 @@ function savedFor(tables: Tables, mapping?: Mapping): (TableMapping | undefined)
     ({ table, kind }) => kind !== 'ignored' && !saved.some((own) => own?.table === table),
   );
   if (lost === undefined) return saved;
-  throw new OptionError(
-    `the mapping has the table ${quote(lost.table)}, but no file has its name or its columns`,
-  );
+  throw optionError(phrase('mapping.lostTable', { table: quote(lost.table) }));
 }
 
 function hasHeaderOf(source: Source, saved: TableMapping): boolean {

@@ -1,3 +1,4 @@
+import { inputError, phrase } from '@pb/language';
 import { type BallotType, InputError } from '@pb/model';
 import { normalName } from '@pb/pabulib-io/kit';
 import { Findings } from '../apply/findings.js';
@@ -171,8 +172,11 @@ function findProjects(
   const [first, second] = shown.length > 0 ? shown : named;
   if (second === undefined) return first ?? (likeliest && read(likeliest));
   const { name, label } = second.given.source;
-  throw new InputError(
-    `this is a second table of projects, beside ${first.given.source.name}; put them in one, or give --table ${JSON.stringify(`${label}=ignored`)}`,
+  throw inputError(
+    phrase('table.secondTableProjects', {
+      name: first.given.source.name,
+      value: JSON.stringify(`${label}=ignored`),
+    }),
     { file: name },
   );
 }

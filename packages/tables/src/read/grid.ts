@@ -1,4 +1,4 @@
-import { InputError } from '@pb/model';
+import { inputError, phrase } from '@pb/language';
 import { IntList } from '@pb/model/kit';
 import { LIMITS } from '@pb/pabulib-io';
 import { decode, dropSpaces, skipSpaces } from '@pb/pabulib-io/kit';
@@ -166,8 +166,11 @@ export class Grid {
       return false;
     }
     if (this.bounds.length > TABLE_LIMITS.cells || this.size > TABLE_LIMITS.unpackedBytes) {
-      const limits = `${TABLE_LIMITS.cells} cells or ${TABLE_LIMITS.unpackedBytes / 2 ** 20} MiB`;
-      throw new InputError(`the table is past the limit of ${limits}`, { file: this.file, line });
+      const limits = phrase('table.cellsOrSize', {
+        cells: TABLE_LIMITS.cells,
+        size: TABLE_LIMITS.unpackedBytes / 2 ** 20,
+      });
+      throw inputError(phrase('table.pastLimit', { limits }), { file: this.file, line });
     }
     this.lines.push(line);
     this.widths.push(width);
@@ -183,7 +186,7 @@ export class Grid {
     if (this.size + more <= this.bytes.length) return;
     if (this.size > TABLE_LIMITS.unpackedBytes + LIMITS.cellBytes) {
       const limit = TABLE_LIMITS.unpackedBytes / 2 ** 20;
-      throw new InputError(`the table is past the limit of ${limit} MiB`, { file: this.file });
+      throw inputError(phrase('table.pastSize', { limit }), { file: this.file });
     }
     this.bytes = enlarged(this.bytes, this.size + more);
   }

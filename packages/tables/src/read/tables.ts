@@ -1,4 +1,4 @@
-import { InputError } from '@pb/model';
+import { inputError, phrase } from '@pb/language';
 import type { ReadOptions } from '@pb/pabulib-io';
 import { utf8Of } from '@pb/pabulib-io/kit';
 import { TABLE_LIMITS } from '../limits.js';
@@ -53,7 +53,7 @@ export class Tables {
 
 export function requireWithinSize({ name, bytes }: InputFile): void {
   if (bytes.length <= TABLE_LIMITS.fileBytes) return;
-  throw new InputError(`it is larger than the limit of ${TABLE_LIMITS.fileBytes / 2 ** 20} MiB`, {
+  throw inputError(phrase('table.tooLarge', { limit: TABLE_LIMITS.fileBytes / 2 ** 20 }), {
     file: name,
   });
 }
@@ -67,7 +67,7 @@ export async function readTables(
   files.forEach(requireWithinSize);
   for (const [k, { name, bytes }] of files.entries()) {
     if (files.findIndex((other) => other.name === name) < k)
-      throw new InputError('it is given twice', { file: name });
+      throw inputError(phrase('table.givenTwice'), { file: name });
     const stem = name.replace(/^.*[/\\]/, '').replace(/\.[^.]*$/, '');
     if (bytes[0] !== 0x50 || bytes[1] !== 0x4b || bytes[2] !== 3) {
       const { encoding, onWarning } = options;

@@ -1,4 +1,4 @@
-import { InputError } from '@pb/model';
+import { inputError, phrase } from '@pb/language';
 import { LIMITS } from '@pb/pabulib-io';
 import { EXCEL } from '../limits.js';
 import { CellKind, columnOfLetter, Grid } from './grid.js';
@@ -45,7 +45,7 @@ abstract class TextReader implements XmlReader {
 
   overflow(): never {
     const place = { file: this.grid.file, line: this.line };
-    throw new InputError('a cell is longer than the limit of 1 MiB', place);
+    throw inputError(phrase('table.cellTooLong'), place);
   }
 
   protected abstract begin(name: string, attributes: () => Attributes): void;

@@ -1,4 +1,5 @@
-import { InputError, PbError } from '@pb/model';
+import { inputError, phrase } from '@pb/language';
+import { PbError } from '@pb/model';
 import { TABLE_LIMITS } from '../limits.js';
 import { Grid } from './grid.js';
 import { SheetReader, StringsReader } from './xlsx-sheet.js';
@@ -24,13 +25,12 @@ export function readXlsx(bytes: Uint8Array, file: string): SheetGrid[] {
     return readSheets(new Zip(bytes, file), file);
   } catch (error) {
     if (error instanceof PbError) throw error;
-    throw new InputError('this is no XLSX workbook, or it is damaged', { file });
+    throw inputError(phrase('table.notXlsx'), { file });
   }
 }
 
 function readSheets(zip: Zip, file: string): SheetGrid[] {
-  if (zip.has('content.xml'))
-    throw new InputError('this is an OpenDocument file; save it as XLSX or CSV', { file });
+  if (zip.has('content.xml')) throw inputError(phrase('table.openDocument'), { file });
   const main = relationsOf(zip, '').find(({ type }) => type === 'officeDocument');
   const part = main?.part ?? 'xl/workbook.xml';
   const relations = relationsOf(zip, part);
@@ -40,7 +40,7 @@ function readSheets(zip: Zip, file: string): SheetGrid[] {
     open(name, attributes) {
       if (name === 'workbookPr') isFrom1904 = /^(1|true)$/.test(attributes().date1904 ?? '');
       if (name !== 'sheet' || sheets.push(attributes()) <= TABLE_LIMITS.sheets) return;
-      throw new InputError(`it has more than the limit of ${TABLE_LIMITS.sheets} sheets`, { file });
+      throw inputError(phrase('table.tooManySheets', { limit: TABLE_LIMITS.sheets }), { file });
     },
   });
   const [stringsPart, stylesPart] = ['sharedStrings', 'styles'].map(

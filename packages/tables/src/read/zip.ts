@@ -1,4 +1,4 @@
-import { InputError } from '@pb/model';
+import { inputError, phrase } from '@pb/language';
 import { Inflate } from 'fflate';
 import { TABLE_LIMITS } from '../limits.js';
 
@@ -97,8 +97,8 @@ export class Zip {
 
   private requireWithinLimit(size: number): void {
     if (size <= TABLE_LIMITS.unpackedBytes) return;
-    throw new InputError(
-      `the workbook unpacks to more than the limit of ${TABLE_LIMITS.unpackedBytes / 2 ** 20} MiB`,
+    throw inputError(
+      phrase('table.unpacksTooLarge', { limit: TABLE_LIMITS.unpackedBytes / 2 ** 20 }),
       { file: this.file },
     );
   }

@@ -1,3 +1,4 @@
+import { english } from '@pb/language';
 import { LimitError, type Money } from '@pb/model';
 import { escapeControls } from '@pb/model/kit';
 import { EXCEL } from '../limits.js';
@@ -16,7 +17,7 @@ export async function toXlsx(sheets: readonly Sheet[]): Promise<Uint8Array> {
   const blob = await write(
     sheets.map(({ name, rows }) => {
       if (rows.length > EXCEL.rows)
-        throw new LimitError(`a sheet holds ${EXCEL.rows} rows at most; use CSV`);
+        throw new LimitError(english.say('table.sheetFull', { limit: EXCEL.rows }));
       const widthOf = (column: number): number =>
         Math.max(...rows.slice(0, 200).map((row) => String(row[column] ?? '').length));
       return {
@@ -39,7 +40,7 @@ function valueOf(cell: SheetCell): string | number | undefined {
     return cell.toFixed().length <= EXCEL.digits ? cell.toNumber() : cell.toFixed();
   if (typeof cell !== 'string') return cell;
   if (cell.length > EXCEL.characters)
-    throw new LimitError(`a cell holds ${EXCEL.characters} characters at most; use CSV`);
+    throw new LimitError(english.say('table.cellFull', { limit: EXCEL.characters }));
   // In a workbook _x0041_ stands for A, and _x005F_ for the underscore itself.
   return escapeControls(cell).replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_');
 }

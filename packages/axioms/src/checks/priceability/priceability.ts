@@ -1,3 +1,4 @@
+import { phrase } from '@pb/language';
 import { type Controls, Fraction, type Payment, type Progress } from '@pb/model';
 import { type Deadline, equalShareOf, Pace, type Search } from '@pb/model/kit';
 import { SolverError } from '@pb/solver';
@@ -59,7 +60,7 @@ export async function priceability(
     solved = await solveProgram(subject, blocs, { ...controls, timeLimit: deadline.secondsLeft });
   } catch (error) {
     if (!(error instanceof SolverError)) throw error;
-    return { verdict: 'unknown', reason: `It was not decided: ${error.message}.` };
+    return { verdict: 'unknown', reason: phrase('audit.notDecided', { message: error.message }) };
   }
   const finding =
     solved &&

@@ -1,0 +1,130 @@
+// The margins of many projects, shared out among threads.
+import { availableParallelism } from 'node:os';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Settings } from '@pb/choices';
+import type { Election } from '@pb/model';
+import { numericOption } from '@pb/model/kit';
+import { count, type CountResult, type Margins, prepareMargins } from '@pb/workflows';
+import { sizeOf } from '../io/files.js';
+import { readSource } from '../io/source.js';
+import { claim, type Claims, createClaims, SETTLED } from './claims.js';
+import type { Channels, Task } from './job.js';
+
+export interface MarginsJob {
+  /** For a thread to read the election by. */
+  readonly task: Task;
+  readonly settings: Settings;
+  readonly projects: readonly string[];
+  readonly claims: Claims;
+  /** When time runs out, in milliseconds since 1970. */
+  readonly until: number;
+}
+
+const DEFAULT_SECONDS = 300;
+
+/** Below so many votes × projects, starting a thread takes longer than it saves. */
+const WORTH_THREADS = 100_000;
+
+/** Works on the projects that no other thread has taken. */
+async function takeTurns(
+  { projects, claims, until }: MarginsJob,
+  election: Election,
+  result: CountResult,
+  found: (margins: Margins) => void,
+): Promise<void> {
+  const marginsOf = await prepareMargins(election, result, {
+    timeLimit: Math.max(0, Math.ceil(until - Date.now())) / 1000,
+  });
+  for (const [position, id] of projects.entries()) {
+    if (!claim(claims, position, SETTLED)) continue;
+    found(await marginsOf(id));
+    await nextTurn();
+  }
+}
+
+export async function marginsInWorker(job: MarginsJob): Promise<Margins[]> {
+  const { election } = readSource(job.task.file, job.task, () => undefined);
+  const found: Margins[] = [];
+  await takeTurns(job, election, await count(election, job.settings), (margins) =>
+    found.push(margins),
+  );
+  return found;
+}
+
+export async function marginsOf(
+  task: Task,
+  election: Election,
+  result: CountResult,
+  projects: readonly string[],
+  { onProgress, warn }: Channels,
+): Promise<Margins[]> {
+  const seconds =
+    task.settings.timeLimit === undefined
+      ? DEFAULT_SECONDS
+      : numericOption('--time-limit', task.settings.timeLimit as string).toNumber();
+  const claims = createClaims(projects.length);
+  const job = {
+    task,
+    settings: result.settings,
+    projects,
+    claims,
+    until: Date.now() + 1000 * seconds,
+  };
+  const isLarge = election.ballots.projects.length * projects.length > WORTH_THREADS;
+  // A pipe cannot be read a second time.
+  const threads =
+    sizeOf(task.file) > 0
+      ? Math.min(projects.length, task.flags.jobs ?? (isLarge ? availableParallelism() : 1))
+      : 1;
+  const helpers = threads > 1 ? await inWorkers(job, threads - 1) : undefined;
+  const found = new Map<string, Margins>();
+  await takeTurns(job, election, result, (margins) => {
+    found.set(margins.project, margins);
+    onProgress({
+      message: `what it would have taken: ${claims.filter((own) => own === SETTLED).length} of ${projects.length} projects`,
+    });
+  });
+  for (const margins of (await helpers?.(found.size < projects.length)) ?? [])
+    found.set(margins.project, margins);
+  // What a thread took with it as it died is done here.
+  const lost = projects.filter((id) => !found.has(id));
+  if (lost.length > 0)
+    await takeTurns(
+      { ...job, projects: lost, claims: createClaims(lost.length) },
+      election,
+      result,
+      (own) => found.set(own.project, own),
+    );
+  const all = projects.map((id) => found.get(id) as Margins);
+  const open = all.filter(({ toWin, stillWinsAt }) =>
+    [toWin?.cost, toWin?.newVoters, stillWinsAt].includes('unknown'),
+  ).length;
+  if (open > 0)
+    warn(
+      `${task.file}: after ${seconds} s the margins of ${open} of ${projects.length} projects are unknown; --time-limit gives them longer`,
+    );
+  return all;
+}
+
+/** Starts threads, and gives a function that ends them, after waiting for their results if those are needed. */
+async function inWorkers(
+  job: MarginsJob,
+  count: number,
+): Promise<(isNeeded: boolean) => Promise<Margins[]>> {
+  const { Piscina } = await import('piscina');
+  const filename = new URL('margins.js', import.meta.url).href;
+  const pool = new Piscina<MarginsJob, Margins[]>({
+    filename,
+    name: 'marginsInWorker',
+    minThreads: count,
+    maxThreads: count,
+    atomics: 'disabled',
+  });
+  pool.on('error', () => undefined);
+  const runs = Array.from({ length: count }, () => pool.run(job).catch(() => []));
+  return async (isNeeded) => {
+    const found = isNeeded ? (await Promise.all(runs)).flat() : [];
+    await pool.destroy();
+    return found;
+  };
+}

@@ -1,0 +1,82 @@
+import type { Election } from '@pb/model';
+import { decodeText } from '@pb/pabulib-io/kit';
+import {
+  applyMapping,
+  columnLetter,
+  correctionOf,
+  describeAccount,
+  describeColumn,
+  describeTable,
+  type ImportOptions,
+  type InputFile,
+  type Mapping,
+  parseMapping,
+  proposeMapping,
+  readTables,
+} from '@pb/tables';
+import { checkOutput, readInput, writeWhole } from './files.js';
+import { type MappingFlags, mappingFlagsIn } from '../flags/mapping.js';
+import { printable } from '../terminal/printable.js';
+import { table } from '../terminal/table.js';
+
+export interface TableFlags extends MappingFlags {
+  readonly mapping?: string;
+  readonly saveMapping?: string;
+}
+
+const LONGEST_HEADER = 44;
+
+/** Prints the mapping, and saves it if asked, before it is applied: a refusal is settled by changing it. */
+export async function electionFromTables(
+  files: readonly InputFile[],
+  flags: TableFlags,
+  options: ImportOptions,
+): Promise<Election> {
+  const { mapping: file, saveMapping } = flags;
+  const saved =
+    file === undefined ? undefined : parseMapping(decodeText(readInput(file), { file }), file);
+  const tables = await readTables(files, options);
+  const corrections = mappingFlagsIn(flags).map(([flag, value]) =>
+    correctionOf(flag, value, tables),
+  );
+  const mapping = proposeMapping(tables, { ...options, mapping: saved, corrections });
+  if (mapping.tables.some(({ kind }) => kind !== 'ignored'))
+    process.stderr.write(mappingText(mapping));
+  if (saveMapping !== undefined) {
+    checkOutput(
+      saveMapping,
+      files.map(({ name }) => name),
+    );
+    writeWhole([saveMapping, `${JSON.stringify(mapping, undefined, 2)}\n`]);
+  }
+  const { election, reconciliation } = applyMapping(tables, mapping, options);
+  for (const account of reconciliation)
+    console.error(printable(`${account.table}: ${describeAccount(account)}`));
+  return election;
+}
+
+function mappingText(mapping: Mapping): string {
+  return mapping.tables
+    .map((own) => {
+      const rows = [...(own.columns ?? []).entries()];
+      const columns = table<(typeof rows)[number]>(
+        [
+          { title: 'Column', cell: ([at]) => columnLetter(at) },
+          { title: 'Header', cell: ([, { header }]) => shortened(header) },
+          { title: 'Role', cell: ([, { role }]) => role },
+          { title: 'Read as', cell: ([, column]) => describeColumn(own, column) },
+        ],
+        rows,
+      );
+      const heading = printable(`${own.table}: ${describeTable(mapping, own)}`);
+      return `${heading}\n${rows.length > 0 ? columns.replace(/^(?=.)/gm, '  ') : ''}\n`;
+    })
+    .join('');
+}
+
+/** Its start and its end, since a question stands before a project's title. */
+function shortened(header: string): string {
+  const characters = [...header];
+  if (characters.length <= LONGEST_HEADER) return header;
+  return `${characters.slice(0, 13).join('')}…${characters.slice(14 - LONGEST_HEADER).join('')}`;
+}

@@ -1,0 +1,63 @@
+import { figure, money, type Phrase, phrase, projectName, type Value } from '@pb/language';
+import { Fraction, type Money, projectIndex, type RuleOptions } from '@pb/model';
+import { type Contest, profileOf } from '@pb/model/kit';
+import type { SupporterMoney } from '../explanation.js';
+import type { Explained, MoneyTrail } from '../money/follow.js';
+
+/** All that the reasons for a count are drawn from. */
+export interface CountFacts {
+  readonly contest: Contest;
+  readonly outcome: Explained;
+  readonly options: RuleOptions;
+  readonly trail?: MoneyTrail;
+  /** After each round. */
+  readonly budgetLeft: readonly Money[];
+}
+
+export function cash({ contest }: CountFacts, amount: Money | Fraction): Value {
+  return money(amount, contest.election.meta.currency);
+}
+
+export function nameOf({ contest: { election } }: CountFacts, id: string): Phrase {
+  return projectName(election.projects[projectIndex(election, id)]);
+}
+
+/** Whether the count goes by points, and not by the number of supporters. */
+export function countsPoints({ contest, options }: CountFacts): boolean {
+  return options.utility !== 'approval' && contest.election.ballots.pointCodes !== undefined;
+}
+
+/** `812 votes`, or `2,300 points from 812 voters`. */
+export function supportOf(count: CountFacts, project: number): Phrase {
+  const { supporters, levelScale } = profileOf(count.contest.election, 'points');
+  const { voters, score } = supporters[project];
+  if (!countsPoints(count)) return phrase('support.votes', { voters });
+  const points = Fraction.of(score, levelScale);
+  return phrase('support.points', {
+    voters,
+    count: points.toNumber(),
+    points: figure(points.toDecimal() ?? points.toFixed(2)),
+  });
+}
+
+/** Where the money of a project's supporters went. */
+export function spendingOf(
+  count: CountFacts,
+  { started, left, takenBy }: SupporterMoney,
+): Phrase[] {
+  if (takenBy.length === 0) return [];
+  return [
+    phrase('explain.spending', {
+      isEarned: count.outcome.share === undefined,
+      started: cash(count, started),
+      paid: cash(count, started.minus(left)),
+      winners: takenBy.length,
+      winner: nameOf(count, takenBy[0].project),
+    }),
+  ];
+}
+
+/** Whether rounds by most votes complete another rule's outcome, and are not the whole count. */
+export function isCompleted({ outcome }: CountFacts): boolean {
+  return outcome.rule !== 'greedy' && !outcome.comparison?.replaced;
+}

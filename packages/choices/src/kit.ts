@@ -1,0 +1,11 @@
+// What `@pb/workflows` needs to turn settings into a count, and a count into a file.
+export { COMMON_OPTIONS } from './options.js';
+export {
+  EXCLUSIVE,
+  RECORDED,
+  restrictionsIn,
+  ruleNameOf,
+  withSettings,
+} from './recorded-settings.js';
+export { capOf, membersOf, splitCap } from './regulation/caps.js';
+export { parseTieBreak } from './tie-break.js';

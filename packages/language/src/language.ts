@@ -1,0 +1,69 @@
+import { IntlMessageFormat } from 'intl-messageformat';
+import englishMessages from '../messages/en.json';
+import { Figures } from './figures.js';
+import type { MessageId, Value, Values } from './phrase.js';
+
+/** ICU messages by id. `locale` names the locale whose plurals and figures they use. */
+export type Messages = Readonly<Partial<Record<MessageId, string>>>;
+
+let idsByEnglish: Map<string, MessageId> | undefined;
+
+/** Puts phrases into the words of one language. A message that it lacks is said in English. */
+export class Language {
+  readonly locale: string;
+  private readonly figures: Figures;
+  private readonly formats = new Map<MessageId, IntlMessageFormat>();
+
+  /** @param code Its BCP 47 tag, for `lang` attributes and folder names. */
+  constructor(
+    readonly code: string,
+    readonly messages: Messages,
+  ) {
+    this.locale = messages.locale ?? code;
+    this.figures = new Figures(this.locale);
+  }
+
+  readonly say = (id: MessageId, values?: Values): string => {
+    const message = this.messages[id] ?? englishMessages[id];
+    if (!/[{']/.test(message)) return message;
+    const format =
+      this.formats.get(id) ??
+      new IntlMessageFormat(message, this.locale, undefined, { ignoreTag: true });
+    this.formats.set(id, format);
+    const words = Object.entries(values ?? {}).map(([name, value]) => [
+      name,
+      typeof value === 'number' ? value : this.render(value),
+    ]);
+    return String(format.format(Object.fromEntries(words) as Record<string, string | number>));
+  };
+
+  readonly render = (value: Value): string => {
+    if (typeof value !== 'object') return value === undefined ? '' : String(value);
+    const { figures } = this;
+    if ('id' in value) return this.say(value.id, value.values);
+    if ('figure' in value) return figures.number(value.figure);
+    if ('percent' in value) return figures.percent(value.percent);
+    if ('date' in value) return figures.date(value.date);
+    if ('parts' in value) return value.parts.map(this.render).join(value.between);
+    if ('all' in value) return new Intl.ListFormat(this.locale).format(value.all.map(this.render));
+    if ('any' in value)
+      return new Intl.ListFormat(this.locale, { type: 'disjunction' }).format(
+        value.any.map(this.render),
+      );
+    if (!('money' in value)) return value.map(this.render).join(', ');
+    const [amount, { currency }] = [figures.number(value.money), value];
+    if (!currency) return amount;
+    return this.say('money', { amount, currency, local: figures.money(value.money, currency) });
+  };
+
+  /** For a field that holds an English message without values, such as a rule's name. Other text stays. */
+  readonly translate = (text: string): string => {
+    idsByEnglish ??= new Map(
+      Object.entries(englishMessages).map(([id, message]) => [message, id as MessageId]),
+    );
+    const id = idsByEnglish.get(text);
+    return id === undefined ? text : this.say(id);
+  };
+}
+
+export const english = /* @__PURE__ */ new Language('en', englishMessages);

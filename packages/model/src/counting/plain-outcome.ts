@@ -1,0 +1,69 @@
+import { type Election, voterIndex } from '../election/election.js';
+import { toFraction, toMoney } from '../numbers/amounts.js';
+import { Fraction } from '../numbers/fraction.js';
+import { prepareContest } from './contest.js';
+import { followShare, type PaidRound, stakesOf } from './payments.js';
+import type { Outcome, RuleOptions } from './rule.js';
+
+/** An outcome as plain data, for `postMessage` or a database. It is what `JSON.parse` makes of its JSON. */
+export type PlainOutcome = {
+  readonly rule: string;
+  readonly winners: readonly string[];
+} & Readonly<Record<string, unknown>>;
+
+export function outcomeToPlain(outcome: Outcome): PlainOutcome {
+  return JSON.parse(JSON.stringify(outcome)) as PlainOutcome;
+}
+
+const MONEY = ['cost', 'budget', 'left', 'received', 'fromBudget', 'fromReserve'];
+const FRACTIONS = [
+  'share',
+  'rho',
+  'rhoWithin',
+  'payment',
+  'equalPayment',
+  'levy',
+  'time',
+  'alpha',
+  'beta',
+  'gain',
+  'score',
+  'bound',
+  'welfare',
+];
+
+/**
+ * The way back, with exact money and fractions.
+ *
+ * @param counted The election and the options of the count. With them the outcome has its `payments`
+ *   again, if it began from equal shares and every round states its terms.
+ */
+export function outcomeFromPlain(
+  plain: PlainOutcome,
+  counted?: RuleOptions & { readonly election: Election },
+): Outcome {
+  function revived(value: unknown, key: string, parent = ''): unknown {
+    if (key === 'settings') return value;
+    if (Array.isArray(value)) return value.map((item: unknown) => revived(item, key));
+    if (typeof value === 'object' && value !== null)
+      return Object.fromEntries(
+        Object.entries(value).map(([name, own]) => [name, revived(own, name, key)]),
+      );
+    if (typeof value !== 'string') return value;
+    if (MONEY.includes(key)) return toMoney(value, key);
+    return FRACTIONS.includes(key) && parent !== 'projects' ? toFraction(value, key) : value;
+  }
+  const outcome = revived(plain, '') as Outcome<PaidRound>;
+  const { rounds, share, rule } = outcome;
+  if (counted === undefined || rule === 'gcr' || !(share ?? rule === 'phragmen')) return outcome;
+  const contest = prepareContest(counted.election, counted);
+  return {
+    ...outcome,
+    payments: (voter) =>
+      followShare(
+        rounds,
+        share ?? Fraction.ZERO,
+        stakesOf(contest, voterIndex(counted.election, voter)),
+      ),
+  };
+}

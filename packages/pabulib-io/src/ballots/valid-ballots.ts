@@ -1,0 +1,174 @@
+// What a regulation makes of ballots that are not in order.
+import { inputError, optionError, type Phrase, phrase } from '@pb/language';
+import { type Election, type Place, tally, withMeta } from '@pb/model';
+import { type BallotBuilder, quote, toAttributes, withVoters } from '@pb/model/kit';
+import { LIMITS } from '../limits.js';
+import { readCount } from '../read/meta.js';
+import { breachesOf } from './limits.js';
+import type { BallotRules } from './rules.js';
+
+export type SetAsideReason = 'repeated-voter' | 'repeated-project' | 'beyond-limits';
+
+/** The META key that counts the ballots which are no longer in the election, as in `repeated-voter=2`. */
+export const SET_ASIDE = 'ballots_set_aside';
+
+/** What a reader has noticed, by the voters' positions. */
+export interface Repeats {
+  /** For each later ballot of a voter, their first. */
+  readonly voters: Map<number, number>;
+  /** The ballots that name a project twice. */
+  readonly projects: Set<number>;
+}
+
+/** Adds a project that the ballot has already, as the rule says. */
+export function addRepeated(
+  builder: BallotBuilder,
+  project: number,
+  code: number,
+  rule: BallotRules['repeatedProject'],
+): void {
+  if (rule !== 'keep-last') return;
+  builder.remove(project);
+  builder.add(project, code);
+}
+
+/** What is done about a repeat, to end a warning. */
+export function describeRule(rule: BallotRules['repeatedVoter']): Phrase {
+  const done = {
+    count: phrase('ballot.bothCount'),
+    'keep-first': phrase('ballot.firstKept'),
+    'keep-last': phrase('ballot.lastKept'),
+  };
+  return phrase('ballot.byRegulation', {
+    done: done[rule as 'count'] ?? phrase('ballot.itIsSetAside'),
+  });
+}
+
+export function setAsideIn({ meta }: Election): Partial<Record<SetAsideReason, number>> {
+  const pairs = (meta[SET_ASIDE] ?? '').matchAll(
+    /(repeated-voter|repeated-project|beyond-limits)=(\d+)/g,
+  );
+  return Object.fromEntries([...pairs].map(([, reason, count]) => [reason, Number(count)]));
+}
+
+/** For each row, the number of voters that it stands for. */
+export function weightsIn(
+  { voters }: Pick<Election, 'voters'>,
+  column: string,
+  placeOf?: (voter: number) => Place,
+): Int32Array {
+  const name =
+    voters.columns.find((own) => own === column) ??
+    voters.columns.find((own) => own.toLowerCase() === column.toLowerCase());
+  if (name === undefined) throw optionError(phrase('ballot.noWeights', { column: quote(column) }));
+  let total = 0;
+  return new Int32Array(voters.count).map((_, voter) => {
+    const text = voters.attribute(voter, name);
+    const weight = /^\s*\d+(\.00?)?\s*$/.test(text) ? readCount(text) : undefined;
+    if (weight === undefined)
+      throw inputError(
+        phrase('ballot.badWeight', { column: quote(name), text: quote(text) }),
+        placeOf?.(voter),
+      );
+    if ((total += weight) > LIMITS.voters)
+      throw inputError(
+        phrase('ballot.weightsTooLarge', { limit: LIMITS.voters }),
+        placeOf?.(voter),
+      );
+    return weight;
+  });
+}
+
+/**
+ * The election without the ballots that the rules set aside, each for the first reason that it meets. To
+ * apply the same rules again changes nothing.
+ */
+export function withValidBallots(
+  given: Election,
+  rules: BallotRules,
+  read: { repeats?: Repeats; placeOf?: (voter: number) => Place; decimalMark?: '.' | ',' } = {},
+): Election {
+  const { beyondLimits, repeatedProject, repeatedVoter, limits, weights: column } = rules;
+  if ((beyondLimits ?? repeatedProject ?? repeatedVoter ?? limits ?? column) === undefined)
+    return given;
+  const election = rules.limits ? withMeta(given, rules.limits) : given;
+  const { voters } = election;
+  const weights =
+    rules.weights === undefined ? undefined : weightsIn(election, rules.weights, read.placeOf);
+  const reasons = new Map<number, SetAsideReason>();
+  const setAside = (voter: number, reason: SetAsideReason): unknown =>
+    reasons.has(voter) || reasons.set(voter, reason);
+  const latest = new Map<number, number>();
+  for (const [later, first] of rules.repeatedVoter === 'count'
+    ? []
+    : (read.repeats?.voters ?? [])) {
+    if (rules.repeatedVoter === undefined) continue;
+    if (rules.repeatedVoter !== 'keep-last') setAside(later, 'repeated-voter');
+    if (rules.repeatedVoter !== 'keep-first')
+      setAside(latest.get(first) ?? first, 'repeated-voter');
+    latest.set(first, later);
+  }
+  if (rules.repeatedProject === 'set-aside')
+    read.repeats?.projects.forEach((voter) => setAside(voter, 'repeated-project'));
+  const isLimited = rules.beyondLimits === 'refuse' || rules.beyondLimits === 'set-aside';
+  for (const { voter, message } of isLimited ? breachesOf(election, read.decimalMark) : []) {
+    if (voter === undefined) throw inputError(message, { file: read.placeOf?.(0).file });
+    if (rules.beyondLimits === 'refuse' && !reasons.has(voter))
+      throw inputError(
+        phrase('ballot.voterRefused', { message, voter: quote(voters.id(voter)) }),
+        read.placeOf?.(voter),
+      );
+    setAside(voter, 'beyond-limits');
+  }
+  if (reasons.size === 0) return election;
+  if (reasons.size === voters.count)
+    throw inputError(phrase('ballot.allSetAside'), { file: read.placeOf?.(0).file });
+
+  const counts = setAsideIn(election);
+  for (const [voter, reason] of reasons)
+    counts[reason] = (counts[reason] ?? 0) + (weights?.[voter] ?? 1);
+  const kept = new Int32Array(voters.count)
+    .map((_, voter) => voter)
+    .filter((voter) => !reasons.has(voter));
+  const firstOf = rules.repeatedVoter === 'keep-last' ? read.repeats?.voters : undefined;
+  const valid = withVoters(election, kept, (place) =>
+    voters.id(firstOf?.get(kept[place]) ?? kept[place]),
+  );
+  const text = Object.entries(counts)
+    .map(([reason, count]) => `${reason}=${count}`)
+    .join();
+  return withMeta(withTallies(valid), { [SET_ASIDE]: text });
+}
+
+/** The columns `votes` and `score`, where there are any, follow the ballots. */
+function withTallies(election: Election): Election {
+  const named = new Int32Array(election.projects.length);
+  for (const project of election.ballots.projects) named[project]++;
+  const scores = tally(election);
+  const projects = election.projects.map((project, k) => {
+    const now: Record<string, string | undefined> = {
+      votes: String(named[k]),
+      score: scores[k].score.toDecimal(),
+    };
+    const cells = Object.entries(project.attributes).map(
+      ([name, text]) => [name, (Object.hasOwn(now, name) && text && now[name]) || text] as const,
+    );
+    return { ...project, attributes: toAttributes(cells) };
+  });
+  return { ...election, projects };
+}
+
+/** The election with each row written out as often as its weight says. A copy's id ends in its number. */
+export function withWeights(election: Election, column: string): Election {
+  const weights = weightsIn(election, column);
+  const rows = new Int32Array(weights.reduce((a, b) => a + b, 0));
+  if (rows.length === 0) throw inputError(phrase('ballot.allWeightsZero'));
+  const firsts = new Int32Array(weights.length + 1);
+  weights.forEach((weight, row) =>
+    rows.fill(row, firsts[row], (firsts[row + 1] = firsts[row] + weight)),
+  );
+  return withVoters(election, rows, (voter) => {
+    const [id, copy] = [election.voters.id(rows[voter]), voter - firsts[rows[voter]]];
+    return copy === 0 ? id : `${id} (copy ${copy + 1})`;
+  });
+}

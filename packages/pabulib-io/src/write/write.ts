@@ -1,0 +1,38 @@
+import { type Election, InputError } from '@pb/model';
+import { quote } from '@pb/model/kit';
+import { type Section, sectionNamed, SECTIONS } from '../format.js';
+import { pabulibTables, type WriteOptions } from './tables.js';
+
+const BLOCK_LINES = 2000;
+
+/** The election as the text of a `.pb` file, with all its metadata and attributes. */
+export function writePabulib(election: Election, options: WriteOptions = {}): string {
+  const clash = Object.entries(election.meta).find(([key, value]) => !value && sectionNamed(key));
+  if (clash) throw new InputError(`the empty META key ${quote(clash[0])} would read as a section`);
+  return textOf(pabulibTables(election, options));
+}
+
+export function textOf(tables: Record<Section, Iterable<readonly string[]>>): string {
+  // Lines that are joined early die young, which spares the garbage collector a million strings.
+  const blocks: string[] = [];
+  for (const section of SECTIONS) {
+    let lines: string[] = [section];
+    for (const row of tables[section]) {
+      if (lines.length === BLOCK_LINES) {
+        blocks.push(lines.join('\n'));
+        lines = [];
+      }
+      lines.push(pabulibRow(row));
+    }
+    blocks.push(lines.join('\n'));
+  }
+  return [...blocks, ''].join('\n');
+}
+
+export function pabulibRow(cells: readonly string[]): string {
+  return cells.map(escapeCell).join(';');
+}
+
+function escapeCell(cell: string): string {
+  return /[;"\r\n]|^\s|\s$/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;
+}

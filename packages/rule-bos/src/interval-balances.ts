@@ -1,0 +1,142 @@
+import { Fraction } from '@pb/model';
+import {
+  compareRatios,
+  type Contest,
+  equalShareOf,
+  type Ratio,
+  ExactBalances,
+} from '@pb/model/kit';
+import { alphaOf, bestOf, type Offer, offersFor, priceOf, ratingOf } from './offers.js';
+
+export interface Range {
+  readonly low: Ratio;
+  readonly high: Ratio;
+}
+
+/** Bounds on a project's ρ/α. `high` is absent if its supporters may have no money. */
+export interface Rating {
+  readonly low: Ratio;
+  readonly high?: Ratio;
+}
+
+/**
+ * Balances between a lower and an upper bound. Each round with α < 1 can double the length of exact
+ * balances, so they are exact only while they are short. After that, prices are rounded outwards.
+ * Richer supporters never make ρ/α worse, so the two bounds on balances give bounds on it.
+ */
+export class IntervalBalances {
+  private readonly poor: ExactBalances;
+  private rich: ExactBalances;
+
+  /** @param bits The length of the denominator from which on it stops growing. */
+  constructor(
+    private readonly contest: Contest,
+    private readonly bits: number,
+  ) {
+    this.poor = this.rich = new ExactBalances(contest, equalShareOf(contest.election));
+  }
+
+  /** Undefined if no supporter has money. */
+  rate(project: number): Rating | undefined {
+    const { contest, poor, rich } = this;
+    if (contest.costs[project] === 0n) return { low: Fraction.ZERO, high: Fraction.ZERO };
+    const under = (held: ExactBalances): Ratio | undefined => {
+      const rating = bestOf(contest.costs[project], offersFor(contest, held, project))?.rating;
+      return rating && { ...rating, denominator: rating.denominator * contest.factors[project] };
+    };
+    const low = under(rich);
+    return low && { low, high: poor === rich ? low : under(poor) };
+  }
+
+  /** Charges for a project whose rating has both bounds. Gives its price and, if it is known exactly, α. */
+  buy(project: number): { price: Range; alpha?: Ratio } {
+    if (this.contest.costs[project] === 0n)
+      return { price: { low: Fraction.ZERO, high: Fraction.ZERO }, alpha: Fraction.ONE };
+    const bought = this.quote(project);
+    const { low, high } = bought.price;
+    const { poor } = this;
+    if (poor === this.rich && 4 * poor.denominator.toString(16).length < this.bits) {
+      poor.charge(project, poor.admit(low));
+      return bought;
+    }
+    if (poor === this.rich) this.rich = poor.copy();
+    poor.charge(
+      project,
+      (high.numerator * poor.denominator + high.denominator - 1n) / high.denominator,
+    );
+    this.rich.charge(project, (low.numerator * poor.denominator) / low.denominator);
+    return bought;
+  }
+
+  private quote(project: number): { price: Range; alpha?: Ratio } {
+    const { contest, poor, rich } = this;
+    const cost = contest.costs[project];
+    const least = offersFor(contest, poor, project);
+    const best = bestOf(cost, least) as NonNullable<ReturnType<typeof bestOf>>;
+    const price = priceOf(cost, best.cap, best.raised);
+    if (poor === rich)
+      return { price: { low: price, high: price }, alpha: alphaOf(cost, best.raised) };
+
+    return {
+      price: priceBetween(
+        contest,
+        project,
+        least,
+        offersFor(contest, rich, project),
+        best.rating,
+        rich,
+      ),
+    };
+  }
+}
+
+/**
+ * Bounds on the price, from the offers under the least and the most money. The true k-th offer lies
+ * between the two k-th ones, and the price is that of one which may rate as well as `ceiling`.
+ */
+function priceBetween(
+  contest: Contest,
+  project: number,
+  least: readonly Offer[],
+  most: readonly Offer[],
+  ceiling: Ratio,
+  rich: ExactBalances,
+): Range {
+  const cost = contest.costs[project];
+  const isWhole = (raised: Ratio): boolean => compareRatios(raised, Fraction.of(cost)) >= 0;
+  const last = least[least.length - 1];
+  const richest = rich
+    .backersOf(project)
+    .reduce((top, { group }) => (rich.balances[group] > top ? rich.balances[group] : top), 0n);
+  const topCap = isWhole(last.raised)
+    ? last.cap
+    : { numerator: richest, denominator: rich.denominator };
+
+  const prices = least.flatMap((low, k): Ratio[] => {
+    const high = most[Math.min(k, most.length - 1)];
+    // The cap that raises the whole cost is the one that falls as the money rises.
+    const [lowCap, highCap] = isWhole(high.raised)
+      ? [lesser(low.cap, high.cap), topCap]
+      : [low.cap, high.cap];
+    if (highCap.numerator === 0n || compareRatios(ratingOf(cost, lowCap, high.raised), ceiling) > 0)
+      return [];
+    // A cap raises at most what all would give in full, so one near zero rates badly.
+    const inFull = {
+      ...highCap,
+      numerator: highCap.numerator * contest.profile.supporters[project].score,
+    };
+    if (compareRatios(ratingOf(cost, highCap, inFull), ceiling) > 0) return [];
+    return [
+      priceOf(cost, lowCap, high.raised),
+      low.raised.numerator > 0n ? priceOf(cost, highCap, low.raised) : ceiling,
+    ];
+  });
+  return {
+    low: prices.reduce(lesser),
+    high: prices.reduce((a, b) => (lesser(a, b) === a ? b : a)),
+  };
+}
+
+function lesser(a: Ratio, b: Ratio): Ratio {
+  return compareRatios(a, b) <= 0 ? a : b;
+}

@@ -1,0 +1,69 @@
+import { inputError, phrase } from '@pb/language';
+import type { Position, View } from './projection.js';
+
+/** The outlines and lines of a GeoJSON file. Its names and other properties are not kept. */
+export type Boundaries = readonly {
+  readonly isArea: boolean;
+  readonly positions: readonly Position[];
+}[];
+
+interface GeoJson {
+  readonly type?: string;
+  readonly features?: readonly GeoJson[];
+  readonly geometries?: readonly GeoJson[];
+  readonly geometry?: GeoJson | null;
+  readonly coordinates?: unknown[];
+}
+
+/** How deep the lists of positions lie in each kind of geometry. */
+const DEPTHS = new Map(
+  Object.entries({ LineString: 0, MultiLineString: 1, Polygon: 1, MultiPolygon: 2 }),
+);
+
+export function parseBoundaries(text: string, file?: string): Boundaries {
+  function linesOf({
+    type = '',
+    features,
+    geometries,
+    geometry,
+    coordinates = [],
+  }: GeoJson): Boundaries {
+    const depth = DEPTHS.get(type);
+    if (depth === undefined)
+      return (features ?? geometries ?? (geometry ? [geometry] : [])).flatMap(linesOf);
+    const lines = [coordinates].flat(depth) as Position[][];
+    return lines.map((positions) => ({
+      isArea: type.endsWith('Polygon'),
+      positions: positions.map(([x, y]) => [x, y]),
+    }));
+  }
+  let lines: Boundaries;
+  try {
+    lines = linesOf(JSON.parse(text) as GeoJson).filter(({ positions }) => positions.length > 1);
+  } catch {
+    throw inputError(phrase('publish.badGeoJson'), { file });
+  }
+  if (lines.length === 0) throw inputError(phrase('publish.badGeoJson'), { file });
+  const isDegrees = ([x, y]: Position): boolean =>
+    typeof x === 'number' && typeof y === 'number' && Math.abs(x) <= 180 && Math.abs(y) <= 90;
+  if (!lines.every(({ positions }) => positions.every(isDegrees)))
+    throw inputError(phrase('publish.notDegrees'), { file });
+  return lines;
+}
+
+/** One path for all areas or all lines. Points that fall close together are one. */
+export function pathOf(boundaries: Boundaries, areAreas: boolean, { place }: View): string {
+  const paths = boundaries
+    .filter(({ isArea }) => isArea === areAreas)
+    .map(({ positions }) => {
+      let [x, y] = place(positions[0]);
+      let path = `M${x} ${y}l0 0`;
+      for (const [nextX, nextY] of positions.map(place)) {
+        if (Math.abs(nextX - x) + Math.abs(nextY - y) < 3) continue;
+        path += ` ${nextX - x} ${nextY - y}`;
+        [x, y] = [nextX, nextY];
+      }
+      return areAreas ? `${path}z` : path;
+    });
+  return paths.join('');
+}

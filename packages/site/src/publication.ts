@@ -1,0 +1,98 @@
+import type { RegulationStamp } from '@pb/choices';
+import { type Language, phrase, type Value } from '@pb/language';
+import type { Election, Project } from '@pb/model';
+import { sha256Of } from '@pb/model/kit';
+import { type Html, markup, officialTag, projectOf } from '@pb/report/kit';
+import type { ReportData } from '@pb/workflows';
+import type { Boundaries } from './map/boundaries.js';
+import type { Tiles } from './map/tiles.js';
+
+/** All that the pages say, in one language. */
+export interface Publication extends ReportData {
+  readonly election: Election;
+  readonly language: Language;
+  /** The first is the default. */
+  readonly languages: readonly Language[];
+  /** The file names of the projects' pages, by id. */
+  readonly slugs: ReadonlyMap<string, string>;
+  /** The SHA-256 of `election.pb`, whether that is published or not. */
+  readonly sha256: string;
+  readonly hasBallots: boolean;
+  readonly regulation?: RegulationStamp;
+  readonly version: string;
+  /** The day of the count, as in ISO 8601. */
+  readonly date: string;
+  readonly boundaries?: Boundaries;
+  readonly tiles?: Tiles;
+}
+
+/** A key of META, unless it says nothing. */
+export function metaOf({ meta }: Election, key: string): string | undefined {
+  const text = meta[key]?.trim();
+  return text && text !== 'unknown' ? text : undefined;
+}
+
+export function votingDates(election: Election): Value {
+  const [from, to] = ['date_begin', 'date_end'].map((key) => metaOf(election, key));
+  return from && to && from !== to
+    ? phrase('range', { from: { date: from }, to: { date: to } })
+    : (from ?? to) && { date: from ?? to ?? '' };
+}
+
+export function townOf(election: Election): string {
+  return [metaOf(election, 'unit'), metaOf(election, 'subunit') ?? metaOf(election, 'district')]
+    .filter(Boolean)
+    .join(', ');
+}
+
+export function districtOf({ attributes }: Project): string {
+  return (attributes.district ?? attributes.neighborhood ?? '').trim();
+}
+
+export function categoriesOf({ attributes: { category = '' } }: Project): string[] {
+  return category
+    .split(',')
+    .map((name) => name.trim())
+    .filter(Boolean);
+}
+
+/** Names that every file system takes and tells apart. An id that is not one keeps what it can, and gets a hash. */
+export function slugsOf({ projects }: Election): Map<string, string> {
+  const uses = new Map<string, number>();
+  for (const { id } of projects) uses.set(id.toLowerCase(), (uses.get(id.toLowerCase()) ?? 0) + 1);
+  const isPlain = (id: string): boolean =>
+    /^[a-z\d][a-z\d-]{0,59}$/i.test(id) &&
+    !/^(con|prn|aux|nul|(com|lpt)\d|index)$/i.test(id) &&
+    uses.get(id.toLowerCase()) === 1;
+  return new Map(
+    projects.map(({ id }) => [
+      id,
+      isPlain(id)
+        ? id
+        : `${id
+            .normalize('NFD')
+            .replace(/\p{M}/gu, '')
+            .replace(/[^a-z\d]+/gi, '-')
+            .replace(/^-/, '')
+            .slice(0, 40)}_${sha256Of(id).slice(0, 12)}`,
+    ]),
+  );
+}
+
+export function isFunded({ result }: Publication, id: string): boolean {
+  return projectOf(result, id).round !== undefined || id === result.reserve?.project;
+}
+
+export function statusTag(publication: Publication, id: string): Html {
+  const { result, language } = publication;
+  const status =
+    id === result.reserve?.project
+      ? 'reserve'
+      : id === result.partial?.project
+        ? 'partial'
+        : isFunded(publication, id)
+          ? 'won'
+          : 'lost';
+  const isWithdrawn = projectOf(result, id).withdrawn;
+  return markup`<span class="tag ${status === 'lost' ? 'plain' : 'good'}">${language.say(isWithdrawn ? 'option.withdraw' : `status.${status}`)}</span>${officialTag(result, id, language)}`;
+}

@@ -1,0 +1,188 @@
+import { phrase } from '@pb/language';
+import { IntList, quote } from '@pb/model/kit';
+import { ListReader, UNKNOWN, Verdict } from '../../cells/lists.js';
+import { ERROR_TEXT } from '../../cells/marks.js';
+import { Memo } from '../../cells/memo.js';
+import { CellKind } from '../../read/grid.js';
+import type { Findings } from '../findings.js';
+import type { MappedTable } from '../mapped-table.js';
+import { reportCell } from './marked-votes.js';
+import { type Cell, RowVotes, type VoteContext } from './row-votes.js';
+
+/** The list and long layouts, whose cells name projects. */
+export class ListedVotes extends RowVotes {
+  /** In the order of their ranks. */
+  private readonly votesAt: readonly number[];
+  private readonly valuesAt: readonly number[];
+  private readonly markAt: number;
+  private readonly isLong: boolean;
+  /** Whether a cell may name one project only. */
+  private readonly takesOne: boolean;
+  private readonly lists: ListReader;
+  private readonly points: Memo<Cell[]>;
+  /** The row's items, unknown ones too, so that points line up with them. */
+  private readonly items = new IntList();
+
+  constructor(mapped: MappedTable, context: VoteContext) {
+    super(mapped, context);
+    const { layout, namedBy, listSeparators } = mapped.mapping;
+    const byRank = (a: number, b: number): number =>
+      (mapped.columns[a].rank ?? 0) - (mapped.columns[b].rank ?? 0);
+    this.votesAt = mapped.with('vote').sort(byRank);
+    this.valuesAt = mapped.with('points', 'rank').sort(byRank);
+    this.markAt = mapped.first('mark');
+    this.isLong = layout === 'long';
+    this.takesOne =
+      this.isLong ||
+      this.valuesAt.length > 1 ||
+      (context.ballotType === 'ordinal' && this.votesAt.length > 1);
+    this.lists = new ListReader(context.names, namedBy, listSeparators);
+    const known = new Map<string, Cell>();
+    const pointsOf = (text: string): Cell => {
+      const cell = known.get(text) ?? this.cellOf(text, undefined, '.');
+      known.set(text, cell);
+      return cell;
+    };
+    // Where semicolons part the points, a comma is a decimal mark.
+    this.points = new Memo((list) => {
+      const items = (list.includes(';') ? list.replaceAll(',', '.') : list).split(
+        listSeparators?.includes(' ') ? /\s*[,;|\s]\s*/ : /[,;|\n]/,
+      );
+      if (items.at(-1)?.trim() === '') items.pop();
+      return items.map((item) => pointsOf(item.trim()));
+    });
+  }
+
+  protected read(row: number): void {
+    const { items, votesAt, valuesAt, mapped } = this;
+    if (this.markAt >= 0 && !this.isMarked(row)) return;
+    items.length = 0;
+    for (let k = 0; k < votesAt.length; k++) {
+      const first = items.length;
+      this.readItems(row, votesAt[k]);
+      if (this.takesOne && this.hasNumbers)
+        this.addWithValue(row, items.length > first ? items.items[first] : undefined, valuesAt[k]);
+    }
+    if (this.takesOne && this.hasNumbers) return;
+    const at = mapped.cellAt[valuesAt[0]];
+    const { grid } = mapped;
+    const points = this.hasNumbers
+      ? this.points.get(grid.bytes, grid.start(row, at), grid.end(row, at))
+      : undefined;
+    if (points && points.length !== items.length) {
+      const message = phrase('ballot.pointsMismatch', {
+        named: items.length,
+        points: points.length,
+      });
+      this.fault(row)?.error('points', message, mapped.placeOf(row));
+      return;
+    }
+    for (let k = 0; k < items.length; k++) {
+      if (items.items[k] === UNKNOWN) continue;
+      if (points && points[k].number < 0) {
+        this.fault(row)?.error(
+          'points',
+          phrase('ballot.badPoints', { fault: points[k].fault }),
+          mapped.placeOf(row),
+        );
+        continue;
+      }
+      this.projects.push(items.items[k]);
+      if (points) this.values.push(points[k].number);
+    }
+  }
+
+  private isMarked(row: number): boolean {
+    const cell = this.cell(row, this.mapped.cellAt[this.markAt]);
+    const findings = cell.mark === undefined ? this.fault(row) : undefined;
+    if (findings) reportCell(this.mapped, row, this.markAt, cell, false, findings);
+    return cell.mark === true;
+  }
+
+  private addWithValue(row: number, project: number | undefined, column: number): void {
+    const { mapped } = this;
+    const cell = this.cell(row, mapped.cellAt[column]);
+    if (project === undefined && cell.mark !== false) {
+      const message = phrase('table.pointsWithoutProject', {
+        column: quote(mapped.table.nameOf(column)),
+        text: quote(cell.text),
+      });
+      this.fault(row)?.error('points', message, mapped.placeOf(row));
+    }
+    if (project === undefined || project === UNKNOWN) return;
+    if (this.context.ballotType === 'ordinal' && cell.mark === false) return;
+    if (cell.number < 0) {
+      const findings = this.fault(row);
+      if (findings) reportCell(mapped, row, column, cell, true, findings);
+      return;
+    }
+    this.projects.push(project);
+    this.values.push(cell.number);
+  }
+
+  private readItems(row: number, column: number): void {
+    const { lists, mapped, items } = this;
+    const { grid } = mapped;
+    const at = mapped.cellAt[column];
+    const start = grid.start(row, at);
+    const verdict = lists.read(grid.bytes, start, grid.end(row, at));
+    if (verdict !== Verdict.Read) {
+      if (/^[-–—]?$/.test(grid.text(row, at))) return;
+      const findings = this.fault(row);
+      if (findings) this.reportList(row, column, verdict, findings);
+    } else if (lists.hasOtherPrice) {
+      const message = phrase('table.otherPrice', { text: quote(grid.text(row, at)) });
+      this.remark(row)?.warn('price', message, mapped.placeOf(row));
+    }
+    if (this.takesOne && lists.items.length > 1) {
+      const what = this.isLong
+        ? phrase('table.oneProjectPerRow')
+        : phrase('table.oneProjectPerRank', { column: quote(mapped.table.nameOf(column)) });
+      this.fault(row)?.error(
+        'vote',
+        phrase('table.severalNamed', { what, text: quote(grid.text(row, at)) }),
+        mapped.placeOf(row),
+      );
+    }
+    for (let k = 0; k < lists.items.length; k++) items.push(lists.items.items[k]);
+  }
+
+  private reportList(row: number, column: number, verdict: Verdict, findings: Findings): void {
+    const { lists, mapped } = this;
+    const { names } = this.context;
+    const at = mapped.cellAt[column];
+    const [text, place] = [mapped.grid.text(row, at), mapped.placeOf(row)];
+    if (verdict === Verdict.SameName) {
+      const ids = lists.rivals.map((project) => quote(names.projects[project].id)).join(' and ');
+      findings.error('same-title', phrase('table.sameTitles', { ids, text: quote(text) }), place);
+    } else if (verdict === Verdict.TwoWays) {
+      findings.error('vote', phrase('table.ambiguousList', { text: quote(text) }), place);
+    } else if (lists.unknown.some((item) => ERROR_TEXT.test(item))) {
+      findings.error(
+        'cell',
+        phrase('table.cellError', { cell: mapped.cellName(row, at), text: quote(text) }),
+        place,
+      );
+    } else if (text.includes('.') && mapped.grid.kind(row, at) === CellKind.Number) {
+      findings.error('vote', phrase('table.listIsNumber', { text }), place);
+    } else {
+      for (const item of lists.unknown) {
+        // A project that is known under another naming is not for --allow to drop.
+        const { projects, by } = names.find(item, 'id-or-title');
+        const namedBy = mapped.mapping.namedBy === undefined ? by : 'id-or-title';
+        if (projects.length > 0)
+          findings.error(
+            'vote',
+            phrase('table.namedOtherwise', { item: quote(item), by, namedBy }),
+            place,
+          );
+        else {
+          const message = item
+            ? phrase('ballot.unknownProject', { id: quote(item) })
+            : phrase('ballot.emptyPlace');
+          findings.errorUnless('unknown-projects', message, phrase('ballot.leaveOut'), place);
+        }
+      }
+    }
+  }
+}

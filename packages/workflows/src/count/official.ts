@@ -1,0 +1,53 @@
+import type { SettingsInput } from '@pb/choices';
+import type { Election, Outcome } from '@pb/model';
+import { officialWinners } from '@pb/pabulib-io';
+import { selectedMark } from '@pb/pabulib-io/kit';
+
+export interface OfficialComparison {
+  readonly same: boolean;
+  /** The projects that only the official result funds, and those that only the count does. */
+  readonly onlyOfficial: readonly string[];
+  readonly onlyCount: readonly string[];
+}
+
+/** Undefined if the election records no result that can be read. */
+export function compareWithOfficial(
+  election: Election,
+  { winners, reserve }: Pick<Outcome, 'winners' | 'reserve'>,
+  settings: SettingsInput = {},
+): OfficialComparison | undefined {
+  if (election.projects.some((project) => typeof selectedMark(project) === 'object'))
+    return undefined;
+  const official = officialWinners(election);
+  return official && differences(election, official, { winners, reserve }, settings);
+}
+
+/** The mark 2 is for a reserve. Where the settings have none, it is money from outside, like the mark 3. */
+export function reservedIn({ projects }: Election, settings: SettingsInput): string[] {
+  return projects
+    .filter((project) => settings.reserve !== undefined && selectedMark(project) === 2)
+    .map(({ id }) => id);
+}
+
+export function differences(
+  election: Election,
+  official: readonly string[],
+  { winners, reserve }: Pick<Outcome, 'winners' | 'reserve'>,
+  settings: SettingsInput,
+): OfficialComparison {
+  const lacking = (own: readonly string[], other: readonly string[]): string[] =>
+    own.filter((id) => !other.includes(id));
+  const [reserved, completed] = [reservedIn(election, settings), reserve ? [reserve.project] : []];
+  const onlyOfficial = [...lacking(official, winners), ...lacking(reserved, completed)];
+  const onlyCount = [...lacking(winners, official), ...lacking(completed, reserved)];
+  return { same: onlyOfficial.length + onlyCount.length === 0, onlyOfficial, onlyCount };
+}
+
+/** Whether the official result funds a project, given whether the count does. */
+export function isOfficialWinner(
+  { onlyOfficial, onlyCount }: OfficialComparison,
+  id: string,
+  wins: boolean,
+): boolean {
+  return onlyOfficial.includes(id) || (wins && !onlyCount.includes(id));
+}

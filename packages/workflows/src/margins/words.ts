@@ -1,0 +1,65 @@
+import type { ProjectExplanation } from '@pb/analysis';
+import {
+  english,
+  figure,
+  joined,
+  money,
+  type Phrase,
+  phrase,
+  type Value,
+  type Values,
+} from '@pb/language';
+import { type Election, type Money, toMoney } from '@pb/model';
+import type { Margins } from './margins.js';
+
+/** An explanation with what it would have taken, which comes right after the outcome and its reason. */
+export function withMargins(
+  { meta, ballotType, projects }: Election,
+  explanation: ProjectExplanation,
+  margins: Margins,
+): ProjectExplanation & Margins {
+  const { toWin, stillWinsAt, isExtreme, newVoterPoints, project } = margins;
+  const cash = (amount: Money): Value => money(amount, meta.currency);
+  const pair = (cost: string): Values => ({
+    cost: cash(toMoney(cost)),
+    next: cash(toMoney(cost).plus(1)),
+    isExtreme: isExtreme.cost,
+  });
+  const sentences: Phrase[] = [];
+  if (stillWinsAt && stillWinsAt !== 'unknown') {
+    const more = toMoney(stillWinsAt).minus(projects.filter(({ id }) => id === project)[0].cost);
+    sentences.push(
+      phrase(more.eq(0) ? 'margin.noDearer' : 'margin.dearer', {
+        ...pair(stillWinsAt),
+        more: cash(more),
+      }),
+    );
+  }
+  if (toWin && explanation.reason !== 'withdrawn') {
+    const { cost, newVoters } = toWin;
+    if (cost !== 'unknown')
+      sentences.push(cost === null ? phrase('margin.noCost') : phrase('margin.cost', pair(cost)));
+    const ballot = newVoterPoints
+      ? phrase('margin.givingPoints', {
+          points: figure(newVoterPoints),
+          count: Number(newVoterPoints),
+        })
+      : phrase(ballotType === 'ordinal' ? 'margin.ranking' : 'margin.voting');
+    if (newVoters !== 'unknown')
+      sentences.push(
+        newVoters === null
+          ? phrase('margin.noVoters')
+          : phrase('margin.voters', { voters: newVoters, ballot, isExtreme: isExtreme.newVoters }),
+      );
+  }
+  if ([stillWinsAt, toWin?.cost, toWin?.newVoters].includes('unknown'))
+    sentences.push(phrase('margin.unknown'));
+  const isBeside =
+    explanation.reason === 'completed-by-reserve' || explanation.reason === 'partly-funded';
+  const own = explanation.paragraphs ?? [explanation.text];
+  const paragraphs =
+    sentences.length > 0
+      ? own.toSpliced(1, 0, joined([isBeside && phrase('margin.fromBudget'), ...sentences]))
+      : own;
+  return { ...explanation, ...margins, text: english.render(joined(paragraphs)), paragraphs };
+}

@@ -15,7 +15,8 @@ const MAY_IMPORT = {
   'rule-mes': ['rule-greedy', 'rule-phragmen'],
   'rule-gcr': ['coalitions', 'rule-greedy', 'rule-mes'],
   'rule-pav': ['solver'],
-  ordinal: ['rule-gcr', 'rule-greedy'],
+  'rule-ees': ['rule-mes'],
+  ordinal: ['rule-gcr', 'rule-mes'],
   axioms: ['language', 'coalitions', 'solver'],
   analysis: ['language'],
   choices: ['language', 'pabulib-io', 'rule-[a-z0-9-]+', 'ordinal'],
@@ -73,7 +74,7 @@ function boundariesOf(name) {
 const NO_RULES = ['^@pb/(rule-|ordinal|catalog)', 'Apps get their rules from @pb/choices.'];
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/.turbo']),
+  globalIgnores(['**/dist', '**/.turbo', 'packages/*/simd']),
   js.configs.recommended,
   tseslint.configs.strict,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },

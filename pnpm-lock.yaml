@@ -332,13 +332,16 @@ importers:
       '@pb/rule-gcr':
         specifier: workspace:^
         version: link:../rule-gcr
-      '@pb/rule-greedy':
+      '@pb/rule-mes':
         specifier: workspace:^
-        version: link:../rule-greedy
+        version: link:../rule-mes
     devDependencies:
       '@pb/pabulib-io':
         specifier: workspace:^
         version: link:../pabulib-io
+      '@pb/rule-greedy':
+        specifier: workspace:^
+        version: link:../rule-greedy
       '@pb/testing':
         specifier: workspace:^
         version: link:../testing

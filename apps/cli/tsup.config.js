@@ -1,6 +1,16 @@
 import { copyFileSync, readFileSync } from 'node:fs';
 import { defineConfig } from 'tsup';
 
+/** Two libraries do slow work as they load, for what this program seldom or never asks of them. */
+const PATCHES = [
+  [/commander.lib.command\.js$/, "require('node:child_process')", '{}'],
+  [
+    /string-width.index\.js$/,
+    'new Intl.Segmenter()',
+    '{ segment(text) { return (this.own ??= new Intl.Segmenter()).segment(text); } }',
+  ],
+];
+
 // Everything but the `dependencies` is bundled, in chunks that load when a command needs them.
 export default defineConfig({
   entry: { pb: 'src/pb.ts', worker: 'src/batch/worker.ts', margins: 'src/batch/margins.ts' },
@@ -12,17 +22,13 @@ export default defineConfig({
   // Less to parse at every start. Names stay, for readable stack traces.
   minifyWhitespace: true,
   minifySyntax: true,
-  esbuildPlugins: [
-    {
-      // Commander needs it only for commands in other files, and it is slow to load.
-      name: 'without-child-process',
-      setup(build) {
-        build.onLoad({ filter: /commander.lib.command\.js$/ }, ({ path }) => ({
-          contents: readFileSync(path, 'utf8').replace("require('node:child_process')", '{}'),
-        }));
-      },
-    },
-  ],
+  esbuildPlugins: PATCHES.map(([filter, slow, quick]) => ({
+    name: `patch ${slow}`,
+    setup: (build) =>
+      build.onLoad({ filter }, ({ path }) => ({
+        contents: readFileSync(path, 'utf8').replace(slow, quick),
+      })),
+  })),
   // Bundled CommonJS libraries require Node's own modules.
   banner: {
     js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",

@@ -1,7 +1,7 @@
 // Compiles the kernel of the package in the working directory to the forms of its `#binary`. A
 // browser gets it only by the condition `pb-wasm`: it adds to a bundle, and many pages forbid it.
-import { readFileSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import asc from 'assemblyscript/asc';
 
@@ -20,7 +20,7 @@ const { error } = await asc.main(
     ...STAND_INS.flatMap((alias) => ['--use', alias]),
     ...['--runtime', 'stub', '--importMemory', '--noExportMemory', '--outFile', 'kernel.wasm'],
     ...['--optimizeLevel', '3', '--shrinkLevel', '0', '--noAssert'],
-    ...['--uncheckedBehavior', 'always'],
+    ...['--uncheckedBehavior', 'always', '--enable', 'simd'],
   ],
   {
     stdout: process.stdout,
@@ -28,7 +28,10 @@ const { error } = await asc.main(
     readFile(name, folder) {
       try {
         // TypeScript names a module by its `.js` file, and the compiler adds `.ts` to that.
-        return readFileSync(resolve(folder, name.replace(/\.js\.ts$/, '.ts')), 'utf8');
+        const file = resolve(folder, name.replace(/\.js\.ts$/, '.ts'));
+        // A file under simd/ takes the place of its namesake in the kernel.
+        const simd = join('simd', basename(file));
+        return readFileSync(existsSync(simd) ? simd : file, 'utf8');
       } catch {
         return null;
       }

@@ -82,7 +82,6 @@ export const COMPARISON: OptionSpec = {
   help: english.say('option.comparison.help'),
   kind: 'switch',
   default: false,
-  appliesTo: ({ utility }) => utility !== 'lexicographic',
 };
 
 export function misfit(byDefault: 'skip' | 'stop'): OptionSpec {

@@ -1,4 +1,5 @@
-import { IntlMessageFormat } from 'intl-messageformat';
+import { type MessageFormatElement, parse } from '@formatjs/icu-messageformat-parser';
+import { type Formatters, formatToParts, IntlMessageFormat } from 'intl-messageformat';
 import englishMessages from '../messages/en.json';
 import { Figures } from './figures.js';
 import type { MessageId, Value, Values } from './phrase.js';
@@ -12,7 +13,21 @@ let idsByEnglish: Map<string, MessageId> | undefined;
 export class Language {
   readonly locale: string;
   private readonly figures: Figures;
-  private readonly formats = new Map<MessageId, IntlMessageFormat>();
+  private readonly formats = new Map<MessageId, MessageFormatElement[]>();
+  private numbers?: Intl.NumberFormat;
+  private plurals?: Intl.PluralRules;
+  /** `Intl` is slow to start, so it is first asked by a message that needs it. */
+  private readonly formatters: Formatters = {
+    getNumberFormat: (_, options) =>
+      options
+        ? new Intl.NumberFormat(this.locale, options as Intl.NumberFormatOptions)
+        : (this.numbers ??= new Intl.NumberFormat(this.locale)),
+    getPluralRules: (_, options) =>
+      options?.type === 'ordinal'
+        ? new Intl.PluralRules(this.locale, options)
+        : (this.plurals ??= new Intl.PluralRules(this.locale)),
+    getDateTimeFormat: (_, options) => new Intl.DateTimeFormat(this.locale, options),
+  };
 
   /** @param code Its BCP 47 tag, for `lang` attributes and folder names. */
   constructor(
@@ -25,16 +40,21 @@ export class Language {
 
   readonly say = (id: MessageId, values?: Values): string => {
     const message = this.messages[id] ?? englishMessages[id];
-    if (!/[{']/.test(message)) return message;
-    const format =
-      this.formats.get(id) ??
-      new IntlMessageFormat(message, this.locale, undefined, { ignoreTag: true });
+    if (!/\{|''/.test(message)) return message;
+    const format = this.formats.get(id) ?? parse(message, { ignoreTag: true });
     this.formats.set(id, format);
     const words = Object.entries(values ?? {}).map(([name, value]) => [
       name,
       typeof value === 'number' ? value : this.render(value),
     ]);
-    return String(format.format(Object.fromEntries(words) as Record<string, string | number>));
+    const parts = formatToParts<string>(
+      format,
+      this.locale,
+      this.formatters,
+      IntlMessageFormat.formats,
+      Object.fromEntries(words) as Record<string, string | number>,
+    );
+    return parts.map(({ value }) => value).join('');
   };
 
   readonly render = (value: Value): string => {

@@ -53,6 +53,6 @@ export { Kernel } from './runtime/kernel.js';
 export type { Handle, Workspace } from './runtime/workspace.js';
 export { equalShareOf } from './election/share.js';
 export { withVoters } from './election/select-voters.js';
-export { type Add1Rule, runAdd1 } from './counting/add1.js';
+export { type Add1Rule, type RangeBound, runAdd1 } from './counting/add1.js';
 export { followShare, paymentIn, type Stake, stakesOf } from './counting/payments.js';
 export { withMoreVoters } from './election/more-voters.js';

@@ -24,6 +24,10 @@ export class DeduplicatedBalances {
     this.classOf = new Int32Array(weights.length).fill(1);
   }
 
+  balanceOf(group: number): bigint {
+    return this.amounts[this.classOf[group]];
+  }
+
   /** What some groups hold, poorest first and without the empty ones. */
   holdingsOf(groups: Int32Array): Holding[] {
     const { votersIn, classOf, weights } = this;

@@ -1,14 +1,21 @@
-import { Fraction, type Round } from '@pb/model';
+import { Fraction, type PaidRound, type Round } from '@pb/model';
 import { compareRatios, type Contest, LazyMinimum, type Ratio, Selection } from '@pb/model/kit';
+import type { BalancesLeft } from '@pb/rule-mes/kit';
 import { DeduplicatedBalances } from './deduplicated-balances.js';
 import type { Rankers } from './rankings.js';
 
-export interface LexicographicRound extends Round {
+export interface LexicographicRound extends Round, Pick<PaidRound, 'levy' | 'time'> {
   /**
    * ρ of section 5.2, in the `equal-shares` phase. Voters who rank the project above `position`
    * (from 1) gave all they had, and those who rank it there gave up to `payment`.
    */
   readonly rho?: { readonly position: number; readonly payment: Fraction };
+}
+
+export interface LexicographicCount {
+  readonly selection: Selection<LexicographicRound>;
+  readonly balances: BalancesLeft;
+  readonly share: Fraction;
 }
 
 /** ρ in the contest's units, with its position from 0. */
@@ -32,7 +39,7 @@ export function countLexicographically(
   rankers: Rankers,
   share: Fraction,
   course?: string[],
-): Selection<LexicographicRound> {
+): LexicographicCount {
   const selection = new Selection<LexicographicRound>(contest);
   const balances = new DeduplicatedBalances(
     contest.profile.weights,
@@ -83,5 +90,5 @@ export function countLexicographically(
       rho: { position: place + 1, payment: money },
     });
   }
-  return selection;
+  return { selection, balances, share };
 }

@@ -14,34 +14,35 @@ import {
   costOf,
   equalShareOf,
   followShare,
-  idsOf,
   oneOf,
   prepareContest,
   runAdd1,
   Selection,
   stakesOf,
 } from '@pb/model/kit';
-import { greedy } from '@pb/rule-greedy';
-import { countLexicographically, type LexicographicRound } from './lexicographic-count.js';
+import type { ComparisonStep, Completion } from '@pb/rule-mes';
+import { completed, COMPLETIONS } from '@pb/rule-mes/kit';
+import {
+  countLexicographically,
+  type LexicographicCount,
+  type LexicographicRound,
+} from './lexicographic-count.js';
 import { requireRankings } from './positional.js';
 import { type Rankers, rankersOf } from './rankings.js';
 
 /** The options are those of `equalShares`. */
 export interface LexicographicOptions extends Omit<RuleOptions, 'utility'>, Add1Options {
   /** Default: `add1u`. */
-  readonly completion?: 'none' | 'add1' | 'add1u' | 'greedy';
+  readonly completion?: Completion;
+  readonly comparison?: boolean;
 }
 
 export interface LexicographicOutcome extends Outcome<LexicographicRound> {
   /** What each voter started with, after Add1. */
   readonly share: Fraction;
   readonly add1?: Add1Summary;
+  readonly comparison?: ComparisonStep<LexicographicRound>;
   readonly payments: (voter: string) => Payment[];
-}
-
-interface Counted {
-  readonly selection: Selection<LexicographicRound>;
-  readonly share: Fraction;
 }
 
 /** After so many single steps, Add1 tries to pass over ranges. */
@@ -56,33 +57,27 @@ export function lexicographicEqualShares(
   options: LexicographicOptions = {},
 ): LexicographicOutcome {
   requireRankings(election, 'the lexicographic utility');
-  const completion = oneOf(
-    'with the lexicographic utility, completion',
-    options.completion ?? 'add1u',
-    ['none', 'add1', 'add1u', 'greedy'],
-  );
+  const completion = oneOf('completion', options.completion ?? 'add1u', COMPLETIONS);
   const contest = prepareContest(election, { ...options, utility: 'points' });
   const rankers = rankersOf(contest);
   options.signal?.throwIfAborted();
-  const equal = equalShareOf(election);
   const { count, summary } = completion.startsWith('add1')
     ? add1(contest, rankers, options)
     : {
-        count: { selection: countLexicographically(contest, rankers, equal), share: equal },
+        count: countLexicographically(contest, rankers, equalShareOf(election)),
         summary: undefined,
       };
-  const { selection, share } = count;
-  if (completion === 'add1u' || completion === 'greedy') {
-    const start = { winners: idsOf(contest, selection.winners) };
-    selection.continueWith(greedy(election, { ...options, utility: 'points', start }));
-  }
-
+  const { selection, balances, share } = count;
+  const outcome = completed('mes', selection, balances, completion, {
+    ...options,
+    utility: 'points',
+  });
   return {
-    ...selection.toOutcome('mes'),
+    ...outcome,
     share,
     ...(summary && { add1: summary }),
     payments: (voter) =>
-      followShare(selection.rounds, share, stakesOf(contest, voterIndex(election, voter))),
+      followShare(outcome.rounds, share, stakesOf(contest, voterIndex(election, voter))),
   };
 }
 
@@ -90,7 +85,7 @@ function add1(
   contest: Contest,
   rankers: Rankers,
   options: LexicographicOptions,
-): { count: Counted; summary: Add1Summary } {
+): { count: LexicographicCount; summary: Add1Summary } {
   const { increment, start } = add1Settings(options);
   const equal = equalShareOf(contest.election);
   const first = start === 'whole' ? Fraction.of(equal.floor()) : equal;
@@ -100,17 +95,14 @@ function add1(
     countLexicographically(contest, rankers, share, course);
     return course.join(';');
   };
-  let known: { count: Counted; course: string } | undefined;
-  return runAdd1<Counted>(
+  let known: { count: LexicographicCount; course: string } | undefined;
+  return runAdd1<LexicographicCount>(
     {
       start: new Selection(contest),
       firstStep: idleSteps(contest, first, increment),
       patience: PATIENCE,
       shareAt,
-      countAt: (step) => ({
-        selection: countLexicographically(contest, rankers, shareAt(step)),
-        share: shareAt(step),
-      }),
+      countAt: (step) => countLexicographically(contest, rankers, shareAt(step)),
       staysAlike(count, to) {
         if (known?.count !== count) known = { count, course: courseAt(count.share) };
         return known.course === courseAt(shareAt(to));

@@ -5,10 +5,10 @@ import {
   LazyMinimum,
   Pace,
   type Ratio,
-  roughRatio,
   type Search,
   Selection,
 } from '@pb/model/kit';
+import { FloatRatings } from './float-ratings.js';
 import { IntervalBalances, type Rating } from './interval-balances.js';
 
 export interface BosRound extends Round {
@@ -27,22 +27,34 @@ export function* countWithin(
   const selection = new Selection<BosRound>(contest);
   const balances = new IntervalBalances(contest, bits);
   const pace = new Pace();
-  const best = new LazyMinimum(compareRatios, roughRatio);
+  const rough = new FloatRatings(contest);
+  const best = new LazyMinimum<number>((a, b) => a - b);
 
   for (;;) {
+    const near = best.least(
+      selection.fittingProjects(),
+      1,
+      (c) => rough.floorOf(c),
+      (c) => rough.ceilingOf(c),
+    );
+    // A project that doubles have put first needs no exact rating.
+    const isClear = near.length === 1 && rough.ceilingOf(near[0].project) !== undefined;
     const rated = new Map<number, Rating>();
-    let work = 0;
-    const rate = (project: number): Ratio | undefined => {
-      work += Math.min(bits, 1e6) * contest.profile.supporters[project].groups.length;
-      const rating = balances.rate(project);
+    for (const { project } of near) {
+      if (pace.isDue(Math.min(bits, 1e6) * contest.profile.supporters[project].groups.length))
+        yield;
+      const rating = isClear ? { low: Fraction.ZERO, high: Fraction.ZERO } : balances.rate(project);
       if (rating) rated.set(project, rating);
-      return rating?.low;
-    };
-    const front = best
-      .least(selection.fittingProjects(), 1, rate, (project) => rated.get(project)?.high)
+    }
+    if (rated.size === 0) return selection;
+    const front = new LazyMinimum(compareRatios)
+      .least(
+        [...rated.keys()],
+        1,
+        (c) => rated.get(c)?.low,
+        (c) => rated.get(c)?.high,
+      )
       .map(({ project }) => [project, rated.get(project) as Rating] as const);
-    if (pace.isDue(work)) yield;
-    if (front.length === 0) return selection;
     if (front.some(([, { high }]) => high === undefined)) return undefined;
     const isExact = ({ low, high }: Rating): boolean =>
       high !== undefined && compareRatios(low, high) === 0;
@@ -50,6 +62,7 @@ export function* countWithin(
 
     const project = selection.choose(front.map(([c]) => c));
     const { price, alpha } = balances.buy(project);
+    rough.update(project, balances.lower, balances.upper);
     const rhoOf = ({ numerator, denominator }: Ratio): Ratio => ({
       numerator: numerator * contest.utilityScale,
       denominator: denominator * contest.moneyScale * (contest.factors[project] || 1n),

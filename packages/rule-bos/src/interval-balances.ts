@@ -25,27 +25,27 @@ export interface Rating {
  * Richer supporters never make ρ/α worse, so the two bounds on balances give bounds on it.
  */
 export class IntervalBalances {
-  private readonly poor: ExactBalances;
-  private rich: ExactBalances;
+  readonly lower: ExactBalances;
+  upper: ExactBalances;
 
   /** @param bits The length of the denominator from which on it stops growing. */
   constructor(
     private readonly contest: Contest,
     private readonly bits: number,
   ) {
-    this.poor = this.rich = new ExactBalances(contest, equalShareOf(contest.election));
+    this.lower = this.upper = new ExactBalances(contest, equalShareOf(contest.election));
   }
 
   /** Undefined if no supporter has money. */
   rate(project: number): Rating | undefined {
-    const { contest, poor, rich } = this;
+    const { contest, lower, upper } = this;
     if (contest.costs[project] === 0n) return { low: Fraction.ZERO, high: Fraction.ZERO };
     const under = (held: ExactBalances): Ratio | undefined => {
       const rating = bestOf(contest.costs[project], offersFor(contest, held, project))?.rating;
       return rating && { ...rating, denominator: rating.denominator * contest.factors[project] };
     };
-    const low = under(rich);
-    return low && { low, high: poor === rich ? low : under(poor) };
+    const low = under(upper);
+    return low && { low, high: lower === upper ? low : under(lower) };
   }
 
   /** Charges for a project whose rating has both bounds. Gives its price and, if it is known exactly, α. */
@@ -54,27 +54,27 @@ export class IntervalBalances {
       return { price: { low: Fraction.ZERO, high: Fraction.ZERO }, alpha: Fraction.ONE };
     const bought = this.quote(project);
     const { low, high } = bought.price;
-    const { poor } = this;
-    if (poor === this.rich && 4 * poor.denominator.toString(16).length < this.bits) {
-      poor.charge(project, poor.admit(low));
+    const { lower } = this;
+    if (lower === this.upper && 4 * lower.denominator.toString(16).length < this.bits) {
+      lower.charge(project, lower.admit(low));
       return bought;
     }
-    if (poor === this.rich) this.rich = poor.copy();
-    poor.charge(
+    if (lower === this.upper) this.upper = lower.copy();
+    lower.charge(
       project,
-      (high.numerator * poor.denominator + high.denominator - 1n) / high.denominator,
+      (high.numerator * lower.denominator + high.denominator - 1n) / high.denominator,
     );
-    this.rich.charge(project, (low.numerator * poor.denominator) / low.denominator);
+    this.upper.charge(project, (low.numerator * lower.denominator) / low.denominator);
     return bought;
   }
 
   private quote(project: number): { price: Range; alpha?: Ratio } {
-    const { contest, poor, rich } = this;
+    const { contest, lower, upper } = this;
     const cost = contest.costs[project];
-    const least = offersFor(contest, poor, project);
+    const least = offersFor(contest, lower, project);
     const best = bestOf(cost, least) as NonNullable<ReturnType<typeof bestOf>>;
     const price = priceOf(cost, best.cap, best.raised);
-    if (poor === rich)
+    if (lower === upper)
       return { price: { low: price, high: price }, alpha: alphaOf(cost, best.raised) };
 
     return {
@@ -82,9 +82,9 @@ export class IntervalBalances {
         contest,
         project,
         least,
-        offersFor(contest, rich, project),
+        offersFor(contest, upper, project),
         best.rating,
-        rich,
+        upper,
       ),
     };
   }
@@ -100,17 +100,17 @@ function priceBetween(
   least: readonly Offer[],
   most: readonly Offer[],
   ceiling: Ratio,
-  rich: ExactBalances,
+  upper: ExactBalances,
 ): Range {
   const cost = contest.costs[project];
   const isWhole = (raised: Ratio): boolean => compareRatios(raised, Fraction.of(cost)) >= 0;
   const last = least[least.length - 1];
-  const richest = rich
+  const richest = upper
     .backersOf(project)
-    .reduce((top, { group }) => (rich.balances[group] > top ? rich.balances[group] : top), 0n);
+    .reduce((top, { group }) => (upper.balances[group] > top ? upper.balances[group] : top), 0n);
   const topCap = isWhole(last.raised)
     ? last.cap
-    : { numerator: richest, denominator: rich.denominator };
+    : { numerator: richest, denominator: upper.denominator };
 
   const prices = least.flatMap((low, k): Ratio[] => {
     const high = most[Math.min(k, most.length - 1)];

@@ -41,13 +41,7 @@ export function* bestPacking(
   bonusOf: (project: number) => bigint,
 ): Search<number[]> {
   const { costs, budget, constraints } = contest;
-  const isFree = (project: number): number => Number(costs[project] === 0n);
-  const all = contest.candidates
-    .filter((project) => costs[project] <= budget)
-    .sort(
-      (a, b) =>
-        isFree(b) - isFree(a) || compareIntegers(valueOf(b) * costs[a], valueOf(a) * costs[b]),
-    );
+  const all = byValueForMoney(contest, valueOf);
   const pace = new Pace();
 
   /** @param isLast No other project follows these, so a packing that cannot catch up is dropped. */
@@ -113,6 +107,20 @@ export function* bestPacking(
     true,
   );
   return all.filter((project) => (best.taken & bitOf(project)) !== 0n);
+}
+
+/** The candidates that fit in the budget, the best value for money first. */
+export function byValueForMoney(
+  { candidates, costs, budget }: Contest,
+  valueOf: (project: number) => bigint,
+): number[] {
+  const isFree = (project: number): number => Number(costs[project] === 0n);
+  return candidates
+    .filter((project) => costs[project] <= budget)
+    .sort(
+      (a, b) =>
+        isFree(b) - isFree(a) || compareIntegers(valueOf(b) * costs[a], valueOf(a) * costs[b]),
+    );
 }
 
 /** The projects under caps, and those that these exclude, in sets that no constraint links. */

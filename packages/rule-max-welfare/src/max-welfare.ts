@@ -6,8 +6,9 @@ import {
   type RuleOptions,
   type SearchControls,
 } from '@pb/model';
-import { Deadline, prepareContest, Selection, sumOf } from '@pb/model/kit';
+import { Deadline, prepareContest, type Search, Selection, sumOf } from '@pb/model/kit';
 import { bestPacking } from './knapsack.js';
+import { reduced } from './reduction.js';
 
 export interface MaxWelfareOptions extends RuleOptions, SearchControls {}
 
@@ -29,8 +30,7 @@ export async function maxWelfare(
   /** Powers of two by rank, which give the set that the tie-break likes most. */
   const liking = (project: number): bigint => 1n << BigInt(ranks.length - ranks[project]);
 
-  async function optimum(bonusOf: (project: number) => bigint): Promise<number[]> {
-    const search = bestPacking(contest, valueOf, bonusOf);
+  async function inTime<Result>(search: Search<Result>): Promise<Result> {
     const finished = await deadline.run(search, () => ({
       message: `Maximum welfare: ${Math.ceil(deadline.secondsLeft)} s left`,
     }));
@@ -40,6 +40,11 @@ export async function maxWelfare(
     );
   }
 
+  const { fixed, rest } = await inTime(reduced(contest, valueOf));
+  const optimum = async (bonusOf: (project: number) => bigint): Promise<number[]> => [
+    ...fixed,
+    ...(await inTime(bestPacking(rest, valueOf, bonusOf))),
+  ];
   const selection = new Selection(contest);
   const winners = await optimum(liking);
   // The rival in a tie is the optimum that is liked least. That would drop free projects without

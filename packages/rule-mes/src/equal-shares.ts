@@ -1,22 +1,19 @@
-import { type Election, Fraction, type Outcome, voterIndex } from '@pb/model';
+import { type Election, Fraction, voterIndex } from '@pb/model';
 import {
   codeBalances,
-  countPreferences,
   createPulse,
   followShare,
   oneOf,
   prepareContest,
   stakesOf,
 } from '@pb/model/kit';
-import { greedy } from '@pb/rule-greedy';
-import { phragmen } from '@pb/rule-phragmen';
 import { add1 } from './add1.js';
+import { completed } from './completions.js';
 import { contextOf } from './context.js';
 import { Count } from './count.js';
 import { endow, shareOf } from './endowment.js';
 import { COMPLETIONS, type EqualSharesOptions } from './options.js';
-import type { EqualSharesOutcome, EqualSharesRound } from './outcome.js';
-import { completeByPerturbation } from './perturbation.js';
+import type { EqualSharesOutcome } from './outcome.js';
 
 /** The Method of Equal Shares (Definition 1) for additive utilities, with a completion. */
 export function equalShares(
@@ -41,18 +38,7 @@ export function equalShares(
   const { endowment: last } = count.balances;
   recordPrices(count);
 
-  const { winners } = selection.toOutcome('mes');
-  if (completion === 'add1u' || completion === 'greedy') {
-    selection.continueWith(greedy(election, { ...options, start: { winners } }));
-  } else if (completion === 'phragmen') {
-    const start = { winners, balances: balancesLeft(count) };
-    selection.continueWith(phragmen(election, { ...options, misfit: 'skip', start }));
-  } else if (completion === 'perturbation' || completion === 'perturbation-cost') {
-    completeByPerturbation(count, completion === 'perturbation-cost', onRound);
-  }
-
-  const own = selection.toOutcome('mes');
-  const result = options.comparison ? compareWithGreedy(election, own, options) : own;
+  const result = completed('mes', selection, count.balances, completion, options);
   return {
     ...result,
     share: shareOf(contest, last),
@@ -75,33 +61,4 @@ function recordPrices(count: Count): void {
     const rho = Fraction.of(numerator * contest.utilityScale, denominator * contest.moneyScale);
     rounds[first + round] = { ...rounds[first + round], rho };
   });
-}
-
-function balancesLeft({ balances, selection }: Count): Fraction[] {
-  const { profile, moneyScale } = selection.contest;
-  const byGroup = Array.from(profile.weights, (_, group) =>
-    Fraction.of(balances.balanceOf(group), balances.denominator * moneyScale),
-  );
-  return Array.from(profile.groupOf, (group) => byGroup[group]);
-}
-
-/** The comparison step: greedy's outcome stands if strictly more voters prefer it. */
-function compareWithGreedy(
-  election: Election,
-  own: Outcome<EqualSharesRound>,
-  options: EqualSharesOptions,
-): Outcome<EqualSharesRound> & Pick<EqualSharesOutcome, 'comparison'> {
-  const rival = greedy(election, options);
-  const { preferFirst: preferGreedy, preferSecond: preferEqualShares } = countPreferences(
-    election,
-    rival.winners,
-    own.winners,
-    options.utility,
-  );
-  const replaced = preferGreedy > preferEqualShares;
-  return {
-    ...(replaced ? rival : own),
-    rule: own.rule,
-    comparison: { preferGreedy, preferEqualShares, replaced, runnerUp: replaced ? own : rival },
-  };
 }

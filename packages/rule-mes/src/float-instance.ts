@@ -130,13 +130,13 @@ export class FloatInstance {
   }
 }
 
-/** An entry is there by group, and by project with a weight. A group has two balances and four integers. */
+/** An entry is there by group, and by project with a weight. A group has three amounts and four integers. */
 function bytesFor({ profile, constraints: { conflicts, capsOf, caps } }: Contest): number {
   const entries = profile.projects.length * (profile.levels.length > 1 ? 5 : 3);
   const rivals = [...conflicts, ...capsOf].reduce(
     (sum, { length }) => sum + length,
     6 * caps.length,
   );
-  const integers = entries + rivals + 8 * profile.count + 4 * profile.levels.length;
+  const integers = entries + rivals + 10 * profile.count + 4 * profile.levels.length;
   return 4 * integers + 512 * conflicts.length + 4096;
 }

@@ -10,13 +10,13 @@ export interface EqualSharesRound extends Round {
   readonly time?: Fraction;
 }
 
-export interface ComparisonStep {
+export interface ComparisonStep<RoundType extends Round = EqualSharesRound> {
   readonly preferGreedy: number;
   readonly preferEqualShares: number;
   /** Whether the winners and rounds are greedy's. Then nobody has paid anything. */
   readonly replaced: boolean;
   /** The outcome that was set aside. */
-  readonly runnerUp: Outcome<EqualSharesRound>;
+  readonly runnerUp: Outcome<RoundType>;
 }
 
 export interface EqualSharesOutcome extends Outcome<EqualSharesRound> {

@@ -82,12 +82,14 @@ it('the possible winners of a range hold the winners of each of its shares', asy
       const context = contextOf(contest);
       const at = (step) =>
         raised(contest, endow(contest, contest.budget / 2n), Fraction.ONE, BigInt(step));
-      const possible = possibleWinners(context, at(from), at(from + width));
-      if (possible === undefined) return;
+      const bound = possibleWinners(context, at(from), at(from + width));
+      if (bound === undefined) return;
+      const { possible, mostSpent } = bound;
       narrowed++;
       for (let step = from; step <= from + width; step++) {
-        const { winners } = new Count(context, at(step)).run().selection;
+        const { winners, left } = new Count(context, at(step)).run().selection;
         expect(winners.filter((project) => !possible.has(project))).toEqual([]);
+        expect(contest.budget - left).toBeLessThanOrEqual(mostSpent);
       }
     },
     600,

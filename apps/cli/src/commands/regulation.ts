@@ -5,7 +5,7 @@ import type { Flags } from '../flags/common.js';
 import { addRuleFlags, chosenBy } from '../flags/rule.js';
 import { checkOutput, writeWhole } from '../io/files.js';
 import { printable, printWarning } from '../terminal/printable.js';
-import { factList } from '../terminal/table.js';
+import { factList } from '../terminal/text.js';
 
 const HELP = `
 The file holds every option in effect, so that it means the same under any later defaults. Publish its

@@ -24,7 +24,7 @@ import {
 } from '@pb/workflows';
 import type { Flags } from '../flags/common.js';
 import type { Chosen } from '../flags/rule.js';
-import { factList, paragraph } from '../terminal/table.js';
+import { factList, paragraph } from '../terminal/text.js';
 import { readInput } from './files.js';
 
 /** All that says how a file is read. */

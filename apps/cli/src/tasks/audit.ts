@@ -7,7 +7,8 @@ import type { Answer, Channels, Task } from '../batch/job.js';
 import type { Flags } from '../flags/common.js';
 import { readSource, regulationLines, warnOfUnapplied } from '../io/source.js';
 import { jsonLine, printable } from '../terminal/printable.js';
-import { factList, paragraph, table } from '../terminal/table.js';
+import { table } from '../terminal/table.js';
+import { factList, paragraph } from '../terminal/text.js';
 
 type Row = Verdict & { readonly id: AxiomId };
 

@@ -18,7 +18,8 @@ import type { Flags } from '../flags/common.js';
 import { identityOf } from '../io/files.js';
 import { describeSource, readSource, recorded, settingsFor, type Source } from '../io/source.js';
 import { jsonLine, printable } from '../terminal/printable.js';
-import { type Column, factList, table } from '../terminal/table.js';
+import { type Column, table } from '../terminal/table.js';
+import { factList } from '../terminal/text.js';
 
 export interface CountFlags extends Flags {
   readonly leftoverTo?: string;

@@ -30,7 +30,8 @@ import {
   withoutIdleLimit,
 } from '../io/source.js';
 import { jsonLine, printable } from '../terminal/printable.js';
-import { type Column, factList, paragraph, table } from '../terminal/table.js';
+import { type Column, table } from '../terminal/table.js';
+import { factList, paragraph } from '../terminal/text.js';
 
 export interface ExplainFlags extends Flags {
   readonly project?: string;

@@ -4,7 +4,7 @@ import { describeRegulation, type Fact, type Verification, verify } from '@pb/wo
 import type { Answer, Channels, Task } from '../batch/job.js';
 import { readSource, warnOfUnapplied } from '../io/source.js';
 import { jsonLine, printable } from '../terminal/printable.js';
-import { factList } from '../terminal/table.js';
+import { factList } from '../terminal/text.js';
 
 export async function run(task: Task, { onProgress, warn }: Channels): Promise<Answer> {
   const { file, format } = task;

@@ -1,7 +1,6 @@
 import type { Fraction } from '../numbers/fraction.js';
 import { type Controls, createPulse } from '../runtime/controls.js';
 import { type Add1Options, add1Settings, limitRecounts } from './add1-options.js';
-import { costOf } from './project-sets.js';
 import type { Tie } from './rule.js';
 import type { Selection } from './selection.js';
 
@@ -13,6 +12,14 @@ export interface Add1Summary {
   readonly otherTies: readonly (Tie & { readonly share: Fraction })[];
 }
 
+/** What holds of the counts at all steps of a range. */
+export interface RangeBound {
+  /** No other project wins. */
+  readonly possible: ReadonlySet<number>;
+  /** In the contest's units. It is within the budget. */
+  readonly mostSpent: bigint;
+}
+
 /** What Add1 asks of a rule. The optional members are proofs that let it pass over steps. */
 export interface Add1Rule<Count extends { readonly selection: Selection }> {
   /** The state in which every count starts. */
@@ -22,8 +29,8 @@ export interface Add1Rule<Count extends { readonly selection: Selection }> {
   countAt(step: bigint): Count;
   /** Add1 is known to go on at all steps before this one. */
   readonly firstStep?: bigint;
-  /** A set that fits in the budget and holds the winners of all these steps, or that each overspends. */
-  possibleWinners?(from: bigint, to: bigint): ReadonlySet<number> | 'overspends' | undefined;
+  /** A bound on the counts at all these steps, or that each of them overspends. */
+  possibleWinners?(from: bigint, to: bigint): RangeBound | 'overspends' | undefined;
   /** Whether every step from that of a count up to another is sure to fund the same. */
   staysAlike?(count: Count, to: bigint): boolean;
   /** After so many counts in a row, `staysAlike` is worth trying. Default: 4. */
@@ -69,9 +76,9 @@ export function runAdd1<Count extends { readonly selection: Selection }>(
     return count;
   }
 
-  /** Whether a count whose winners are among these, which fit in the budget, gives no cause to stop. */
-  function goesOn(possible: ReadonlySet<number>): boolean {
-    const left = start.left - costOf(contest, possible);
+  /** Whether a count within this bound gives no cause to stop. */
+  function goesOn({ possible, mostSpent }: RangeBound): boolean {
+    const left = start.left - mostSpent;
     const winners = [...start.winners, ...possible];
     return open.some(
       (project) =>
@@ -93,6 +100,8 @@ export function runAdd1<Count extends { readonly selection: Selection }>(
 
   // The width of the next range to try. It is a guess, and has no bearing on the result.
   let stride = Math.min(1 + rule.shareAt(0n).dividedBy(increment).toNumber() * FIRST_RANGE, WIDEST);
+  // Where even two steps fail, ever more single ones go by before the next try.
+  let leastStride = 0.6;
   let exactInARow = 0;
   let previous: Count | undefined;
   for (;;) {
@@ -103,13 +112,17 @@ export function runAdd1<Count extends { readonly selection: Selection }>(
       if (possible === 'overspends') break;
       if (possible && goesOn(possible)) {
         step += width;
+        if (width > 1n) leastStride = 0.6;
         stride = Math.min(stride * WIDEN, WIDEST);
         exactInARow = 0;
         previous = undefined;
         continue;
       }
       if (width > 1n) {
-        stride = Math.max(stride * NARROW, 0.6);
+        stride =
+          width > 2n
+            ? Math.max(stride * NARROW, 1.01)
+            : (leastStride = Math.max(0.6 * leastStride, 0.03));
         continue;
       }
     }

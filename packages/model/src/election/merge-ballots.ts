@@ -1,12 +1,13 @@
 import { binary } from '#binary';
-import { inChunks } from '../runtime/chunks.js';
-import type { BallotTable } from './election.js';
-import { Kernel } from '../runtime/kernel.js';
-import * as source from '../kernel/calls.js';
 import type { Lists } from '../kernel/lists.js';
+import { inChunks } from '../runtime/chunks.js';
+import { Kernel } from '../runtime/kernel.js';
 import type { Handle } from '../runtime/workspace.js';
+import type { BallotTable } from './election.js';
+import { byLocality, MANY_VOTERS } from './locality.js';
+import * as source from '../kernel/calls.js';
 
-/** Voters with equal ballots, as one group each. Groups are numbered as they first appear. */
+/** Voters with equal ballots, as one group each. Groups are numbered as they first appear, unless there are very many voters. */
 export interface Groups {
   readonly count: number;
   /** The number of voters in each group. */
@@ -41,8 +42,8 @@ export function mergeBallots(
   projectCount: number,
   kinds?: Int32Array,
 ): Merged {
-  // Ten numbers for a voter, and each entry three times: as cast, by group and by project.
-  const numbers = 10 * offsets.length + (pointCodes ? 6 : 3) * projects.length + 3 * projectCount;
+  // Eleven numbers for a voter, and each entry three times: as cast, by group and by project.
+  const numbers = 11 * offsets.length + (pointCodes ? 6 : 3) * projects.length + 3 * projectCount;
   const space = kernel.open(4 * numbers + 4096);
   const { calls } = space;
   const put = (items: Int32Array = new Int32Array(0)): Handle<Int32Array> => space.put(items);
@@ -51,7 +52,14 @@ export function mergeBallots(
 
   const ballots = calls.newLists(put(offsets), put(projects), put(pointCodes));
   const merger = calls.newMerger(ballots, put(kinds), projectCount);
-  inChunks(offsets.length - 1, (from, to) => calls.mergeVoters(merger, from, to));
+  const order =
+    offsets.length > MANY_VOTERS
+      ? byLocality({ offsets, projects, pointValues }, projectCount)
+      : undefined;
+  const listed = order && put(order);
+  inChunks(offsets.length - 1, (from, to) =>
+    listed ? calls.mergeListed(merger, listed, from, to) : calls.mergeVoters(merger, from, to),
+  );
   const count = calls.groupCount(merger);
   const zeroCode = pointValues.findIndex((points) => points.sign === 0);
   const tabulator = calls.newTabulator(merger, projectCount, zeroCode);

@@ -27,6 +27,10 @@ export function mergeVoters(merger: Merger, from: i32, to: i32): void {
   for (let voter = from; voter < to; voter++) merger.add(voter);
 }
 
+export function mergeListed(merger: Merger, voters: Int32Array, from: i32, to: i32): void {
+  for (let place = from; place < to; place++) merger.add(voters[place]);
+}
+
 export function groupCount(merger: Merger): i32 {
   return merger.count;
 }

@@ -42,21 +42,18 @@ interface MemoryCalls {
   freeAll(): void;
 }
 
-const PAGE_BYTES = 2 ** 16;
-
 /** In WebAssembly a handle is an address, and an array's length stands in front of its items. */
 export class CompiledWorkspace<Source> implements Workspace<Source> {
   readonly calls: Calls<Source> & MemoryCalls;
-  private readonly memory: WebAssembly.Memory;
   private words: Int32Array;
 
   /** @param size The bytes of memory to begin with. It grows if need be. */
   constructor(
-    module: WebAssembly.Module,
+    readonly module: WebAssembly.Module,
+    readonly memory: WebAssembly.Memory,
     readonly size: number,
     private readonly onClose: (workspace: CompiledWorkspace<Source>) => void,
   ) {
-    const memory = (this.memory = new WebAssembly.Memory({ initial: size / PAGE_BYTES }));
     const { exports } = new WebAssembly.Instance(module, { env: { memory } });
     this.calls = exports as unknown as Calls<Source> & MemoryCalls;
     this.words = new Int32Array(memory.buffer);

@@ -131,3 +131,7 @@ export function unsettledOf(shortfall: Shortfall): Int32Array {
 export function sumsOf(shortfall: Shortfall): Float64Array {
   return shortfall.sums;
 }
+
+export function mostSpent(rangeCount: RangeCount): f64 {
+  return rangeCount.mostSpent();
+}

@@ -1,4 +1,5 @@
 import { FloatProject, MARGIN, FloatContest } from './float-contest.js';
+import { chargeAlike, weighAlike } from './passes.js';
 
 /** How often the charge for one project may be raised. The error bound counts on it. */
 export const MAX_CHARGES: i32 = 8;
@@ -33,6 +34,7 @@ export class FloatBalances {
   /** What the last pass found: the money of those who fall short, and the levels of the others. */
   private shortMoney: f64 = 0;
   private fullLevels: f64 = 0;
+  private readonly found: Float64Array = new Float64Array(2);
 
   constructor(readonly contest: FloatContest) {
     this.balances = new Float64Array(contest.weights.length);
@@ -53,7 +55,7 @@ export class FloatBalances {
     const levels = this.contest.levels;
     const balances = this.balances;
     const length = groups.length;
-    if (this.contest.spread === 1) for (let k = 0; k < length; k++) balances[groups[k]] -= price;
+    if (this.contest.spread === 1) chargeAlike(groups, balances, price);
     else for (let k = 0; k < length; k++) balances[groups[k]] -= levels[codes[k]] * price;
     this.lowest -= this.contest.spread * price + this.topPrice * MARGIN;
     this.version++;
@@ -96,30 +98,14 @@ export class FloatBalances {
     if (this.lowest + refund >= this.contest.spread * price) {
       this.shortMoney = 0;
       this.fullLevels = column.totalLevels;
-    } else if (this.contest.spread === 1) this.weighAlike(column, price, refund);
-    else this.weighByLevel(column, price, refund);
+    } else if (this.contest.spread === 1) {
+      weighAlike(column, this.balances, price, refund, this.found);
+      this.shortMoney = this.found[0];
+      this.fullLevels = this.found[1];
+    } else this.weighByLevel(column, price, refund);
   }
 
-  // Most of a count's time goes to these two loops. Arithmetic stands in for branches, which the
-  // processor would mispredict: a comparison is 0 or 1, and x + |x| is twice the positive part of x.
-
-  private weighAlike(column: FloatProject, price: f64, refund: f64): void {
-    const groups = column.groups;
-    const balances = this.balances;
-    const weights = column.weights;
-    let shortMoney: f64 = 0;
-    let fullVoters = 0;
-    for (let k = 0, length = groups.length; k < length; k++) {
-      const balance = balances[groups[k]] + refund;
-      const voters = weights[k];
-      const inFull = voters * +(balance >= price);
-      fullVoters += inFull;
-      shortMoney += (balance + Math.abs(balance)) * (voters - inFull);
-    }
-    this.shortMoney = shortMoney / 2;
-    this.fullLevels = fullVoters;
-  }
-
+  /** Without branches, like the loops of `passes.ts`. */
   private weighByLevel(column: FloatProject, price: f64, refund: f64): void {
     const groups = column.groups;
     const codes = column.codes;

@@ -1,6 +1,7 @@
 import { PriceQueue } from './price-queue.js';
 import { MAX_CHARGES, FloatBalances } from './float-balances.js';
 import { Heap } from './heap.js';
+import { Spending } from './spending.js';
 import { FloatProject, MARGIN, NONE } from './float-contest.js';
 
 /** What is known of a project. One that is none of these is not bought. */
@@ -45,6 +46,7 @@ export class RangeCount {
   private readonly entries: Pending[] = [];
   /** The pending projects, by the ρ of what the lower have been charged. */
   private readonly pending: Heap;
+  private readonly spending: Spending;
   private precision: f64 = 0;
   /** By cap, the cost of its possible projects and of its certain ones. */
   private readonly possibleIn: Float64Array;
@@ -59,6 +61,7 @@ export class RangeCount {
     const count = upper.contest.columns.length;
     this.statuses = new Int32Array(count);
     this.pending = new Heap(count);
+    this.spending = new Spending(upper.contest);
     this.possibleIn = new Float64Array(upper.contest.capCount);
     this.certainIn = new Float64Array(upper.contest.capCount);
     for (let project = 0; project < count; project++) this.entries.push(new Pending());
@@ -103,6 +106,17 @@ export class RangeCount {
       }
     }
     return false;
+  }
+
+  /** After a run that got to its end: no count of the range spends more. */
+  mostSpent(): f64 {
+    const top = this.upper.topPrice;
+    for (let project = 0; project < this.statuses.length; project++) {
+      const status = this.statuses[project];
+      this.spending.prices[project] =
+        status === CERTAIN ? this.entries[project].price : status === POSSIBLE ? top : 0;
+    }
+    return this.spending.bound(top);
   }
 
   /** Says whether the pending project whose time has come is certain. */

@@ -1,4 +1,5 @@
-const SHARPNESS = 4;
+/** How often a row looks for more projects to count as granted. */
+const TRIES = 3;
 
 /**
  * One branch of the search: the groups that could still get enough, each with what is left of its
@@ -11,8 +12,9 @@ export class Branch {
   money = new Float64Array(0);
   /** The utility that a row still lacks. */
   needs = new Float64Array(0);
-  /** A row's multiplier in the bound. It is handed down, since a good one stays good. */
-  multipliers = new Float64Array(0);
+  /** With `pledges`, by entry: a row's part in the bound. It is handed down, since a good one stays good. */
+  unpledged = new Float64Array(0);
+  pledges = new Float64Array(0);
   projects = new Int32Array(0);
   utilities = new Float64Array(0);
   /** The money of the groups that have enough, less the cost of the projects taken. */
@@ -31,11 +33,12 @@ export class Branch {
       this.starts = new Int32Array(rows + 1);
       this.money = new Float64Array(rows);
       this.needs = new Float64Array(rows);
-      this.multipliers = new Float64Array(rows);
+      this.unpledged = new Float64Array(rows);
     }
     if (this.projects.length < entries) {
       this.projects = new Int32Array(entries);
       this.utilities = new Float64Array(entries);
+      this.pledges = new Float64Array(entries);
     }
   }
 
@@ -46,6 +49,7 @@ export class Branch {
    * @param prices The cost of each open project; infinity for the others.
    * @param room The most that may still be spent.
    * @param backing Receives the money of each project's remaining supporters.
+   * @param pull Receives the same, each supporter counted by the part of their need that it meets.
    * @returns The money of the remaining rows.
    */
   narrow(
@@ -54,24 +58,32 @@ export class Branch {
     prices: Float64Array,
     room: number,
     backing: Float64Array,
+    pull: Float64Array,
   ): number {
-    const { starts, money, needs, multipliers, projects, utilities } = this;
+    const { starts, money, needs, unpledged, pledges, projects, utilities } = this;
     let size = 0;
     let place = 0;
     let surplus = from.surplus;
     let total = 0;
     backing.fill(0);
+    pull.fill(0);
     for (let row = 0, entry = 0; row < from.size; row++) {
       const first = place;
       let need = from.needs[row];
+      let free = from.unpledged[row];
       let reach = 0;
       let bestRate = 0;
       for (const end = from.starts[row + 1]; entry < end; entry++) {
         const project = from.projects[entry];
         const utility = from.utilities[entry];
-        if (project === taken) need -= utility;
+        const pledge = from.pledges[entry];
+        if (project === taken) {
+          need -= utility;
+          free += pledge;
+        }
         if (prices[project] > room) continue;
         projects[place] = project;
+        pledges[place] = pledge;
         utilities[place++] = utility;
         reach += utility;
         if (utility > bestRate * prices[project]) bestRate = utility / prices[project];
@@ -86,11 +98,15 @@ export class Branch {
         place = first;
         continue;
       }
-      for (let k = first; k < place; k++) backing[projects[k]] += held;
+      const rate = held / need;
+      for (let k = first; k < place; k++) {
+        backing[projects[k]] += held;
+        pull[projects[k]] += utilities[k] < need ? utilities[k] * rate : held;
+      }
       total += held;
       money[size] = held;
       needs[size] = need;
-      multipliers[size] = from.multipliers[row];
+      unpledged[size] = free;
       starts[++size] = place;
     }
     this.size = size;
@@ -99,44 +115,66 @@ export class Branch {
   }
 
   /**
-   * An upper bound on the surplus of any set in this branch. A group that joins gets parts of its
-   * need that add up to at least 1, so for any multiplier λ its money is at most (1 − λ) of it plus
-   * λ of it for each such part. That credits each project with money; it adds its excess over its
-   * cost. The multipliers then take a step downhill.
+   * An upper bound on the surplus of any set in this branch. Each row pledges amounts to its projects,
+   * so that the pledges to any set that gives it enough come, with an unpledged part, to its money.
+   * A project then adds the excess of its pledges over its cost.
    *
-   * @param credits Receives each project's credit.
+   * A row may count some projects as granted, and pledge to each other one its part of what the row
+   * would still need. It grants those that have pledges to spare. Any mean of such pledges is as valid,
+   * so the row moves only a step towards them. Each step shrinks the rounding errors of those before
+   * it, so that a pledge errs by a few times 2⁻⁵³ of the row's money, which `moneySlack` covers.
+   *
+   * @param credits Each project's pledges, which this brings up to date.
+   * @param step With 0 it only adds up.
    */
   bound(prices: Float64Array, credits: Float64Array, step: number): number {
-    const { size, starts, money, needs, multipliers, projects, utilities } = this;
+    const { size, starts, unpledged, pledges, projects } = this;
+    if (step > 0) this.repledge(prices, credits, step);
     let bound = this.surplus;
-    for (let row = 0; row < size && step > 0; row++) {
-      let got = 0;
-      for (let entry = starts[row]; entry < starts[row + 1]; entry++) {
-        const project = projects[entry];
-        // How far the project is in the relaxed solution, softened so that the steps do not swing.
-        const part =
-          0.5 +
-          (SHARPNESS * (credits[project] - prices[project])) / (credits[project] + prices[project]);
-        if (part > 0)
-          got +=
-            (part < 1 ? part : 1) * (utilities[entry] < needs[row] ? utilities[entry] : needs[row]);
-      }
-      const slope = Math.min(got / needs[row] - 1, 1);
-      multipliers[row] = Math.min(1, Math.max(0, multipliers[row] - step * slope));
-    }
     credits.fill(0);
-    for (let row = 0; row < size; row++) {
-      const need = needs[row];
-      const pledged = multipliers[row] * money[row];
-      bound += money[row] - pledged;
-      const rate = pledged / need;
-      for (let entry = starts[row]; entry < starts[row + 1]; entry++) {
-        credits[projects[entry]] += utilities[entry] < need ? utilities[entry] * rate : pledged;
-      }
-    }
+    for (let row = 0; row < size; row++) bound += unpledged[row];
+    for (let entry = 0, end = starts[size]; entry < end; entry++)
+      credits[projects[entry]] += pledges[entry];
     for (let project = 0; project < credits.length; project++) {
       if (credits[project] > prices[project]) bound += credits[project] - prices[project];
     }
     return bound;
+  }
+
+  private repledge(prices: Float64Array, credits: Float64Array, step: number): void {
+    const { size, starts, money, needs, unpledged, pledges, projects, utilities } = this;
+    // How far each project is in the relaxed solution, softened so that the steps do not swing.
+    const parts = credits;
+    for (let project = 0; project < parts.length; project++) {
+      const price = prices[project];
+      parts[project] =
+        price === Infinity ? 0 : price === 0 ? 1 : 1 / (1 + (price / credits[project]) ** 4);
+    }
+    for (let row = 0; row < size; row++) {
+      const [from, to, need] = [starts[row], starts[row + 1], needs[row]];
+      // How far the row joins, if it is granted the projects whose part is above `level`.
+      let [level, rest, joins] = [Infinity, need, Infinity];
+      for (let tried = Infinity, tries = 0; tries < TRIES; tries++) {
+        let granted = 0;
+        let got = 0;
+        for (let entry = from; entry < to; entry++) {
+          const part = parts[projects[entry]];
+          const utility = utilities[entry] < need ? utilities[entry] : need;
+          if (part > tried) granted += utility;
+          else got += part * utility;
+        }
+        if (granted >= need * (1 - 2 ** -10) || !(got < joins * (need - granted))) break;
+        level = tried;
+        rest = need - granted;
+        tried = joins = got / rest;
+      }
+      const moved = step * money[row];
+      const rate = joins < 1 ? moved / rest : 0;
+      unpledged[row] = unpledged[row] * (1 - step) + (joins < 1 ? 0 : moved);
+      for (let entry = from; entry < to; entry++) {
+        const utility = parts[projects[entry]] > level ? 0 : utilities[entry];
+        pledges[entry] = pledges[entry] * (1 - step) + rate * (utility < rest ? utility : rest);
+      }
+    }
   }
 }

@@ -5,9 +5,9 @@ import { floatBoundsOf } from './float-bounds.js';
 
 const NOTHING = -1;
 
-/** Passes over the multipliers in each branch, and their step. Chosen by timing real elections. */
-const PASSES = 2;
-const STEP = 0.2;
+/** Passes over the pledges in each branch, and their step. Chosen by timing real elections. */
+const PASSES = 3;
+const STEP = 0.3;
 
 /**
  * Finds a coalition that meets a demand, or proves that there is none, by branch and bound over
@@ -21,6 +21,7 @@ export function* findCoalition(contest: Contest, demand: Demand): Search<Coaliti
   const branches = [rootOf(contest, demand)];
   const prices = costs.map(() => Infinity);
   const backing = new Float64Array(costs.length);
+  const pull = new Float64Array(costs.length);
   const credits = new Float64Array(costs.length);
   const taken = [...(demand.required ?? [])];
   for (const project of demand.optional) prices[project] = costs[project];
@@ -40,7 +41,7 @@ export function* findCoalition(contest: Contest, demand: Demand): Search<Coaliti
     let room = spendable - branch.spent + moneySlack;
     for (let source = from, last = project; room >= 0; source = branch, last = NOTHING) {
       const entries = source.entries;
-      const money = branch.narrow(source, last, prices, room, backing);
+      const money = branch.narrow(source, last, prices, room, backing, pull);
       if (last !== NOTHING) branch.surplus -= costs[last];
       room = Math.min(room, branch.surplus + money + moneySlack);
       let hasClosed = false;
@@ -68,10 +69,15 @@ export function* findCoalition(contest: Contest, demand: Demand): Search<Coaliti
       if (bound < 0) return NOTHING;
     }
     let best = NOTHING;
+    let most = 0;
     for (let c = 0; c < prices.length; c++) {
       if (prices[c] === Infinity) continue;
       if (bound + credits[c] - prices[c] < 0) prices[c] = Infinity;
-      else if (best === NOTHING || credits[c] > credits[best]) best = c;
+      else {
+        // The more money wants a project, and the less it costs, the more it decides.
+        const weight = prices[c] === 0 ? Infinity : (pull[c] * credits[c]) / prices[c];
+        if (best === NOTHING || weight > most) [best, most] = [c, weight];
+      }
     }
     return best;
   }
@@ -121,7 +127,9 @@ function rootOf(contest: Contest, { thresholds, required = [] }: Demand): Branch
     }
     root.money[root.size] = weights[group];
     root.needs[root.size] = need;
-    root.multipliers[root.size] = 1;
+    for (let k = root.starts[root.size]; k < place; k++)
+      root.pledges[k] = need > 0 ? weights[group] * Math.min(1, root.utilities[k] / need) : 0;
+    root.unpledged[root.size] = need > 0 ? 0 : weights[group];
     root.starts[++root.size] = place;
   });
   root.spent = required.reduce((sum, project) => sum + bounds.costs[project], 0);

@@ -271,6 +271,9 @@ importers:
       '@pb/rule-bos':
         specifier: workspace:^
         version: link:../rule-bos
+      '@pb/rule-ees':
+        specifier: workspace:^
+        version: link:../rule-ees
       '@pb/rule-gcr':
         specifier: workspace:^
         version: link:../rule-gcr
@@ -399,6 +402,19 @@ importers:
       '@pb/pabulib-io':
         specifier: workspace:^
         version: link:../pabulib-io
+      '@pb/testing':
+        specifier: workspace:^
+        version: link:../testing
+
+  packages/rule-ees:
+    dependencies:
+      '@pb/model':
+        specifier: workspace:^
+        version: link:../model
+      '@pb/rule-mes':
+        specifier: workspace:^
+        version: link:../rule-mes
+    devDependencies:
       '@pb/testing':
         specifier: workspace:^
         version: link:../testing
@@ -602,6 +618,9 @@ importers:
       '@pb/rule-greedy':
         specifier: workspace:^
         version: link:../rule-greedy
+      '@pb/rule-max-welfare':
+        specifier: workspace:^
+        version: link:../rule-max-welfare
       '@pb/rule-mes':
         specifier: workspace:^
         version: link:../rule-mes
@@ -651,6 +670,9 @@ importers:
       '@pb/rule-bos':
         specifier: workspace:^
         version: link:../packages/rule-bos
+      '@pb/rule-ees':
+        specifier: workspace:^
+        version: link:../packages/rule-ees
       '@pb/rule-gcr':
         specifier: workspace:^
         version: link:../packages/rule-gcr

@@ -1,10 +1,13 @@
 import { type Election, Fraction, type Money, projectIndex, type RuleOptions } from '@pb/model';
 import {
+  approximateRatio,
   compareIntegers,
+  type Contest,
   countPreferences,
   prepareContest,
   type Profile,
   sumMoney,
+  sumOf,
   utilitiesOf,
 } from '@pb/model/kit';
 import { breakdown, type BreakdownRow } from './breakdown.js';
@@ -23,6 +26,13 @@ export interface OutcomeStatistics extends LabelledOutcome {
   readonly meanFunded: Fraction;
   /** Of the voters' utilities: 0 if all get the same, near 1 if few get everything. */
   readonly gini: Fraction;
+  readonly meanUtility: Fraction;
+  /**
+   * The mean gap, in shares, between what a voter gets and their fair share. They get an equal part of
+   * the cost of each winner that they support. Fair is their share, or such parts of all their projects
+   * if that is less. It is a double.
+   */
+  readonly fairShareDistance: number;
 }
 
 /** How many voters get more utility from each of two outcomes, which are given by position. */
@@ -58,6 +68,7 @@ export function compareOutcomes(
   const votersWhere = (test: (group: number) => boolean): number =>
     weights.reduce((sum, weight, group) => sum + (test(group) ? weight : 0), 0);
 
+  const possible = sharesFrom(contest, contest.candidates);
   const statistics = outcomes.map(({ label, winners }, k): OutcomeStatistics => {
     const funded = new Int32Array(count);
     for (const project of sets[k]) for (const group of supporters[project].groups) funded[group]++;
@@ -74,6 +85,15 @@ export function compareOutcomes(
         election.voters.count,
       ),
       gini: giniOf(contest.profile, utilities[k]),
+      meanUtility: Fraction.of(
+        sumOf([...sets[k]].map((c) => supporters[c].score * contest.factors[c])),
+        contest.utilityScale * BigInt(election.voters.count),
+      ),
+      fairShareDistance:
+        sharesFrom(contest, sets[k]).reduce(
+          (sum, got, group) => sum + weights[group] * Math.abs(got - Math.min(1, possible[group])),
+          0,
+        ) / election.voters.count,
     };
   });
   const preferences = utilities.flatMap((a, first) =>
@@ -110,4 +130,21 @@ function giniOf({ weights }: Profile, utilities: readonly bigint[]): Fraction {
     total += weight * utilities[group];
   }
   return total === 0n ? Fraction.ZERO : Fraction.of(differences, voters * total);
+}
+
+/** By group: the equal parts of the costs of some projects that a voter supports, in shares. */
+function sharesFrom(
+  { profile, costs, budget, election }: Contest,
+  projects: Iterable<number>,
+): Float64Array {
+  const shares = new Float64Array(profile.count);
+  for (const project of budget > 0n ? projects : []) {
+    const { groups, voters } = profile.supporters[project];
+    const part = approximateRatio(
+      costs[project] * BigInt(election.voters.count),
+      budget * BigInt(voters || 1),
+    );
+    for (const group of groups) shares[group] += part;
+  }
+  return shares;
 }

@@ -1,12 +1,13 @@
 import { english, phrase, type Phrase } from '@pb/language';
 import type { Election, SearchControls } from '@pb/model';
-import { Deadline, idsOf, oneOf, type Search, votersOf } from '@pb/model/kit';
+import { Deadline, idsOf, oneOf, type Search, votersOf, warnOfMisspelt } from '@pb/model/kit';
 import { AXIOM_IDS, type AxiomId, AXIOMS, DEFAULT_AXIOMS, implies } from './axioms.js';
 import { alphaCore, core, fjr } from './checks/blocking.js';
 import { exhaustiveness, feasibility } from './checks/budget.js';
 import { ejr, pjr } from './checks/cohesive.js';
 import { pareto } from './checks/pareto.js';
 import { priceability } from './checks/priceability/priceability.js';
+import { stablePriceability } from './checks/priceability/stable.js';
 import { psc, whyNoPsc } from './checks/psc.js';
 import { ejrPlus, jr } from './checks/single-project.js';
 import { explain } from './explain.js';
@@ -28,6 +29,7 @@ const SHORTCUTS: Partial<Record<AxiomId, readonly AxiomId[]>> = {
   pjr: ['jr', 'ejr'],
   fjr: ['jr', 'ejr'],
   core: ['jr', 'ejr'],
+  'stable-priceability': ['priceability'],
 };
 
 /** An axiom that holds clears the weaker ones, so among those of like cost the stronger goes first. */
@@ -39,6 +41,7 @@ export async function audit<Id extends AxiomId = AxiomId>(
   outcome: Audited,
   options: AuditOptions<Id> = {},
 ): Promise<Audit<Id>> {
+  warnOfMisspelt(options, ['axioms', 'alpha', 'timeLimit']);
   const wanted = (options.axioms ?? DEFAULT_AXIOMS).map((axiom) =>
     oneOf('each axiom', axiom, AXIOM_IDS),
   );
@@ -129,11 +132,17 @@ async function decide(
     case 'pareto':
       return run(pareto(subject));
     case 'priceability':
-      return priceability(subject, outcome, deadline, {
-        signal,
-        status,
-        onProgress: () => onProgress?.(status()),
-      });
+    case 'stable-priceability':
+      return (axiom === 'priceability' ? priceability : stablePriceability)(
+        subject,
+        outcome,
+        deadline,
+        {
+          signal,
+          status,
+          onProgress: () => onProgress?.(status()),
+        },
+      );
   }
 }
 

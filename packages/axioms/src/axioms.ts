@@ -51,6 +51,10 @@ export const AXIOMS = {
     name: english.say('axiom.priceability'),
     promise: english.say('axiom.priceability.promise'),
   },
+  'stable-priceability': {
+    name: english.say('axiom.stable-priceability'),
+    promise: english.say('axiom.stable-priceability.promise'),
+  },
   psc: {
     name: 'PSC',
     promise: english.say('axiom.psc.promise'),
@@ -81,6 +85,7 @@ const WEAKER: Partial<Record<AxiomId, readonly AxiomId[]>> = {
   fjr: ['ejr'],
   ejr: ['ejr1', 'pjr'],
   pjr: ['jr'],
+  'stable-priceability': ['priceability'],
 };
 
 export function implies(stronger: AxiomId, weaker: AxiomId): boolean {

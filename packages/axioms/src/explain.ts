@@ -57,6 +57,8 @@ export function explain(
       });
     case 'priceability':
       return explainPrices(subject, projects, weights ?? []);
+    case 'stable-priceability':
+      return explainPrices(subject, projects, weights ?? [], true);
     case 'ejr+':
       return phrase('violation.ejrPlus', { claim, names, cost, got, gotNothing });
     case 'jr':
@@ -77,12 +79,15 @@ function explainPrices(
   subject: Subject,
   projects: readonly number[],
   weights: readonly Fraction[],
+  isStable = false,
 ): Phrase {
   const matters = (sign: number): number[] =>
     projects.filter((_, k) => sign * weights[k].toNumber() > 1e-6);
   const dear = matters(-1);
   const wanted = matters(1).filter((project) => !subject.winners.has(project));
   if (wanted.length === 0) return phrase('violation.unsupported', { names: listOf(subject, dear) });
+  if (isStable)
+    return phrase('violation.stable', { count: wanted.length, losers: listOf(subject, wanted) });
   return phrase('violation.priceability', {
     dearCount: dear.length,
     dear: listOf(subject, dear),

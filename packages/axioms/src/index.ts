@@ -16,6 +16,7 @@ export {
   checkPjr,
   checkPriceability,
   checkPsc,
+  checkStablePriceability,
 } from './single.js';
 export type { Audited, AxiomOptions } from './subject.js';
 export type { Verdict, Witness } from './verdict.js';

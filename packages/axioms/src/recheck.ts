@@ -8,6 +8,7 @@ import {
 } from '@pb/model';
 import { costOf, levelsOf, oneOf, overCommonDenominator, sumOf } from '@pb/model/kit';
 import { AXIOM_IDS, type AxiomId } from './axioms.js';
+import { refutesStablePrices } from './checks/priceability/stable-uses.js';
 import {
   type Audited,
   type AxiomOptions,
@@ -58,8 +59,12 @@ export function proves(subject: Subject, axiom: AxiomId, witness: Witness): bool
       (costOf(contest, T) > budget ||
         constraints.caps.some((_, cap) => constraints.roomIn(cap, T) < 0n))
     );
-  if (axiom === 'priceability')
-    return refutesPrices(subject, T, witness.weights?.map((w) => toFraction(w)) ?? []);
+  if (axiom === 'priceability' || axiom === 'stable-priceability')
+    return (axiom === 'priceability' ? refutesPrices : refutesStablePrices)(
+      subject,
+      T,
+      witness.weights?.map((w) => toFraction(w)) ?? [],
+    );
   if (T.length === 0 || !T.every((c) => candidates.includes(c))) return false;
   const claimed = axiom === 'psc' ? T.slice(0, T.filter((c) => W.includes(c)).length + 1) : T;
   if (!constraints.allow(claimed)) return false;

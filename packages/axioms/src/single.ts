@@ -37,6 +37,8 @@ export const checkCore: Check = checkOf('core');
 export const checkAlphaCore: Check = checkOf('alpha-core');
 /** Priceability (Definition 9), with a price system where it holds. */
 export const checkPriceability: Check = checkOf('priceability');
+/** Priceability in which no loser's supporters could buy it with their largest payments or leftovers. */
+export const checkStablePriceability: Check = checkOf('stable-priceability');
 /** Proportionality for solid coalitions (Definition 13). */
 export const checkPsc: Check = checkOf('psc');
 /** No feasible outcome is better for someone and worse for nobody. */

@@ -27,7 +27,7 @@ export interface Verdict {
   readonly witness?: Witness;
   /** The axiom whose verdict settled this one. */
   readonly impliedBy?: AxiomId;
-  /** Where priceability holds exactly. */
+  /** Where priceability or stable priceability holds. */
   readonly priceSystem?: PriceSystem;
 }
 

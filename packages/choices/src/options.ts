@@ -60,7 +60,7 @@ export const ADD1_OPTIONS: readonly OptionSpec[] = [
       overspend: english.say('option.add1Stop.overspend'),
     }),
     default: 'exhaustive',
-    appliesTo: usesAdd1,
+    appliesTo: (settings) => usesAdd1(settings) || settings.completion === 'add-opt',
   },
   {
     key: 'add1Start',

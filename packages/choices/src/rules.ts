@@ -25,6 +25,16 @@ export interface RuleEntry {
   readonly load: (settings: Settings) => Promise<Rule>;
 }
 
+const SHARE_COMPLETIONS = {
+  add1u: english.say('option.completion.add1u'),
+  add1: english.say('option.completion.add1'),
+  ...UNSPENT,
+  greedy: english.say('option.completion.greedy'),
+  phragmen: english.say('option.completion.phragmen'),
+  perturbation: english.say('option.completion.perturbation'),
+  'perturbation-cost': english.say('option.completion.perturbation-cost'),
+};
+
 export const RULES: readonly RuleEntry[] = [
   {
     id: 'mes',
@@ -32,15 +42,7 @@ export const RULES: readonly RuleEntry[] = [
     summary: english.say('rule.mes.summary'),
     options: [
       utility('cost', 'points', 'approval', 'lexicographic'),
-      completion({
-        add1u: english.say('option.completion.add1u'),
-        add1: english.say('option.completion.add1'),
-        ...UNSPENT,
-        greedy: english.say('option.completion.greedy'),
-        phragmen: english.say('option.completion.phragmen'),
-        perturbation: english.say('option.completion.perturbation'),
-        'perturbation-cost': english.say('option.completion.perturbation-cost'),
-      }),
+      completion(SHARE_COMPLETIONS),
       ...ADD1_OPTIONS,
       COMPARISON,
       ...COMMON_OPTIONS,
@@ -116,6 +118,24 @@ export const RULES: readonly RuleEntry[] = [
     load: async () => (await import('@pb/rule-bos')).boundedOverspending,
   },
   {
+    id: 'ees',
+    name: english.say('rule.ees'),
+    summary: english.say('rule.ees.summary'),
+    options: [
+      utility('cost', 'points', 'approval'),
+      completion({
+        ...UNSPENT,
+        'add-opt': english.say('option.completion.add-opt'),
+        ...SHARE_COMPLETIONS,
+      }),
+      ...ADD1_OPTIONS,
+      COMPARISON,
+      { ...TIME_LIMIT, appliesTo: ({ completion }) => completion === 'add-opt' },
+      ...COMMON_OPTIONS,
+    ],
+    load: async () => (await import('@pb/rule-ees')).exactEqualShares,
+  },
+  {
     id: 'max-welfare',
     name: english.say('rule.max-welfare'),
     summary: english.say('rule.max-welfare.summary'),
@@ -135,6 +155,8 @@ export function ruleOf(id: unknown): RuleEntry {
 }
 
 /** Whether the rule that the settings name can take exponential time. */
-export function isSearch({ rule = 'mes' }: SettingsInput): boolean {
-  return ruleOf(rule).options.includes(TIME_LIMIT);
+export function isSearch(settings: SettingsInput): boolean {
+  return ruleOf(settings.rule ?? 'mes').options.some(
+    ({ key, appliesTo }) => key === 'timeLimit' && (appliesTo?.(settings as Settings) ?? true),
+  );
 }

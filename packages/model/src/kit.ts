@@ -19,7 +19,7 @@ export {
   Wallets,
 } from './deprecated.js';
 export { escapeControls } from './escape-controls.js';
-export { statesPoints, toAttributes } from './election/election.js';
+export { requireElection, statesPoints, toAttributes } from './election/election.js';
 export { oneOf, quote, withPlace } from './errors.js';
 export {
   compareRatios,
@@ -56,3 +56,4 @@ export { withVoters } from './election/select-voters.js';
 export { type Add1Rule, type RangeBound, runAdd1 } from './counting/add1.js';
 export { followShare, paymentIn, type Stake, stakesOf } from './counting/payments.js';
 export { withMoreVoters } from './election/more-voters.js';
+export { warnOfMisspelt } from './counting/misspelt.js';

@@ -19,6 +19,7 @@ import {
   runAdd1,
   Selection,
   stakesOf,
+  warnOfMisspelt,
 } from '@pb/model/kit';
 import type { ComparisonStep, Completion } from '@pb/rule-mes';
 import { completed, COMPLETIONS } from '@pb/rule-mes/kit';
@@ -57,6 +58,7 @@ export function lexicographicEqualShares(
   options: LexicographicOptions = {},
 ): LexicographicOutcome {
   requireRankings(election, 'the lexicographic utility');
+  warnOfMisspelt(options, ['completion', 'comparison', 'increment', 'add1Stop', 'add1Start']);
   const completion = oneOf('completion', options.completion ?? 'add1u', COMPLETIONS);
   const contest = prepareContest(election, { ...options, utility: 'points' });
   const rankers = rankersOf(contest);

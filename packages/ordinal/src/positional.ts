@@ -1,5 +1,5 @@
 import { type Election, Fraction, type Numeric, OptionError } from '@pb/model';
-import { BallotBuilder, numericOption, oneOf } from '@pb/model/kit';
+import { BallotBuilder, numericOption, oneOf, requireElection } from '@pb/model/kit';
 
 /**
  * Points by position. With m projects, `borda` gives m, m − 1, …, 1 and `harmonic` 1, 1/2, 1/3, ….
@@ -7,7 +7,9 @@ import { BallotBuilder, numericOption, oneOf } from '@pb/model/kit';
  */
 export type Scoring = 'borda' | 'harmonic' | readonly Numeric[];
 
-export function requireRankings({ ballotType }: Election, what: string): void {
+export function requireRankings(election: Election, what: string): void {
+  requireElection(election);
+  const { ballotType } = election;
   if (ballotType !== 'ordinal')
     throw new OptionError(`${what} needs ordinal ballots, and these are ${ballotType}`, {
       id: 'settings.needsRankings',

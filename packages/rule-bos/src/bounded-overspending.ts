@@ -8,7 +8,14 @@ import {
   type SearchControls,
   voterIndex,
 } from '@pb/model';
-import { Deadline, equalShareOf, followShare, prepareContest, stakesOf } from '@pb/model/kit';
+import {
+  Deadline,
+  equalShareOf,
+  followShare,
+  prepareContest,
+  stakesOf,
+  warnOfMisspelt,
+} from '@pb/model/kit';
 import { type BosRound, countWithin } from './count.js';
 
 export interface BosOptions extends RuleOptions, SearchControls {}
@@ -31,6 +38,7 @@ export async function boundedOverspending(
   election: Election,
   options: BosOptions = {},
 ): Promise<BosOutcome> {
+  warnOfMisspelt(options, ['timeLimit']);
   const deadline = new Deadline(options);
   const contest = prepareContest(election, options);
   for (const bits of PRECISIONS) {

@@ -20,6 +20,7 @@ import {
   type Search,
   Selection,
   votersOf,
+  warnOfMisspelt,
 } from '@pb/model/kit';
 import { greedy } from '@pb/rule-greedy';
 import { additiveValuations } from './additive.js';
@@ -65,6 +66,7 @@ export async function greedyCohesive(
   election: Election,
   options: GcrOptions = {},
 ): Promise<GcrOutcome> {
+  warnOfMisspelt(options, ['completion', 'valuation', 'timeLimit']);
   const deadline = new Deadline(options);
   const completion = oneOf('completion', options.completion ?? 'none', COMPLETIONS);
   const isPriced = completion === 'priceable' || completion === 'exhaustive';

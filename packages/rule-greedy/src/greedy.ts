@@ -1,5 +1,5 @@
 import type { Election, Outcome, RuleOptions, Start } from '@pb/model';
-import { compareIntegers, oneOf, prepareContest, Selection } from '@pb/model/kit';
+import { compareIntegers, oneOf, prepareContest, Selection, warnOfMisspelt } from '@pb/model/kit';
 
 export interface GreedyOptions extends RuleOptions {
   /** What to do at a project that does not fit in what is left. Default: `skip`. */
@@ -13,6 +13,7 @@ export interface GreedyOptions extends RuleOptions {
  */
 export function greedy(election: Election, options: GreedyOptions = {}): Outcome {
   options.signal?.throwIfAborted();
+  warnOfMisspelt(options, ['misfit', 'start']);
   const misfit = oneOf('misfit', options.misfit ?? 'skip', ['skip', 'stop']);
   const contest = prepareContest(election, options);
   const selection = new Selection(contest, options.start?.winners);

@@ -6,7 +6,14 @@ import {
   type RuleOptions,
   type SearchControls,
 } from '@pb/model';
-import { Deadline, prepareContest, type Search, Selection, sumOf } from '@pb/model/kit';
+import {
+  Deadline,
+  prepareContest,
+  type Search,
+  Selection,
+  sumOf,
+  warnOfMisspelt,
+} from '@pb/model/kit';
 import { bestPacking } from './knapsack.js';
 import { reduced } from './reduction.js';
 
@@ -22,6 +29,7 @@ export async function maxWelfare(
   election: Election,
   options: MaxWelfareOptions = {},
 ): Promise<MaxWelfareOutcome> {
+  warnOfMisspelt(options, ['timeLimit']);
   const deadline = new Deadline(options);
   const contest = prepareContest(election, options);
   const { profile, factors, ranks } = contest;

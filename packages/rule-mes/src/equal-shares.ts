@@ -6,6 +6,7 @@ import {
   oneOf,
   prepareContest,
   stakesOf,
+  warnOfMisspelt,
 } from '@pb/model/kit';
 import { add1 } from './add1.js';
 import { completed } from './completions.js';
@@ -20,6 +21,14 @@ export function equalShares(
   election: Election,
   options: EqualSharesOptions = {},
 ): EqualSharesOutcome {
+  warnOfMisspelt(options, [
+    'completion',
+    'comparison',
+    'start',
+    'increment',
+    'add1Stop',
+    'add1Start',
+  ]);
   const completion = oneOf('completion', options.completion ?? 'add1u', COMPLETIONS);
   const balances = options.start?.balances && codeBalances(election, options.start.balances);
   const contest = prepareContest(election, options, balances?.kinds);

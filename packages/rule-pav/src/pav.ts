@@ -5,7 +5,15 @@ import {
   type RuleOptions,
   type SearchControls,
 } from '@pb/model';
-import { Deadline, idsOf, inRankOrder, oneOf, prepareContest, Selection } from '@pb/model/kit';
+import {
+  Deadline,
+  idsOf,
+  inRankOrder,
+  oneOf,
+  prepareContest,
+  Selection,
+  warnOfMisspelt,
+} from '@pb/model/kit';
 import { searchBySolver } from './by-solver.js';
 import { clonesOf, swapClone } from './clones.js';
 import { Incumbent } from './incumbent.js';
@@ -33,15 +41,21 @@ export interface PavOutcome extends Outcome {
 /** The exact search's share of the work under `auto`: some seconds, and the same on every machine. */
 const EXACT_YIELDS = 4000;
 
+/** The solver needs a variable for each vote on distinct ballots. With more than this, the exact search gets further. */
+const MOST_SOLVED = 300_000;
+
 /**
  * Proportional Approval Voting (Definition 6): the feasible outcome with the greatest
  * Σᵢ H(|A(i) ∩ W|). Any positive points are an approval.
  */
 export async function pav(election: Election, options: PavOptions = {}): Promise<PavOutcome> {
+  warnOfMisspelt(options, ['method', 'timeLimit']);
   const deadline = new Deadline(options);
-  const method = oneOf('method', options.method ?? 'auto', ['auto', 'exact', 'solver']);
+  const asked = oneOf('method', options.method ?? 'auto', ['auto', 'exact', 'solver']);
   const utility = typeof options.utility === 'function' ? options.utility : 'points';
   const contest = prepareContest(election, { ...options, utility });
+  const method =
+    asked === 'auto' && contest.profile.projects.length > MOST_SOLVED ? 'exact' : asked;
   const best = new Incumbent(contest, selectSequentially(contest, options).winners);
   const clones = clonesOf(contest);
   const search = new PavSearch(contest, clones, best);

@@ -6,7 +6,14 @@ import {
   type Round,
   type RuleOptions,
 } from '@pb/model';
-import { type Contest, createPulse, LazyMinimum, prepareContest, Selection } from '@pb/model/kit';
+import {
+  type Contest,
+  createPulse,
+  LazyMinimum,
+  prepareContest,
+  Selection,
+  warnOfMisspelt,
+} from '@pb/model/kit';
 import { harmonicSum, scoreOf } from './score.js';
 
 export interface SequentialPavRound extends Round {
@@ -20,6 +27,7 @@ export interface SequentialPavOutcome extends Outcome<SequentialPavRound> {
 
 /** Funds the fitting project that adds most to the PAV score for its cost, until none fits. */
 export function sequentialPav(election: Election, options: RuleOptions = {}): SequentialPavOutcome {
+  warnOfMisspelt(options);
   const contest = prepareContest(election, options);
   const selection = selectSequentially(contest, options);
   return { ...selection.toOutcome('seq-pav'), score: scoreOf(contest, selection.winners) };

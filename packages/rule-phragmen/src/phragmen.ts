@@ -22,6 +22,7 @@ import {
   roughRatio,
   Selection,
   stakesOf,
+  warnOfMisspelt,
 } from '@pb/model/kit';
 import { EarnedBalances } from './earned-balances.js';
 
@@ -49,6 +50,7 @@ const AT_ONCE: Ratio = Fraction.ZERO;
  * soon as its supporters hold its cost. Any positive points make a supporter; their size is ignored.
  */
 export function phragmen(election: Election, options: PhragmenOptions = {}): PhragmenOutcome {
+  warnOfMisspelt(options, ['misfit', 'start']);
   const misfit = oneOf('misfit', options.misfit ?? 'stop', ['skip', 'stop']);
   const balances = options.start?.balances && codeBalances(election, options.start.balances);
   const contest = prepareContest(election, options, balances?.kinds);

@@ -14,3 +14,4 @@ export { textbookLexicographicEqualShares } from './textbook/lexicographic.js';
 export { textbookPav, textbookSequentialPav } from './textbook/pav.js';
 export { textbookBos } from './textbook/bos.js';
 export { textbookMaxWelfare } from './textbook/max-welfare.js';
+export { textbookAddOpt, textbookEes } from './textbook/ees.js';

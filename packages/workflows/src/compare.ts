@@ -35,10 +35,7 @@ export async function compareWith(
     else if (other === 'official')
       outcomes.push({ label: english.say('official.result'), winners: requireOfficial(election) });
     else {
-      const label =
-        other === settings.rule
-          ? english.say('compare.byDefault', { rule: ruleOf(other).name })
-          : ruleOf(other).name;
+      const label = labelOf(other, settings);
       outcomes.push({
         label,
         winners: (await count(election, carriedOver(settings, other), controls)).winners,
@@ -93,11 +90,18 @@ export function requireOfficial(election: Election): string[] {
   return winners;
 }
 
-function carriedOver(settings: Settings, rule: string): SettingsInput {
+export function carriedOver(settings: Settings, rule: string): SettingsInput {
   const { utility, timeLimit } = settings;
   const takesUtility = ruleOf(rule).options.some(
     ({ key, choices }) => key === 'utility' && choices?.some(({ value }) => value === utility),
   );
   const common = Object.fromEntries(COMMON_OPTIONS.map(({ key }) => [key, settings[key]]));
   return { ...common, rule, utility: takesUtility ? utility : undefined, timeLimit };
+}
+
+/** The name of a rule that is counted beside some settings. */
+export function labelOf(other: string, settings: Settings): string {
+  return other === settings.rule
+    ? english.say('compare.byDefault', { rule: ruleOf(other).name })
+    : ruleOf(other).name;
 }

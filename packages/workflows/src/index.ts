@@ -50,3 +50,11 @@ export {
   type Standing,
   standingOf,
 } from './words/standing.js';
+export { type AllTies, allTies, type AllTiesRequest } from './verify/all-ties.js';
+export {
+  compareRules,
+  type CompareRulesRequest,
+  parseVariant,
+  type RuleComparison,
+  type RuleRow,
+} from './compare-rules.js';

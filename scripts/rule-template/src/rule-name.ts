@@ -1,8 +1,15 @@
 import type { Election, Outcome, RuleOptions } from '@pb/model';
-import { compareIntegers, createPulse, prepareContest, Selection } from '@pb/model/kit';
+import {
+  compareIntegers,
+  createPulse,
+  prepareContest,
+  Selection,
+  warnOfMisspelt,
+} from '@pb/model/kit';
 
 /** Funds the cheapest project that fits, until none does. Put your rule in its place. */
 export function ruleName(election: Election, options: RuleOptions = {}): Outcome {
+  warnOfMisspelt(options);
   const contest = prepareContest(election, options);
   const selection = new Selection(contest);
   const pulse = createPulse(options);

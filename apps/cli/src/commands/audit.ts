@@ -17,7 +17,7 @@ const IDS = Object.keys(AXIOMS) as AxiomId[];
 
 const HELP = `
 Axioms:
-${IDS.map((id) => `  ${id.padEnd(15)} ${AXIOMS[id].promise}`).join('\n')}
+${IDS.map((id) => `  ${id.padEnd(20)} ${AXIOMS[id].promise}`).join('\n')}
 
 Without --official or --winners it audits a count by the rule options. --utility,
 thresholds, exclusive groups and caps also apply to the audit, and --time-limit to each axiom.
@@ -35,14 +35,10 @@ function axiomsIn(text: string): AxiomId[] {
   return [...new Set(names.flatMap((name) => (name === 'all' ? IDS : [name])))];
 }
 
-export function addAxiomFlags(command: Command): Command {
+export function addAxiomFlags(command: Command, byDefault = DEFAULT_AXIOMS.join(',')): Command {
   return command
     .optionsGroup('Audit:')
-    .option(
-      '--axioms <ids>',
-      `with commas, or all (default: ${DEFAULT_AXIOMS.join(',')})`,
-      axiomsIn,
-    )
+    .option('--axioms <ids>', `with commas, or all (default: ${byDefault})`, axiomsIn)
     .option('--alpha <n>', 'the factor of alpha-core (default: 1)');
 }
 

@@ -1,5 +1,5 @@
-import { RULES } from '@pb/choices';
-import { oneOf } from '@pb/model/kit';
+import { resolveSettings } from '@pb/choices';
+import { parseVariant } from '@pb/workflows';
 import type { Command } from 'commander';
 import { runBatch } from '../batch/batch.js';
 import {
@@ -12,6 +12,8 @@ import {
 import { addRuleFlags, chosenBy } from '../flags/rule.js';
 import { checkOutput, expandFolders } from '../io/files.js';
 import type { CompareFlags } from '../tasks/compare.js';
+import { printWarning } from '../terminal/printable.js';
+import { addAxiomFlags } from './audit.js';
 import { addVotersFlag } from './merge.js';
 
 const HELP = `
@@ -20,13 +22,19 @@ It counts by the rule options, and sets that outcome beside the others.
 Examples:
   pb compare city.pb
   pb compare city.pb --with greedy,pav,official
+  pb compare elections/ --with greedy,ees,mes:utility=points:completion=add1 --axioms ejr1,core -o table.csv
   pb compare districts/ --merge --voters same`;
 
 export function addCompare(program: Command): void {
-  const others = (text: string): string[] =>
-    listOf(text).map((id) =>
-      oneOf('each of --with', id, [...RULES.map((rule) => rule.id), 'official']),
-    );
+  const others = (text: string, earlier: string[] = []): string[] => {
+    const items = listOf(text);
+    for (const item of items)
+      if (item !== 'official')
+        resolveSettings(parseVariant(item), {
+          onIgnored: (message) => printWarning(`${item}: ${message}`),
+        });
+    return [...earlier, ...items];
+  };
   const command = program
     .command('compare')
     .description('set the outcomes of rules, and the official one, side by side')
@@ -34,13 +42,17 @@ export function addCompare(program: Command): void {
     .addHelpText('after', HELP)
     .option(
       '--with <rules>',
-      'other rules, or official, with commas (default: greedy,official)',
+      'rules, variants as in mes:completion=none, or official, with commas (default: greedy,official)',
       others,
     )
     .option('--winners <ids>', 'also these projects, with commas', listOf)
     .option('--merge', 'compare the files counted apart with one election for them all');
   addJobsFlag(
-    addOutputFlags(addReadingFlags(addRuleFlags(addVotersFlag(command))), ['table', 'json', 'csv']),
+    addOutputFlags(addReadingFlags(addRuleFlags(addAxiomFlags(addVotersFlag(command), 'none'))), [
+      'table',
+      'json',
+      'csv',
+    ]),
   ).action((paths: string[], given: CompareFlags) => {
     const files = expandFolders(paths);
     if (given.output !== undefined) checkOutput(given.output, files);

@@ -1,5 +1,5 @@
 import { isSearch, RULES } from '@pb/choices';
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import { runBatch } from '../batch/batch.js';
 import {
   addJobsFlag,
@@ -7,6 +7,7 @@ import {
   addOutputFlags,
   addReadingFlags,
   formatFrom,
+  wholeNumber,
 } from '../flags/common.js';
 import { addRuleFlags, chosenBy } from '../flags/rule.js';
 import { checkOutput, expandFolders, identityOf } from '../io/files.js';
@@ -39,6 +40,16 @@ export function addCount(program: Command): void {
   addReadingFlags(command);
   addJobsFlag(addMetaFlag(addOutputFlags(command, ['table', 'json', 'csv', 'pb', 'pabulib'])))
     .option('--timing', 'add the milliseconds spent reading and counting')
+    .addOption(
+      new Option('--all-ties', 'add every set of winners that some tie-break gives').conflicts(
+        'leftoverTo',
+      ),
+    )
+    .addOption(
+      new Option('--max-outcomes <n>', 'the most such sets to list (default: 100)')
+        .argParser(wholeNumber('--max-outcomes', 1_000_000))
+        .implies({ allTies: true }),
+    )
     .optionsGroup('Money:')
     .option(
       '--leftover-to <file>',

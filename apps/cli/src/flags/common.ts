@@ -63,10 +63,7 @@ export function addJobsFlag(command: Command): Command {
   return command.option(
     '-j, --jobs <n>',
     'threads to work in (default: by the cores and the work)',
-    (text) => {
-      if (/^[1-9]\d{0,2}$/.test(text)) return Number(text);
-      throw new OptionError(`--jobs must be a whole number from 1 to 999, not ${quote(text)}`);
-    },
+    wholeNumber('--jobs', 999),
   );
 }
 
@@ -76,4 +73,11 @@ export function formatFrom({ json, format, output }: Flags): Format {
     throw new OptionError('this command writes text, JSON or CSV; pb report writes HTML and XLSX');
   }
   return json ? 'json' : (format ?? implied ?? 'table');
+}
+
+export function wholeNumber(flag: string, most: number): (text: string) => number {
+  return (text) => {
+    if (/^[1-9]\d*$/.test(text) && Number(text) <= most) return Number(text);
+    throw new OptionError(`${flag} must be a whole number from 1 to ${most}, not ${quote(text)}`);
+  };
 }

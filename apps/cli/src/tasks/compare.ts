@@ -1,22 +1,34 @@
-import type { BreakdownRow, Comparison, LabelledOutcome } from '@pb/analysis';
+import type { BreakdownRow, LabelledOutcome } from '@pb/analysis';
+import { type AxiomId, AXIOMS } from '@pb/axioms';
 import { resolveSettings } from '@pb/choices';
 import { english, money, percent } from '@pb/language';
+import type { Election } from '@pb/model';
 import type { MergeOptions } from '@pb/pabulib-io';
+import type { SheetCell } from '@pb/tables';
 import {
-  compareWith,
-  count,
+  compareRules,
   countApart,
   describeComparison,
   describePreferences,
+  type RuleComparison,
+  type RuleRow,
 } from '@pb/workflows';
 import type { Answer, Channels, Task } from '../batch/job.js';
 import type { Flags } from '../flags/common.js';
 import { readDistricts } from '../io/districts.js';
-import { readSource, regulationLines, standingLines, warnOfUnapplied } from '../io/source.js';
+import {
+  readSource,
+  regulationLines,
+  standingLines,
+  warnOfUnapplied,
+  withoutIdleLimit,
+} from '../io/source.js';
 import { jsonLine, printable } from '../terminal/printable.js';
 import { table } from '../terminal/table.js';
+import type { AuditFlags } from './audit.js';
 
-export interface CompareFlags extends Flags, Pick<MergeOptions, 'voters'> {
+export interface CompareFlags
+  extends Pick<AuditFlags, keyof Flags | 'axioms' | 'alpha'>, Pick<MergeOptions, 'voters'> {
   readonly with?: readonly string[];
   readonly winners?: readonly string[];
   readonly merge?: boolean;
@@ -43,54 +55,93 @@ export async function run(
       onProgress,
     }));
   const election = merged?.city ?? first;
-  const result = await count(election, resolveSettings(settings, { election, onIgnored: warn }), {
-    onProgress,
-  });
+  resolveSettings(withoutIdleLimit(settings, election), { election, onIgnored: warn });
   const given: LabelledOutcome[] = [
     ...(merged ? [merged.apart] : []),
     ...(flags.winners ? [{ label: 'Given winners', winners: flags.winners }] : []),
   ];
   const others = given.length > 0 || flags.with ? [...given, ...(flags.with ?? [])] : undefined;
-  const comparison = await compareWith(election, result, { others, onProgress });
+  const { axioms, alpha } = flags;
+  const title = districts ? `${districts.length} files as one election` : file;
+  const onWarning = (message: string): void => warn(`${title}: ${message}`);
+  const { result, ...comparison } = await compareRules(election, settings, {
+    others,
+    axioms,
+    alpha,
+    onWarning,
+    onProgress,
+  });
 
   if (format === 'json') {
     const merges = districts?.map((district) => ({ ...district.stamp, ...district.remarks }));
+    const { ballotType } = election;
     return {
       text: jsonLine({
         ...stamp,
         merges,
-        settings: result.settings,
-        official: result.official,
+        official: result?.official,
+        ballotType,
         ...comparison,
         ...remarks,
       }),
     };
   }
-  const title = districts ? `${districts.length} files as one election` : file;
-  if (format === 'table')
+  if (format === 'table') {
+    const standing = result && !districts ? standingLines(sources[0], result) : '';
     return {
-      text: `${printable(title)}\n${regulationLines(sources[0])}${districts ? '' : standingLines(sources[0], result)}\n${asTables(comparison, result.currency)}`,
+      text: `${printable(title)}\n${regulationLines(sources[0])}${standing}\n${asTables(comparison, election.meta.currency, axioms)}`,
     };
+  }
   const { toCsv } = await import('@pb/tables');
+  const columns = columnsOf(title, election, comparison, axioms);
+  const rows = [...comparison.outcomes, ...comparison.unfinished];
   return {
-    header: toCsv([
-      ['file', 'outcome', 'winners', 'cost', 'voters_with_nothing', 'mean_funded', 'gini'],
-    ]),
-    text: toCsv(
-      comparison.outcomes.map((o) => [
-        title,
-        o.label,
-        o.winners.join(','),
-        o.cost,
-        o.votersWithNothing,
-        o.meanFunded.toFixed(4),
-        o.gini.toFixed(4),
-      ]),
+    header: toCsv([Object.keys(columns)]),
+    text: toCsv(rows.map((row) => Object.values(columns).map((cell) => cell(row)))),
+  };
+}
+
+/** A cell is empty where a row has no such value. */
+function columnsOf(
+  file: string,
+  { ballotType, projects }: Election,
+  { settings, budget, voters }: RuleComparison,
+  axioms: readonly AxiomId[] = [],
+): Record<string, (row: Partial<RuleRow>) => SheetCell> {
+  const flag = (value?: boolean): SheetCell => (value === undefined ? undefined : Number(value));
+  return {
+    file: () => file,
+    outcome: (row) => row.label,
+    winners: (row) => row.winners?.join(','),
+    cost: (row) => row.cost,
+    voters_with_nothing: (row) => row.votersWithNothing,
+    mean_funded: (row) => row.meanFunded?.toFixed(4),
+    gini: (row) => row.gini?.toFixed(4),
+    rule: (row) => row.rule,
+    utility: (row) => row.settings?.utility as string | undefined,
+    completion: (row) => row.settings?.completion as string | undefined,
+    settings: (row) => JSON.stringify(row.settings),
+    budget: () => budget,
+    voters: () => voters,
+    projects: () => projects.length,
+    ballot_type: () => ballotType,
+    measured_utility: () => (settings.utility as string | undefined) ?? 'cost',
+    mean_utility: (row) => row.meanUtility?.toFixed(4),
+    normalised_utility: (row) => row.normalisedUtility?.toFixed(4),
+    fair_share_distance: (row) => row.fairShareDistance?.toFixed(4),
+    finished: (row) => flag(row.finished),
+    same_as_official: (row) => flag(row.sameAsOfficial),
+    ...Object.fromEntries(
+      axioms.map((id) => [id, (row: Partial<RuleRow>) => row.axioms?.[id]?.verdict]),
     ),
   };
 }
 
-function asTables(comparison: Comparison, currency?: string): string {
+function asTables(
+  comparison: RuleComparison,
+  currency?: string,
+  axioms: readonly AxiomId[] = [],
+): string {
   const { outcomes, byCategory, byDistrict } = comparison;
   const grid = (titles: string[], rows: string[][]): string =>
     table(
@@ -123,7 +174,17 @@ function asTables(comparison: Comparison, currency?: string): string {
     ...outcomes.map(({ distribution }) => String(distribution[k] ?? 0)),
   ]);
   return [
-    grid([''], [...describeComparison(comparison, currency), ...spread.slice(1)]),
+    grid(
+      [''],
+      [
+        ...describeComparison(comparison, currency),
+        ...spread.slice(1),
+        ...axioms.map((id) => [
+          AXIOMS[id].name,
+          ...outcomes.map((own) => own.axioms?.[id]?.verdict ?? ''),
+        ]),
+      ],
+    ),
     `${describePreferences(comparison).join('\n')}\n`,
     ...breakdown('Spending by district', byDistrict),
     ...breakdown('Spending by category', byCategory),

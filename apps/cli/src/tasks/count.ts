@@ -1,11 +1,14 @@
 import { english, figure, money } from '@pb/language';
 import { withMeta } from '@pb/model';
 import {
+  allTies,
+  type AllTies,
   countPots,
   type CountResult,
   describeOfficial,
   describeOutcome,
   describeSettings,
+  type Fact,
   isOfficialWinner,
   loadCounter,
   type ProjectResult,
@@ -16,12 +19,21 @@ import {
 import type { Answer, Channels, Task } from '../batch/job.js';
 import type { Flags } from '../flags/common.js';
 import { identityOf } from '../io/files.js';
-import { describeSource, readSource, recorded, settingsFor, type Source } from '../io/source.js';
+import {
+  describeSource,
+  readSource,
+  recorded,
+  settingsFor,
+  type Source,
+  withoutIdleLimit,
+} from '../io/source.js';
 import { jsonLine, printable } from '../terminal/printable.js';
 import { type Column, table } from '../terminal/table.js';
 import { factList } from '../terminal/text.js';
 
 export interface CountFlags extends Flags {
+  readonly allTies?: boolean;
+  readonly maxOutcomes?: number;
   readonly leftoverTo?: string;
   /** With `leftoverTo`, all the files. */
   readonly pots?: readonly string[];
@@ -31,10 +43,30 @@ export async function run(task: Task<CountFlags>, channels: Channels): Promise<A
   const { onProgress, warn } = channels;
   if (task.flags.pots) return runPots(task, task.flags.pots, channels);
   const source = readSource(task.file, task, warn);
-  const counter = await loadCounter(settingsFor(source, task.settings, warn));
+  const counter = await loadCounter(
+    settingsFor(
+      source,
+      task.flags.allTies ? withoutIdleLimit(task.settings, source.election) : task.settings,
+      warn,
+    ),
+  );
   const started = performance.now();
   const result = await counter(source.election, { onProgress });
-  return answerOf(task, source, result, performance.now() - started, warn);
+  const ms = performance.now() - started;
+  const request = {
+    limit: task.flags.maxOutcomes,
+    timeLimit: task.settings.timeLimit as string | undefined,
+    onProgress,
+  };
+  return answerOf(
+    task,
+    source,
+    task.flags.allTies
+      ? { ...result, ...(await allTies(source.election, result, request)) }
+      : result,
+    ms,
+    warn,
+  );
 }
 
 /** A `.pb` file is written of the election that receives. */
@@ -68,7 +100,7 @@ async function runPots(
 async function answerOf(
   { flags, format }: Task,
   source: Source,
-  result: CountResult,
+  result: CountResult & Partial<AllTies>,
   ms: number,
   warn: Channels['warn'],
 ): Promise<Answer> {
@@ -128,7 +160,7 @@ async function answerOf(
   };
 }
 
-function asTable(source: Source, result: CountResult): string {
+function asTable(source: Source, result: CountResult & Partial<AllTies>): string {
   const { election, stamp } = source;
   const { projects, rounds, official } = result;
   const { say, render } = english;
@@ -163,7 +195,33 @@ function asTable(source: Source, result: CountResult): string {
           winners,
         )
       : `${say('report.noneFunded')}\n`,
-    factList(describeOutcome(result)),
+    factList([...describeOutcome(result), ...describeAllTies(result)]),
     factList([...describeSettings(result.settings), ...describeSource(source)]),
   ].join('\n');
+}
+
+/** Each other set of winners, by how it differs from the count's own. */
+function describeAllTies({
+  outcomes,
+  moreOutcomes,
+  winners,
+}: CountResult & Partial<AllTies>): Fact[] {
+  if (outcomes === undefined) return [];
+  const others = outcomes.slice(1).map((own) => ({
+    label: '',
+    text: [
+      ...own.filter((id) => !winners.includes(id)).map((id) => `+${id}`),
+      ...winners.filter((id) => !own.includes(id)).map((id) => `−${id}`),
+    ].join(' '),
+  }));
+  return [
+    {
+      label: english.say('fact.outcomes'),
+      text: english.say('fact.outcomes.text', {
+        count: outcomes.length,
+        isComplete: moreOutcomes === false,
+      }),
+    },
+    ...others,
+  ];
 }

@@ -15,8 +15,8 @@ export interface Charge {
 /** No voter pays in these. */
 const UNPAID = ['given', 'greedy', 'second-pass'];
 
-const hasTerms = ({ rho, rhoWithin, levy, time }: PaidRound): boolean =>
-  (rho ?? rhoWithin ?? levy ?? time) !== undefined;
+const hasTerms = ({ rho, rhoWithin, equalPayment, levy, time }: PaidRound): boolean =>
+  (rho ?? rhoWithin ?? equalPayment ?? levy ?? time) !== undefined;
 
 /** Follows what voters pay, round by round, in exact balances and apart from the rule that counted. */
 export class Replay {
@@ -45,7 +45,7 @@ export class Replay {
     const amounts = rounds.map((round) => {
       const { project, rho, levy, time } = round;
       const perUtility = rhoOf(round)?.dividedBy(Fraction.of(utilityScale));
-      const flat = rho && 'position' in rho ? rho.payment : undefined;
+      const flat = rho && 'position' in rho ? rho.payment : round.equalPayment;
       return [perUtility, flat, levy, time, ...(this.listed.get(project)?.values() ?? [])].filter(
         (amount) => amount !== undefined,
       );
@@ -108,6 +108,8 @@ export class Replay {
     const listed = this.listed.get(round.project);
     if (listed) return (group) => this.scale.of(listed.get(group) ?? Fraction.ZERO);
     if (costs[project] === 0n) return () => 0n;
+    const part = round.equalPayment && this.scale.of(round.equalPayment);
+    if (part) return (group) => (this.balanceOf(group) >= part ? part : 0n);
     const rho = rhoOf(round);
     if (rho) {
       const price = this.priceAt(rho, project);

@@ -1,6 +1,6 @@
-import { type Numeric, numericOption } from '../numbers/amounts.js';
-import { type Election, voterIndex } from '../election/election.js';
+import { type Election, requireElection, voterIndex } from '../election/election.js';
 import { OptionError, quote } from '../errors.js';
+import { type Numeric, numericOption } from '../numbers/amounts.js';
 import { FractionCodes } from '../numbers/fraction-codes.js';
 import type { Fraction } from '../numbers/fraction.js';
 import type { Balances } from './rule.js';
@@ -12,6 +12,7 @@ export interface CodedBalances {
 }
 
 export function codeBalances(election: Election, balances: Balances): CodedBalances {
+  requireElection(election);
   const { voters } = election;
   const codes = new FractionCodes();
   const seen = new Map<Numeric, number>();

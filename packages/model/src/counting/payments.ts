@@ -15,6 +15,8 @@ export interface PaidRound extends Round {
   readonly rho?: Fraction | { readonly position: number; readonly payment: Fraction };
   /** In the place of a ρ that is too long to write: it lies between these. */
   readonly rhoWithin?: readonly [Fraction, Fraction];
+  /** Supporters who hold this much pay it, and the others nothing. */
+  readonly equalPayment?: Fraction;
   /** Supporters give all they have, and every other voter owes this. */
   readonly levy?: Fraction;
   /** Every voter has earned this much on top of their share, and supporters give all they have. */
@@ -48,12 +50,13 @@ export function stakesOf(contest: Contest, voter: number): Map<string, Stake> {
 
 /** What one voter pays in a round out of their balance, which includes what they have earned. */
 export function paymentIn(
-  { rhoWithin, rho = rhoWithin?.[0], levy, time }: PaidRound,
+  { rhoWithin, rho = rhoWithin?.[0], equalPayment, levy, time }: PaidRound,
   balance: Fraction,
   stake?: Stake,
 ): Fraction {
   if (!stake) return Fraction.min(balance, levy ?? Fraction.ZERO);
   if (stake.isFree) return Fraction.ZERO;
+  if (equalPayment) return balance.compare(equalPayment) >= 0 ? equalPayment : Fraction.ZERO;
   if (rho === undefined) return (levy ?? time) ? balance : Fraction.ZERO;
   if (!('position' in rho)) return Fraction.min(balance, stake.utility.times(rho));
   if (stake.position === rho.position) return Fraction.min(balance, rho.payment);

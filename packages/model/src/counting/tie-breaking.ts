@@ -1,6 +1,6 @@
 import { type Election, projectIndex } from '../election/election.js';
-import { oneOf, OptionError, quote } from '../errors.js';
 import type { Supporters } from '../election/profile.js';
+import { OptionError, quote } from '../errors.js';
 import { sha256Of } from '../runtime/sha256.js';
 
 export const TIE_CRITERIA = [
@@ -71,7 +71,11 @@ function keysOf(
     });
     return places;
   }
-  switch (oneOf('tie-break', criterion, TIE_CRITERIA)) {
+  if (!TIE_CRITERIA.includes(criterion))
+    throw new OptionError(
+      `tie-break must be one of ${TIE_CRITERIA.join(', ')}, { lot: SEED } or { order: IDS }, not ${quote(criterion)}`,
+    );
+  switch (criterion) {
     case 'lower-cost':
       return costs;
     case 'higher-cost':

@@ -1,5 +1,5 @@
+import { InputError, OptionError, quote } from '../errors.js';
 import type { Money } from '../numbers/amounts.js';
-import { OptionError, quote } from '../errors.js';
 import { Fraction } from '../numbers/fraction.js';
 
 export const BALLOT_TYPES = ['approval', 'choose-1', 'cumulative', 'scoring', 'ordinal'] as const;
@@ -111,4 +111,12 @@ export function voterIndex({ voters }: Election, id: string): number {
   const index = positionOf(voters, voters.count, (voter) => voters.id(voter), id);
   if (index === undefined) throw new OptionError(`there is no voter ${quote(id)}`);
   return index;
+}
+
+/** For callers without a type checker. */
+export function requireElection(election: Election): void {
+  if ((election as Partial<Election> | undefined)?.ballots?.offsets === undefined)
+    throw new InputError(
+      'this is no Election; make one from plain data with createElection of @pb/model',
+    );
 }

@@ -1,5 +1,5 @@
-import type { BallotTable, Election } from './election.js';
 import { overCommonDenominator } from '../numbers/fraction.js';
+import { type BallotTable, type Election, requireElection } from './election.js';
 import { type Groups, mergeBallots } from './merge-ballots.js';
 import { ballotsUnder, type Utility } from './utility.js';
 
@@ -40,6 +40,7 @@ const profiles = new WeakMap<BallotTable, Map<string, Profile>>();
  * @param kinds If given, voters of different kinds stay in different groups.
  */
 export function profileOf(election: Election, utility: Utility, kinds?: Int32Array): Profile {
+  requireElection(election);
   const ballots = ballotsUnder(election, utility);
   if (kinds || typeof utility === 'function') {
     return buildProfile(ballots, election.projects.length, kinds);

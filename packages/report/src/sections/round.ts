@@ -15,6 +15,9 @@ import { balancesChart } from '../charts.js';
 import { type Content, type Html, markup, table } from '../html.js';
 import { cash, hasPoints, nameOf, officialTag, projectOf } from '../names.js';
 
+/** A round with one of these asks the same of all who pay in full. */
+const PRICES = ['rho', 'rhoWithin', 'equalPayment'];
+
 /** @param notes Those of the explanation. The ones for this round come before it, and after the last round the rest. */
 export function roundSection(
   result: CountResult,
@@ -69,16 +72,18 @@ function whoPaid(
 ): Value[] {
   const amount = (value: Fraction): Value => money(value, result.currency);
   const { utility } = result.settings;
-  const perPoint = utility !== 'approval' && utility !== 'lexicographic' && hasPoints(result);
+  const perPoint =
+    utility !== 'approval' &&
+    utility !== 'lexicographic' &&
+    result.rule !== 'ees' &&
+    hasPoints(result);
   const rest = toFraction(projectOf(result, project).cost).minus(
     Fraction.sum([paidInFull.total, paidAllTheyHad.total, helpers?.total ?? Fraction.ZERO]),
   );
   return [
     paidInFull.voters > 0 &&
       price.sign > 0 &&
-      (result.rounds.some((own) => own.project === project && 'rho' in own) ||
-      result.rule === 'bos' ||
-      result.rule === 'ees'
+      (result.rounds.some((own) => own.project === project && PRICES.some((key) => key in own))
         ? phrase('round.paidInFull', { voters: paidInFull.voters, price: amount(price), perPoint })
         : phrase('round.paidTogether', {
             voters: paidInFull.voters,

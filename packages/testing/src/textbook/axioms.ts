@@ -143,6 +143,47 @@ export function priceability(election: PlainElection, W: List): boolean {
   ]);
 }
 
+/** Priceability where each voter offers a loser the greater of their largest payment and their leftover. */
+export function stablePriceability(election: PlainElection, W: List): boolean {
+  const { voters, costs, utilities } = election;
+  const gains = (i: number, c: number): number => utilities[i][c].sign;
+  const pairs = voters.flatMap((i) => W.filter((c) => gains(i, c) > 0).map((c) => ({ i, c })));
+  const row = (
+    share: number,
+    payment: (pair: { i: number; c: number }) => number,
+    offer: (i: number) => number,
+    most = Fraction.ZERO,
+  ): Fraction[] => [
+    ...[share, ...pairs.map(payment), ...voters.map(offer)].map((factor) => Fraction.of(factor)),
+    most,
+  ];
+  const none = (): number => 0;
+  const minus = (value: Fraction): Fraction => Fraction.ZERO.minus(value);
+  return hasSolution([
+    row(-voters.length, none, none, minus(election.budget)),
+    ...voters.flatMap((voter) => [
+      row(-1, ({ i }) => Number(i === voter), none),
+      row(
+        1,
+        ({ i }) => -Number(i === voter),
+        (i) => -Number(i === voter),
+      ),
+    ]),
+    ...pairs.map((own) =>
+      row(
+        0,
+        (pair) => Number(pair === own),
+        (i) => -Number(i === own.i),
+      ),
+    ),
+    ...W.flatMap((w) => [
+      row(0, ({ c }) => Number(c === w), none, costs[w]),
+      row(0, ({ c }) => -Number(c === w), none, minus(costs[w])),
+    ]),
+    ...remaining(election, W).map((loser) => row(0, none, (i) => gains(i, loser), costs[loser])),
+  ]);
+}
+
 /** Definition 11. */
 export function fjr(
   election: PlainElection,

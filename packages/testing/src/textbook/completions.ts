@@ -35,9 +35,13 @@ export function textbookAdd1(
 }
 
 /** Footnote 15: supporters pay all they have, and the others split the rest equally. */
-export function textbookPerturbation(election: PlainElection, perCost: boolean): Run {
+export function textbookPerturbation(
+  election: PlainElection,
+  perCost: boolean,
+  start: Run = textbookEqualShares(election),
+): Run {
   const { costs, voters, points } = election;
-  for (let run = textbookEqualShares(election); ;) {
+  for (let run = start; ;) {
     const b = run.balances;
     const levyFor = (c: number): Fraction | undefined => {
       const fromSupporters = Fraction.sum(

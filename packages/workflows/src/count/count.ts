@@ -1,3 +1,4 @@
+import { allOptions } from '@pb/choices';
 import {
   type Controls,
   type Election,
@@ -6,6 +7,7 @@ import {
   type RuleOptions,
   tally,
 } from '@pb/model';
+import { requireElection, warnOfMisspelt } from '@pb/model/kit';
 import type { Settings, SettingsInput } from '../../../choices/src/option-spec.js';
 import { resolveSettings } from '../../../choices/src/settings.js';
 import { electionUnder } from './as-counted.js';
@@ -84,6 +86,11 @@ export async function count(
   input: SettingsInput = {},
   controls: Controls = {},
 ): Promise<CountResult> {
+  requireElection(election);
+  warnOfMisspelt(
+    input,
+    allOptions().map(({ key }) => key),
+  );
   const counter = await loadCounter(resolveSettings(input, { election }));
   return counter(election, controls);
 }

@@ -12,7 +12,7 @@ import { type Solved, solveProgram } from './program.js';
 import { roundedPrices, roundedWeights } from './rounding.js';
 
 /** Margins within this of 0 are beyond what the solver can tell. */
-const TOLERANCE = 1e-7;
+export const TOLERANCE = 1e-7;
 
 /** From so many payments on, a solution within the program comes much faster than a vertex. */
 const LARGE = 2000;
@@ -75,7 +75,10 @@ export async function priceability(
 }
 
 /** The payments that the rule itself made, if voters bought every winner. */
-function* ownPrices({ contest }: Subject, outcome: Audited): Search<PriceSystem | undefined> {
+export function* ownPrices(
+  { contest }: Subject,
+  outcome: Audited,
+): Search<PriceSystem | undefined> {
   if (!('winners' in outcome) || !outcome.payments) return undefined;
   if (outcome.rounds?.some(({ phase }) => phase !== 'equal-shares' && phase !== 'gcr'))
     return undefined;

@@ -14,11 +14,14 @@ export interface Solved {
 /**
  * Solves Definition 9 as a linear program in doubles. It maximises the margin t in C5: each loser's
  * supporters keep at most (1 − t) of its cost. The outcome is priceable if t ≥ 0.
+ *
+ * @param isStable A voter then offers a loser the greater of what they keep and their largest payment.
  */
 export async function solveProgram(
   subject: Subject,
   blocs: readonly Bloc[],
   controls: SearchControls,
+  isStable = false,
 ): Promise<Solved | undefined> {
   const { contest, winners, losers } = subject;
   const { budget, costs, election } = contest;
@@ -36,7 +39,17 @@ export async function solveProgram(
     const parts = [kept, ...pays].map((variable): [number, number] => [variable, 1]);
     program.addRow({ terms: [...parts, [share, -1]], min: 0, max: 0 });
     bloc.winners.forEach((project, k) => terms.get(project)?.push([pays[k], bloc.voters]));
-    for (const project of bloc.losers) terms.get(project)?.push([kept, bloc.voters]);
+    const offered =
+      isStable && pays.length > 0 && bloc.losers.length > 0 ? program.addVariable() : kept;
+    for (const part of offered === kept ? [] : [kept, ...pays])
+      program.addRow({
+        terms: [
+          [part, 1],
+          [offered, -1],
+        ],
+        max: 0,
+      });
+    for (const project of bloc.losers) terms.get(project)?.push([offered, bloc.voters]);
     return pays;
   });
   const rows = [...terms].map(([project, sum]): [number, number] => {

@@ -81,6 +81,7 @@ export function roundedPrices(
 export function roundedWeights(
   subject: Subject,
   rough: ReadonlyMap<number, number>,
+  refutes = refutesPrices,
 ): Finding | undefined {
   const projects = [...rough.keys()];
   const largest = Math.max(...[...rough.values()].map(Math.abs), Number.MIN_VALUE);
@@ -92,7 +93,7 @@ export function roundedWeights(
         ? simpleFraction(weight)
         : Fraction.of(Math.round((weight + lift) * GRID), GRID);
     });
-    if (refutesPrices(subject, projects, weights))
+    if (refutes(subject, projects, weights))
       return { verdict: 'violated', violation: { projects, groups: [], weights } };
   }
   return undefined;

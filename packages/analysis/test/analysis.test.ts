@@ -143,7 +143,7 @@ it('statistics equal their definitions over all voters', () =>
     const [first, second] = outcomes.map(({ winners }) =>
       plain.utilities.map((u) => Fraction.sum(winners.map((id) => u[plain.ids.indexOf(id)]))),
     );
-    const { gini, meanFunded, votersWithNothing, cost } = comparison.outcomes[0];
+    const { gini, meanUtility, meanFunded, votersWithNothing, cost } = comparison.outcomes[0];
     const funded = plain.points.map(
       (points) => outcomes[0].winners.filter((id) => points[plain.ids.indexOf(id)].sign > 0).length,
     );
@@ -161,6 +161,26 @@ it('statistics equal their definitions over all voters', () =>
       ),
       funded.filter((k) => k === 0).length,
     ]);
+    expect(meanUtility.times(Fraction.of(first.length))).toEqual(Fraction.sum(first));
+    const partsOf = (i, funded) =>
+      Fraction.sum(
+        funded
+          .filter((c) => plain.points[i][c].sign > 0)
+          .map((c) =>
+            plain.costs[c].dividedBy(
+              Fraction.of(plain.points.filter((own) => own[c].sign > 0).length),
+            ),
+          ),
+      ).toNumber();
+    const share = plain.budget.toNumber() / first.length;
+    const W = outcomes[0].winners.map((id) => plain.ids.indexOf(id));
+    const gaps = plain.voters.map((i) =>
+      Math.abs(partsOf(i, W) - Math.min(share, partsOf(i, plain.candidates))),
+    );
+    expect(comparison.outcomes[0].fairShareDistance).toBeCloseTo(
+      share && gaps.reduce((a, b) => a + b) / plain.budget.toNumber(),
+      9,
+    );
     const [preferFirst, preferSecond] = [1, -1].map(
       (sign) => first.filter((u, i) => u.compare(second[i]) === sign).length,
     );

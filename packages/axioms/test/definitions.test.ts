@@ -67,6 +67,11 @@ it.each(
     ],
     ['priceability', byDefinition.priceability],
     [
+      'stable-priceability',
+      byDefinition.stablePriceability,
+      anyElections({ maxProjects: 4, maxVoters: 5 }),
+    ],
+    [
       'psc',
       byDefinition.psc,
       smallElections({ ...small, ballotTypes: ['ordinal'], unitCosts: true }),
@@ -137,6 +142,7 @@ it('no witness passes the recheck where the axiom holds', () => {
     'alpha-core',
     'pareto',
     'priceability',
+    'stable-priceability',
   ];
   const forgeries = fc.array(
     fc.tuple(fc.nat(31), fc.nat(63), fc.array(fc.integer({ min: -2, max: 2 }), { minLength: 5 })),

@@ -4,6 +4,7 @@ import { officialWinners, parsePabulib } from '@pb/pabulib-io';
 import { equalShares } from '@pb/rule-mes';
 import {
   byDefinition,
+  electionOf,
   forAll,
   plainElection,
   smallElections,
@@ -17,7 +18,8 @@ import { blocsOf } from '../src/checks/priceability/blocs.js';
 import { guessByEntropy } from '../src/checks/priceability/entropy.js';
 import { decideExactly } from '../src/checks/priceability/exact.js';
 import { roundedPrices, roundedWeights } from '../src/checks/priceability/rounding.js';
-import { checkPriceability, checkPriceSystem } from '../src/index.js';
+import { decideByUses } from '../src/checks/priceability/stable.js';
+import { checkPriceability, checkPriceSystem, checkStablePriceability } from '../src/index.js';
 import { subjectOf } from '../src/subject.js';
 
 function finished(search) {
@@ -32,7 +34,16 @@ it('a margin of one in ten million is a violation', async () => {
   expect((await checkPriceability(election, ['c1'])).verdict).toBe('violated');
 });
 
-it('the simplex method in fractions equals the definition without any proposal', () => {
+it('a payment that a voter would rather move to a loser breaks stability alone', async () => {
+  const election = electionOf(10, { dear: 10, cheap: 4 }, [[2, ['dear', 'cheap']]]);
+  expect((await checkPriceability(election, ['dear'])).verdict).toBe('holds');
+  expect((await checkStablePriceability(election, ['dear'])).verdict).toBe('violated');
+});
+
+it.each([
+  ['priceability', decideExactly],
+  ['stablePriceability', decideByUses],
+])('%s in fractions equals the definition without any proposal', (axiom, decide) => {
   const small = { maxProjects: 5, maxVoters: 6 };
   return forAll(
     fc.tuple(
@@ -46,8 +57,8 @@ it('the simplex method in fractions equals the definition without any proposal',
       const W = plain.projects.filter((c) => bits & (1 << c));
       const winners = W.map((c) => plain.ids[c]);
       const subject = subjectOf(election, winners, { utility });
-      const { verdict, priceSystem } = finished(decideExactly(subject, blocsOf(subject)));
-      expect(verdict).toBe(byDefinition.priceability(plain, W) ? 'holds' : 'violated');
+      const { verdict, priceSystem } = finished(decide(subject, blocsOf(subject)));
+      expect(verdict).toBe(byDefinition[axiom](plain, W) ? 'holds' : 'violated');
       if (priceSystem)
         expect(checkPriceSystem(election, winners, priceSystem, { utility }).supports).toBe(true);
     },

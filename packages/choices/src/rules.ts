@@ -25,14 +25,11 @@ export interface RuleEntry {
   readonly load: (settings: Settings) => Promise<Rule>;
 }
 
-const SHARE_COMPLETIONS = {
+const ADD1_COMPLETIONS = {
   add1u: english.say('option.completion.add1u'),
   add1: english.say('option.completion.add1'),
   ...UNSPENT,
   greedy: english.say('option.completion.greedy'),
-  phragmen: english.say('option.completion.phragmen'),
-  perturbation: english.say('option.completion.perturbation'),
-  'perturbation-cost': english.say('option.completion.perturbation-cost'),
 };
 
 export const RULES: readonly RuleEntry[] = [
@@ -42,7 +39,12 @@ export const RULES: readonly RuleEntry[] = [
     summary: english.say('rule.mes.summary'),
     options: [
       utility('cost', 'points', 'approval', 'lexicographic'),
-      completion(SHARE_COMPLETIONS),
+      completion({
+        ...ADD1_COMPLETIONS,
+        phragmen: english.say('option.completion.phragmen'),
+        perturbation: english.say('option.completion.perturbation'),
+        'perturbation-cost': english.say('option.completion.perturbation-cost'),
+      }),
       ...ADD1_OPTIONS,
       COMPARISON,
       ...COMMON_OPTIONS,
@@ -126,7 +128,7 @@ export const RULES: readonly RuleEntry[] = [
       completion({
         ...UNSPENT,
         'add-opt': english.say('option.completion.add-opt'),
-        ...SHARE_COMPLETIONS,
+        ...ADD1_COMPLETIONS,
       }),
       ...ADD1_OPTIONS,
       COMPARISON,

@@ -1,7 +1,14 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { Fraction, InputError, toFraction, toMoney } from '../src/index.js';
-import { approximateRatio, formatMoney } from '../src/kit.js';
+import {
+  approximateRatio,
+  compareRatios,
+  formatMoney,
+  LazyMinimum,
+  roughRatio,
+} from '../src/kit.js';
+import { gcd } from '../src/numbers/integers.js';
 
 it.each([
   [0.1, '1/10'],
@@ -62,4 +69,50 @@ it('a ratio of integers of any length is approximated within 2⁻⁵¹', () => {
     ).toBeLessThan(2 ** -51);
   });
   fc.assert(property, { seed: 1, numRuns: 500 });
+});
+
+it('the gcd of long numbers is that of Euclid', () => {
+  const euclid = (a, b) => {
+    while (b !== 0n) [a, b] = [b, a % b];
+    return a;
+  };
+  // Built from their quotients, many of which are at the edge of what the leading bits can tell.
+  const quotients = fc.array(
+    fc.oneof(
+      fc.constantFrom(1n, 1n, 2n, 2n ** 25n, 2n ** 47n - 1n, 2n ** 50n),
+      fc.bigInt(1n, 2n ** 70n),
+    ),
+    { maxLength: 200, size: 'max' },
+  );
+  fc.assert(
+    fc.property(quotients, fc.bigInt(1n, 2n ** 400n), fc.bigInt(-1n, 1n), (list, divisor, off) => {
+      const [a, b] = list.reduce(([x, y], quotient) => [quotient * x + y, x], [divisor, 0n]);
+      expect(gcd(a, b)).toBe(divisor);
+      expect(gcd(b, a + off)).toBe(euclid(a + off, b));
+    }),
+    { seed: 1, numRuns: 500 },
+  );
+});
+
+it('the least of ratios is exact, on both sides of what doubles can tell apart', () => {
+  const ratios = fc.array(
+    fc.tuple(fc.integer({ min: 36, max: 60 }), fc.bigInt(-2n, 2n), fc.bigInt(1n, 9n)),
+    { minLength: 1 },
+  );
+  fc.assert(
+    fc.property(ratios, fc.constantFrom(0n, 790n, 810n, 1100n), (list, scale) => {
+      const keys = list.map(([bits, off, factor]) => ({
+        numerator: ((2n ** BigInt(bits) + off) * factor) << scale,
+        denominator: 3n * factor * 2n ** BigInt(bits),
+      }));
+      const { tied } = new LazyMinimum(compareRatios, roughRatio).find(
+        [...keys.keys()],
+        (k) => keys[k],
+      );
+      expect(tied.toSorted((a, b) => a - b)).toEqual(
+        [...keys.keys()].filter((k) => keys.every((other) => compareRatios(keys[k], other) <= 0)),
+      );
+    }),
+    { seed: 1, numRuns: 500 },
+  );
 });

@@ -70,10 +70,13 @@ export function lexicographicEqualShares(
         summary: undefined,
       };
   const { selection, balances, share } = count;
-  const outcome = completed('mes', selection, balances, completion, {
-    ...options,
-    utility: 'points',
-  });
+  const outcome = completed(
+    'mes',
+    selection,
+    completion,
+    { ...options, utility: 'points' },
+    balances,
+  );
   return {
     ...outcome,
     share,

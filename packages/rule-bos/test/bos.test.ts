@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createElection, Fraction } from '@pb/model';
-import { prepareContest } from '@pb/model/kit';
+import { compareRatios, prepareContest } from '@pb/model/kit';
 import { parsePabulib } from '@pb/pabulib-io';
 import {
   electionOf,
@@ -16,6 +16,8 @@ import { corpus } from '@pb/testing/node';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { countWithin } from '../src/count.js';
+import { FloatRatings } from '../src/float-ratings.js';
+import { IntervalBalances } from '../src/interval-balances.js';
 import { boundedOverspending } from '../src/index.js';
 
 const towns = fc
@@ -52,6 +54,29 @@ it('it equals the textbook rule', () =>
         election,
         utility,
       );
+    },
+    400,
+  ));
+
+it('ratings in doubles never put a project before one that is exactly as good or better', () =>
+  forAll(
+    contests,
+    ([input, utility]) => {
+      const contest = prepareContest(createElection(input), { utility });
+      const [balances, rough] = [
+        new IntervalBalances(contest, Infinity),
+        new FloatRatings(contest),
+      ];
+      for (const bought of contest.candidates) {
+        const rated = contest.candidates.filter((c) => balances.rate(c));
+        for (const a of rated)
+          for (const b of rated.filter((c) => rough.ceilingOf(a) < rough.floorOf(c)))
+            expect(compareRatios(balances.rate(a).low, balances.rate(b).low)).toBeLessThan(0);
+        expect(rated.filter((c) => rough.floorOf(c) === undefined)).toEqual([]);
+        if (!rated.includes(bought)) continue;
+        balances.buy(bought);
+        rough.update(bought, balances.lower, balances.upper);
+      }
     },
     400,
   ));

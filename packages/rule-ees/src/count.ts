@@ -1,4 +1,4 @@
-import { Fraction, type PaidRound, type Round } from '@pb/model';
+import { Fraction, type Round } from '@pb/model';
 import {
   compareRatios,
   type Contest,
@@ -9,7 +9,7 @@ import {
 } from '@pb/model/kit';
 import { Spending } from './spending.js';
 
-export interface EesRound extends Round, Pick<PaidRound, 'levy' | 'time'> {
+export interface EesRound extends Round {
   /** In the `equal-shares` phase: cost/k, which each of the k payers gave. */
   readonly equalPayment?: Fraction;
   readonly payers?: number;
@@ -17,7 +17,6 @@ export interface EesRound extends Round, Pick<PaidRound, 'levy' | 'time'> {
 
 export interface EesCount {
   readonly selection: Selection<EesRound>;
-  readonly spending: Spending;
   /** In the contest's units. */
   readonly share: Fraction;
 }
@@ -49,7 +48,7 @@ export function countAt(contest: Contest, share: Fraction): EesCount {
       payers: voters,
     });
   }
-  return { selection, spending, share };
+  return { selection, share };
 }
 
 /**

@@ -15,7 +15,6 @@ import {
   type Contest,
   Deadline,
   followShare,
-  lcm,
   oneOf,
   prepareContest,
   runAdd1,
@@ -23,12 +22,15 @@ import {
   stakesOf,
   warnOfMisspelt,
 } from '@pb/model/kit';
-import type { ComparisonStep, Completion } from '@pb/rule-mes';
-import { type BalancesLeft, completed, COMPLETIONS } from '@pb/rule-mes/kit';
+import type { ComparisonStep } from '@pb/rule-mes';
+import { completed } from '@pb/rule-mes/kit';
 import { countAt, type EesCount, type EesRound, nextChange } from './count.js';
 
+/** Phragmén's rule and perturbation take all that supporters have, which here may be more than the cost. */
+const COMPLETIONS = ['none', 'add-opt', 'add1', 'add1u', 'greedy'] as const;
+
 /** `add-opt` is Add1 with the least step that changes the winners or who pays for them. */
-export type EesCompletion = Completion | 'add-opt';
+export type EesCompletion = (typeof COMPLETIONS)[number];
 
 /** The time limit is for add-opt, which can take very many steps. */
 export interface EesOptions extends RuleOptions, Add1Options, SearchControls {
@@ -66,7 +68,7 @@ export function exactEqualShares(election: Election, options: EesOptions = {}): 
     'add1Start',
     'timeLimit',
   ]);
-  const completion = oneOf('completion', options.completion ?? 'none', [...COMPLETIONS, 'add-opt']);
+  const completion = oneOf('completion', options.completion ?? 'none', COMPLETIONS);
   options.signal?.throwIfAborted();
   const contest = prepareContest(election, options);
   const equal = Fraction.of(contest.budget, election.voters.count);
@@ -75,7 +77,7 @@ export function exactEqualShares(election: Election, options: EesOptions = {}): 
   const { count, summary }: Raised = raise?.(contest, equal, options) ?? {
     count: countAt(contest, equal),
   };
-  const outcome = completed('ees', count.selection, balancesOf(count), completion, options);
+  const outcome = completed('ees', count.selection, completion, options);
   const share = inMoney(contest, count.share);
   return {
     ...outcome,
@@ -88,16 +90,6 @@ export function exactEqualShares(election: Election, options: EesOptions = {}): 
 
 const inMoney = ({ moneyScale }: Contest, amount: Fraction): Fraction =>
   amount.dividedBy(Fraction.of(moneyScale));
-
-function balancesOf({ selection, spending, share }: EesCount): BalancesLeft {
-  const denominator = selection.rounds.reduce(
-    (common, { payers = 1 }) => lcm(common, BigInt(payers)),
-    share.denominator,
-  );
-  const over = ({ numerator, denominator: own }: Fraction): bigint =>
-    numerator * (denominator / own);
-  return { denominator, balanceOf: (group) => over(share) - over(spending.paidBy(group)) };
-}
 
 function add1(contest: Contest, equal: Fraction, options: EesOptions): Raised {
   const { increment, start } = add1Settings(options);

@@ -27,10 +27,6 @@ export class Spending {
     this.margin = (contest.profile.longestBallot + 8) * 2 ** -49;
   }
 
-  paidBy(group: number): Fraction {
-    return totalOf(this.histories[group]);
-  }
-
   /** The most supporters who can each pay an equal part of a project's cost out of a share. */
   payersOf(
     project: number,
@@ -55,7 +51,9 @@ export class Spending {
         if (total > surelyNot) continue;
         if (
           total >= surely &&
-          this.paidBy(group).plus(Fraction.of(part.numerator, part.denominator)).compare(share) > 0
+          totalOf(histories[group])
+            .plus(Fraction.of(part.numerator, part.denominator))
+            .compare(share) > 0
         )
           continue;
         able.push(group);

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createElection, LimitError } from '@pb/model';
+import { prepareContest } from '@pb/model/kit';
 import { parsePabulib } from '@pb/pabulib-io';
 import {
   electionOf,
@@ -16,6 +17,7 @@ import { corpus } from '@pb/testing/node';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { maxWelfare } from '../src/index.js';
+import { reduced } from '../src/reduction.js';
 
 it.each(ruleChecks(maxWelfare))('$name', ({ run }) => run());
 
@@ -80,4 +82,40 @@ it.each(corpus())('$file gets at least the welfare of greedy', async ({ path, gr
     await maxWelfare({ ...election, projects }),
   ];
   expect(best.welfare.compare(ofGreedy.welfare)).not.toBe(-1);
+});
+
+it('the bound settles a project only as every optimum does, also where values for money are nearly equal', async () => {
+  const items = fc.array(
+    fc.tuple(fc.integer({ min: 1, max: 9 }), fc.constantFrom(0, 0, 1, -1, 2, 9)),
+    { minLength: 20, maxLength: 90, size: 'max' },
+  );
+  let settled = 0;
+  await forAll(fc.tuple(items, fc.integer({ min: 1, max: 200 })), ([list, budget]) => {
+    const costs = list.map(([cost]) => cost);
+    const values = list.map(([cost, off]) => 3 * cost + off);
+    const ids = costs.map((_, c) => `c${c}`);
+    const contest = prepareContest(
+      electionOf(budget, Object.fromEntries(ids.map((id, c) => [id, costs[c]])), [[1, ids]]),
+    );
+    const search = reduced(contest, (c) => BigInt(values[c]));
+    let step = search.next();
+    while (!step.done) step = search.next();
+    const { fixed, rest } = step.value;
+    const bestOf = (without, room) => {
+      const best = Array(budget + 1).fill(0);
+      costs.forEach((cost, c) => {
+        for (let spent = budget; spent >= cost && c !== without; spent--)
+          best[spent] = Math.max(best[spent], best[spent - cost] + values[c]);
+      });
+      return best[room] ?? -Infinity;
+    };
+    const optimum = bestOf(-1, budget);
+    for (const c of contest.candidates.filter((own) => !rest.candidates.includes(own))) {
+      settled++;
+      expect(
+        fixed.includes(c) ? bestOf(c, budget) : bestOf(c, budget - costs[c]) + values[c],
+      ).toBeLessThan(optimum);
+    }
+  });
+  expect(settled).toBeGreaterThan(500);
 });

@@ -11,26 +11,30 @@ export interface CompletionOptions extends RuleOptions {
   readonly start?: Pick<Start, 'winners'>;
 }
 
-/** Spends what a count has left, and takes the comparison step if the options ask for it. */
+/**
+ * Spends what a count has left, and takes the comparison step if the options ask for it.
+ *
+ * @param balances For the completions in which voters go on paying.
+ */
 export function completed<RoundType extends PaidRound>(
   rule: string,
   selection: Selection<RoundType>,
-  balances: BalancesLeft,
   completion: string,
   options: CompletionOptions,
+  balances?: BalancesLeft,
 ): Outcome<RoundType> & { readonly comparison?: ComparisonStep<RoundType> } {
   const { election, profile, moneyScale } = selection.contest;
   const { winners } = selection.toOutcome(rule);
   const spending: Selection<PaidRound> = selection;
   if (completion === 'add1u' || completion === 'greedy') {
     spending.continueWith(greedy(election, { ...options, start: { winners } }));
-  } else if (completion === 'phragmen') {
+  } else if (balances && completion === 'phragmen') {
     const byGroup = Array.from(profile.weights, (_, group) =>
       Fraction.of(balances.balanceOf(group), balances.denominator * moneyScale),
     );
     const start = { winners, balances: Array.from(profile.groupOf, (group) => byGroup[group]) };
     spending.continueWith(phragmen(election, { ...options, misfit: 'skip', start }));
-  } else if (completion.startsWith('perturbation')) {
+  } else if (balances && completion.startsWith('perturbation')) {
     const pulse = createPulse(options);
     completeByPerturbation(spending, balances, completion === 'perturbation-cost', () =>
       pulse(() => ({ message: 'Equal Shares: completing' })),

@@ -47,7 +47,7 @@ export function equalShares(
   const { endowment: last } = count.balances;
   recordPrices(count);
 
-  const result = completed('mes', selection, count.balances, completion, options);
+  const result = completed('mes', selection, completion, options, count.balances);
   return {
     ...result,
     share: shareOf(contest, last),

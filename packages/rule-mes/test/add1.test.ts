@@ -1,5 +1,5 @@
 import { createElection, Fraction, toFraction } from '@pb/model';
-import { prepareContest } from '@pb/model/kit';
+import { costOf, prepareContest } from '@pb/model/kit';
 import {
   electionOf,
   forAll,
@@ -133,6 +133,35 @@ const villages = fc
       })),
     }),
   );
+
+it('the bound by voters’ shares holds where they spend nearly all, and only just keep to the budget', async () => {
+  let byShares = 0;
+  await forAll(
+    fc.tuple(
+      fc.noBias(villages),
+      utilities,
+      fc.bigInt(-2n, 1n),
+      fc.constantFrom(0, 4, 9, 14),
+      fc.nat(2),
+    ),
+    ([election, utility, off, digits, width]) => {
+      const contest = prepareContest(election, { utility });
+      const context = contextOf(contest);
+      const increment = Fraction.of(1n, 10n ** BigInt(digits));
+      const at = (step) =>
+        raised(contest, endow(contest, contest.budget + off), increment, BigInt(step));
+      const bound = possibleWinners(context, at(0), at(width));
+      if (!bound?.possible) return;
+      byShares += costOf(contest, bound.possible) > bound.mostSpent;
+      for (let step = 0; step <= width; step++)
+        expect(
+          contest.budget - new Count(context, at(step)).run().selection.left,
+        ).toBeLessThanOrEqual(bound.mostSpent);
+    },
+    2000,
+  );
+  expect(byShares).toBeGreaterThan(20);
+});
 
 it('no village with costs in millions is refused', () =>
   forAll(

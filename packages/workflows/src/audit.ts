@@ -1,8 +1,7 @@
 import type { Audit, AuditOptions, AxiomId } from '@pb/axioms';
+import { resolveSettings, type Settings, type SettingsInput } from '@pb/choices';
 import { type Controls, type Election, type Money, projectIndex } from '@pb/model';
 import { sumMoney } from '@pb/model/kit';
-import type { Settings, SettingsInput } from '../../choices/src/option-spec.js';
-import { resolveSettings } from '../../choices/src/settings.js';
 import { requireOfficial } from './compare.js';
 import { asCounted } from './count/as-counted.js';
 import { count, type CountResult } from './count/count.js';

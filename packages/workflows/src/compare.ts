@@ -1,10 +1,9 @@
 import type { Comparison, LabelledOutcome } from '@pb/analysis';
+import { ruleOf, type Settings, type SettingsInput } from '@pb/choices';
+import { COMMON_OPTIONS } from '@pb/choices/kit';
 import { english, inputError, phrase } from '@pb/language';
 import type { Controls, Election } from '@pb/model';
 import { mergeElections, type MergeOptions, officialWinners, type Part } from '@pb/pabulib-io';
-import type { Settings, SettingsInput } from '../../choices/src/option-spec.js';
-import { COMMON_OPTIONS } from '../../choices/src/options.js';
-import { ruleOf } from '../../choices/src/rules.js';
 import { asCounted } from './count/as-counted.js';
 import { count, type CountResult } from './count/count.js';
 

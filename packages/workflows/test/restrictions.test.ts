@@ -7,50 +7,17 @@ import { casePath } from '@pb/testing/node';
 import { expect, it } from 'vitest';
 import { RULES } from '@pb/choices';
 import { count } from '../src/index.js';
+import { electionsFor, settingsOf, TWINS } from './twins.js';
 
-const { forAll, plainElection, restricted, smallElections, textbookEqualShares } = testing;
-const small = { maxProjects: 5, maxVoters: 6 };
-const add1 = (plain) => testing.textbookAdd1(plain, Fraction.ONE, 'exhaustive').winners;
+const { forAll, plainElection, restricted } = testing;
 
-const settingsOf = ({ caps, ...others }) => ({
-  ...others,
-  caps: caps
-    .filter(({ projects }) => projects.length > 0)
-    .map(({ projects, amount }) => `${projects}=${amount.toDecimal()}`),
-});
-
-const TWINS = [
-  [{ rule: 'mes', completion: 'none' }, (plain) => textbookEqualShares(plain).winners],
-  [{ rule: 'mes', completion: 'add1' }, add1],
-  [{ rule: 'mes' }, (plain) => testing.textbookGreedy(plain, 'skip', add1(plain))],
-  [{ rule: 'greedy' }, (plain) => testing.textbookGreedy(plain, 'skip')],
-  [{ rule: 'greedy', misfit: 'stop' }, (plain) => testing.textbookGreedy(plain, 'stop')],
-  [{ rule: 'phragmen' }, (plain) => testing.textbookPhragmen(plain, 'stop').winners, 'points'],
-  [{ rule: 'pav' }, (plain) => testing.textbookPav(plain).winners, 'points'],
-  [{ rule: 'seq-pav' }, testing.textbookSequentialPav, 'points'],
-  [{ rule: 'bos' }, (plain) => testing.textbookBos(plain).winners],
-  [{ rule: 'max-welfare' }, (plain) => testing.textbookMaxWelfare(plain).winners],
-  [
-    { rule: 'mes', utility: 'lexicographic', completion: 'none' },
-    (plain) => testing.textbookLexicographicEqualShares(plain).winners,
-    'points',
-  ],
-];
-
-const electionsFor = ({ utility }) =>
-  restricted(
-    smallElections(utility === 'lexicographic' ? { ...small, ballotTypes: ['ordinal'] } : small),
-  );
-
-it.each(TWINS.map(([settings, twin, utility = 'cost']) => [settings, twin, utility]))(
-  '%j equals its twin under every restriction',
-  (settings, twin, utility) =>
-    forAll(electionsFor(settings), async ({ input, restrictions }) => {
-      const election = createElection(input);
-      const plain = plainElection(election, utility, restrictions.exclusive, restrictions);
-      const { winners } = await count(election, { ...settings, ...settingsOf(restrictions) });
-      expect(winners).toEqual(twin(plain).map((c) => plain.ids[c]));
-    }),
+it.each(TWINS)('%j equals its twin under every restriction', (settings, twin, utility) =>
+  forAll(restricted(electionsFor(settings)), async ({ input, restrictions }) => {
+    const election = createElection(input);
+    const plain = plainElection(election, utility, restrictions.exclusive, restrictions);
+    const { winners } = await count(election, { ...settings, ...settingsOf(restrictions) });
+    expect(winners).toEqual(twin(plain).map((c) => plain.ids[c]));
+  }),
 );
 
 const choices = (options, key) =>
@@ -60,14 +27,11 @@ const VARIANTS = RULES.flatMap(({ id, options }) =>
   choices(options, 'utility').flatMap((utility) =>
     choices(options, 'completion').map((completion) => ({ rule: id, utility, completion })),
   ),
-).filter(
-  ({ utility, completion }) =>
-    utility !== 'lexicographic' || ['none', 'add1', 'add1u', 'greedy'].includes(completion),
 );
 
 it.each(VARIANTS)('$rule, $utility, $completion keeps to every restriction', (settings) =>
   forAll(
-    electionsFor(settings),
+    restricted(electionsFor(settings)),
     async ({ input, restrictions }) => {
       const election = createElection(input);
       const { ids, costs, candidates } = plainElection(election, 'points', [], restrictions);

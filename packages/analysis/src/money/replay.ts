@@ -25,7 +25,7 @@ export class Replay {
   earned = 0n;
   /** By group, without what was earned. */
   private readonly kept: bigint[];
-  /** For rounds that do not state their terms: what each group pays, by the outcome's `payments`. */
+  /** For rounds that do not state their terms: the mean of each group's `payments` in the outcome. */
   private readonly listed = new Map<string, Map<number, Fraction>>();
 
   constructor(
@@ -38,9 +38,12 @@ export class Replay {
       if (!hasTerms(round) && !UNPAID.includes(round.phase))
         this.listed.set(round.project, new Map());
     if (this.listed.size > 0)
-      profile.firstVoters.forEach((voter, group) => {
-        for (const { project, amount } of payments?.(election.voters.id(voter)) ?? [])
-          this.listed.get(project)?.set(group, amount);
+      profile.groupOf.forEach((group, voter) => {
+        for (const { project, amount } of payments?.(election.voters.id(voter)) ?? []) {
+          const means = this.listed.get(project);
+          const part = amount.dividedBy(Fraction.of(profile.weights[group]));
+          means?.set(group, part.plus(means.get(group) ?? Fraction.ZERO));
+        }
       });
     const amounts = rounds.map((round) => {
       const { project, rho, levy, time } = round;

@@ -1,5 +1,5 @@
 import { Fraction } from '@pb/model';
-import { fitting, type PlainElection } from './plain-election.js';
+import { fitting, type PlainElection, remaining } from './plain-election.js';
 
 /** Most points first. */
 export function textbookGreedy(
@@ -11,6 +11,7 @@ export function textbookGreedy(
   const winners = [...given];
   let hasStopped = false;
   for (const c of [...election.candidates].sort((a, b) => score(b).compare(score(a)))) {
+    if (!remaining(election, winners).includes(c)) continue;
     if (!fitting(election, winners).includes(c)) hasStopped ||= misfit === 'stop';
     else if (!hasStopped || election.costs[c].sign === 0) winners.push(c);
   }

@@ -1,10 +1,8 @@
+import { ballotRulesOf, type SettingsInput } from '@pb/choices';
+import { capOf, parseTieBreak } from '@pb/choices/kit';
 import { type Election, projectIndex, type RuleOptions, withBudget } from '@pb/model';
 import { oneOf, UTILITIES } from '@pb/model/kit';
 import { withValidBallots, withWeights } from '@pb/pabulib-io/kit';
-import type { SettingsInput } from '../../../choices/src/option-spec.js';
-import { ballotRulesOf } from '../../../choices/src/regulation/ballots.js';
-import { capOf } from '../../../choices/src/regulation/caps.js';
-import { parseTieBreak } from '../../../choices/src/tie-break.js';
 
 /** The last one of each election, since merging its ballots again would take as long as a count. */
 const ballotsCounted = new WeakMap<Election, { key: string; election: Election }>();

@@ -1,4 +1,4 @@
-import { allOptions } from '@pb/choices';
+import { allOptions, resolveSettings, type Settings, type SettingsInput } from '@pb/choices';
 import {
   type Controls,
   type Election,
@@ -8,8 +8,6 @@ import {
   tally,
 } from '@pb/model';
 import { requireElection, warnOfMisspelt } from '@pb/model/kit';
-import type { Settings, SettingsInput } from '../../../choices/src/option-spec.js';
-import { resolveSettings } from '../../../choices/src/settings.js';
 import { electionUnder } from './as-counted.js';
 import { type BallotTotals, ballotTotals } from './ballot-totals.js';
 import { loadRule } from './load-rule.js';

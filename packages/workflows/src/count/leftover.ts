@@ -1,7 +1,7 @@
 // What becomes of the money that a rule leaves.
+import type { Settings } from '@pb/choices';
 import { type Election, type Outcome, type RuleOptions, toFraction } from '@pb/model';
 import { compareIntegers, prepareContest, Selection } from '@pb/model/kit';
-import type { Settings } from '../../../choices/src/option-spec.js';
 
 /** The second pass comes first, then the reserve, and partial funding only if the reserve is not used. */
 export async function spendLeftover(

@@ -1,9 +1,9 @@
 // Several elections, each with a budget of its own, under one regulation.
+import type { SettingsInput } from '@pb/choices';
+import { membersOf, splitCap } from '@pb/choices/kit';
 import { inputError, optionError, phrase } from '@pb/language';
 import { type Controls, type Election, type Money, toMoney } from '@pb/model';
 import { quote, sumMoney } from '@pb/model/kit';
-import type { SettingsInput } from '../../../choices/src/option-spec.js';
-import { membersOf, splitCap } from '../../../choices/src/regulation/caps.js';
 import { count, type CountResult } from './count.js';
 
 /** For each election, the settings with only those projects that it has. Each must be in one of them. */

@@ -15,7 +15,7 @@ import {
 import { Deadline, statesPoints, withMoreVoters } from '@pb/model/kit';
 import { LIMITS } from '@pb/pabulib-io';
 import { readNumber } from '@pb/pabulib-io/kit';
-import { electionUnder } from '../count/as-counted.js';
+import { electionUnder, restrictionsOf } from '../count/as-counted.js';
 import type { CountResult } from '../count/count.js';
 import { loadRule } from '../count/load-rule.js';
 import { boundary, gallop } from './search.js';
@@ -62,6 +62,7 @@ export async function prepareMargins(
   const rule = await loadRule(settings);
   const points = pointsOfNewVoter(election, settings);
   const isExtreme = monotonyOf(settings);
+  const caps = settings.secondPass ? [] : (restrictionsOf(election, settings).caps ?? []);
   const whole = (amount: Money): bigint => toFraction(amount).floor();
   const dearest = whole(election.budget) + 1n;
 
@@ -112,7 +113,11 @@ export async function prepareMargins(
     }
 
     async function votersToWin(lowerCost: Margin<`${bigint}`>): Promise<number | null> {
-      if (cost.gt(election.budget)) return null;
+      const isOverCap = caps.some(
+        ({ projects, amount }) =>
+          projects.includes(id) && toFraction(cost).compare(toFraction(amount)) > 0,
+      );
+      if (isOverCap || cost.gt(election.budget)) return null;
       // As a guess, support has to rise as the cost would have to fall.
       const ratio = cost.toNumber() / Math.max(Number(lowerCost) || 0, cost.toNumber() / 4, 1);
       const guess = Math.ceil(result.projects[project].votes * Math.max(ratio - 1, 0)) || 1;

@@ -1,16 +1,15 @@
+import {
+  type Preset,
+  presetOf,
+  resolveSettings,
+  type Settings,
+  type SettingsInput,
+} from '@pb/choices';
+import { EXCLUSIVE, RECORDED, restrictionsIn } from '@pb/choices/kit';
 import { english, joined, type Phrase, phrase, type Value, verbatim } from '@pb/language';
 import type { Controls, Election, Money, Outcome, Tie } from '@pb/model';
 import { compareIntegers, idsOf, prepareContest, quote } from '@pb/model/kit';
 import { officialWinners } from '@pb/pabulib-io';
-import type { Settings, SettingsInput } from '../../../choices/src/option-spec.js';
-import type { Preset } from '../../../choices/src/presets.js';
-import {
-  EXCLUSIVE,
-  presetOf,
-  RECORDED,
-  restrictionsIn,
-} from '../../../choices/src/recorded-settings.js';
-import { resolveSettings } from '../../../choices/src/settings.js';
 import { asCounted } from '../count/as-counted.js';
 import { loadCounter } from '../count/count.js';
 import { differences, reservedIn } from '../count/official.js';

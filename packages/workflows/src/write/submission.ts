@@ -1,9 +1,9 @@
+import { PRESETS } from '@pb/choices';
+import { ruleNameOf, withSettings } from '@pb/choices/kit';
 import { type Controls, type Election, tally, withMeta } from '@pb/model';
 import { sumMoney } from '@pb/model/kit';
 import { writeForPabulib, type WriteOptions } from '@pb/pabulib-io';
 import { count, type CountResult } from '../count/count.js';
-import { PRESETS } from '../../../choices/src/presets.js';
-import { ruleNameOf, withSettings } from '../../../choices/src/recorded-settings.js';
 
 /**
  * A result as a file that Pabulib's checker accepts. Its settings are in `comment`. Its `rule` is

@@ -1,18 +1,24 @@
 import { createHash } from 'node:crypto';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { defaultClientConditions, defineConfig } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 
 /** The single file runs its own script and nothing else, and can reach no host. */
 const asOneFile = {
   name: 'as-one-file',
-  enforce: 'post',
-  generateBundle(_, bundle) {
-    const page = bundle['index.html'];
-    const [, script] = /<script type="module"[^>]*>([^]*)<\/script>/.exec(page.source);
+  generateBundle: {
+    order: 'post',
+    handler: (_, bundle) => void (bundle['index.html'].fileName = 'pb-app.html'),
+  },
+  // Only the written page has its script in it.
+  writeBundle({ dir }) {
+    const file = join(dir, 'pb-app.html');
+    const page = readFileSync(file, 'utf8');
+    const [, script] = /<script type="module"[^>]*>([^]+)<\/script>/.exec(page);
     const hash = createHash('sha256').update(script).digest('base64');
     const policy = `default-src 'none'; script-src 'sha256-${hash}' 'wasm-unsafe-eval'; worker-src blob:; connect-src data:;`;
-    page.source = page.source.replace("default-src 'self';", policy);
-    page.fileName = 'pb-app.html';
+    writeFileSync(file, page.replace("default-src 'self';", policy));
   },
 };
 

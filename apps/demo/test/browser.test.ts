@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { createElection } from '@pb/model';
-import { parsePabulib, writePabulib } from '@pb/pabulib-io';
+import { officialWinners, parsePabulib, writePabulib } from '@pb/pabulib-io';
 import { electionSheets, toXlsx } from '@pb/tables';
 import { syntheticCity } from '@pb/testing';
 import { corpus } from '@pb/testing/node';
@@ -26,7 +27,6 @@ const NAME = '=1+1 <b>Park</b>';
 
 it('it opens on the counted town, and every rule has the winners of the command line', async () => {
   expect(await winners()).toEqual(cliWinners(TOWN));
-  await page.getByText('Official result reproduced').waitFor();
   for (const rule of await page
     .getByLabel('Rule', { exact: true })
     .locator('option')
@@ -41,12 +41,16 @@ it('a file of one’s own is counted, and a name stays text in the page and in e
     'own.pb': town.replace('Circleville, a', 'Another').replace('Adventure playground', NAME),
   });
   await page.getByRole('heading', { name: 'Another' }).waitFor();
-  expect(await winners()).toEqual(cliWinners(TOWN));
+  expect(await winners()).toEqual(cliWinners(TOWN, '--preset', 'file'));
+  await page.getByText('Official result reproduced').waitFor();
+  await chooseRule('mes');
+  await settled();
   expect(await page.locator('tr[data-id=C] bdi').textContent()).toBe(NAME);
 
-  await page.getByRole('button', { name: /Why did it lose: New roof/ }).press('Enter');
-  await page.locator('dialog svg').waitFor();
-  expect(await page.locator('dialog').textContent()).toContain(`most for “${NAME}”`);
+  await page.getByRole('button', { name: /Lost. Why\? New roof/ }).press('Enter');
+  await page.getByRole('button', { name: 'What would it have taken?' }).click();
+  await page.getByText('it would have won').waitFor();
+  expect(await page.locator('dialog').textContent()).toContain(`most of all for “${NAME}”`);
   await page.keyboard.press('Escape');
 
   await tab('Download');
@@ -68,7 +72,7 @@ it('tables are counted once they have a budget, and so is a workbook', async () 
 
   await open({ 'town.xlsx': await toXlsx(electionSheets(parsePabulib(town))) });
   await page.getByRole('heading', { name: 'Circleville' }).waitFor();
-  expect(await winners()).toEqual(cliWinners(TOWN));
+  expect(await winners()).toEqual(cliWinners(TOWN, '--preset', 'file'));
 });
 
 it('the budget moves the winners, and the address brings the settings back', async () => {
@@ -95,7 +99,7 @@ it('the solver is loaded when an audit needs it, and not before', async () => {
   await page.getByLabel('Audit the official result').check();
   await page.locator('.witness').first().waitFor();
   expect(hasSolver()).toBe(false);
-  await page.getByLabel('Priceability').check();
+  await page.getByLabel('Priceability', { exact: true }).check();
   expect(await page.locator('.audit li', { hasText: 'Priceability' }).textContent()).toMatch(
     /^Violated/,
   );
@@ -148,10 +152,18 @@ it.each([1280, 360])(
     await page.setViewportSize({ width, height: 800 });
     await page.getByText('More options').click();
     await page.locator('tr[data-id=D] button').click();
-    await page.locator('dialog svg').waitFor();
+    await page.locator('dialog svg').first().waitFor();
     expect(await faults()).toEqual([]);
     await page.keyboard.press('Escape');
-    for (const name of ['Projects', 'Rounds', 'Compare', 'Audit', 'Download']) {
+    for (const name of [
+      'Projects',
+      'Rounds',
+      'My share',
+      'Compare',
+      'Audit',
+      'Publish',
+      'Download',
+    ]) {
       await tab(name);
       await settled();
       expect(await faults()).toEqual([]);
@@ -177,10 +189,42 @@ it.runIf(corpus().length > 0)(
     });
     await page.locator('input[type=file]').setInputFiles(path);
     await page.getByText('61,668 voters').waitFor();
+    await page.goto(`${origin}#rule=mes`);
+    await page.getByText('This is a what-if').waitFor();
     expect((await winners()).join()).toBe(add1u);
     expect(await page.evaluate(() => window.framesWhileCounting)).toBeGreaterThan(2);
   },
 );
+
+it.runIf(corpus().length > 0)(
+  'Wieliczka opens on its official winners, and any other count is a what-if',
+  async () => {
+    const { path } = corpus().find(({ file }) => file.includes('Wieliczka'));
+    const official = officialWinners(parsePabulib(readFileSync(path))).toSorted();
+    await page.locator('input[type=file]').setInputFiles(path);
+    await page.getByText('These are the official winners.').waitFor();
+    expect([await winners(), official.length]).toEqual([official, 30]);
+    await page.getByText('Official result reproduced').waitFor();
+
+    await page.getByText('More options').click();
+    await page.getByLabel('Completion', { exact: true }).selectOption('none');
+    await page.getByText('This is a what-if, not the official result.').waitFor();
+    const own = await winners();
+    const marked = (text) =>
+      page
+        .locator('tr', { hasText: text })
+        .evaluateAll((rows) => rows.map((row) => row.dataset.id).sort());
+    expect(await marked('Officially it won')).toEqual(official.filter((id) => !own.includes(id)));
+    expect(await marked('Officially it lost')).toEqual(own.filter((id) => !official.includes(id)));
+    expect(await page.getByText('Official result reproduced').count()).toBe(0);
+  },
+);
+
+it('a resident ticks their projects and sees where their share went', async () => {
+  await tab('My share');
+  await page.getByLabel('Adventure playground').check();
+  await page.getByText('You paid 237.34 USD for winners').waitFor();
+});
 
 it('a regulation is loaded, followed across a reload, departed from, and saved', async () => {
   const text = JSON.stringify({

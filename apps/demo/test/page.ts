@@ -8,7 +8,7 @@ import { chromium } from 'playwright-core';
 import { preview } from 'vite';
 import { afterAll, afterEach, beforeAll, beforeEach, expect } from 'vitest';
 
-const pathTo = (relative) => fileURLToPath(new URL(relative, import.meta.url));
+export const pathTo = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 export const TOWN = pathTo('../../../examples/circleville.pb');
 export const town = readFileSync(TOWN, 'utf8');
 
@@ -42,9 +42,8 @@ beforeEach(async () => {
 }, 60_000);
 afterEach(async () => {
   await page.context().close();
-  expect([errors, requests.filter((url) => !url.replace(/^blob:/, '').startsWith(origin))]).toEqual(
-    [[], []],
-  );
+  const isOwn = (url) => /^(blob:)?(null|data:|file:|http:\/\/127\.0\.0\.1:)/.test(url);
+  expect([errors, requests.filter((url) => !isOwn(url))]).toEqual([[], []]);
 });
 
 export const settled = () =>
@@ -54,7 +53,7 @@ export const settled = () =>
 export const tab = (name) => page.getByRole('tab', { name }).click();
 export const chooseRule = (rule) => page.getByLabel('Rule', { exact: true }).selectOption(rule);
 export const open = (files) =>
-  page.locator('input[type=file]').setInputFiles(
+  page.locator('input[type=file][multiple]').setInputFiles(
     Object.entries(files).map(([name, text]) => ({
       name,
       mimeType: 'text/plain',
@@ -83,13 +82,13 @@ export async function downloaded(name) {
   return readFileSync(await download.path());
 }
 
-/** Serious violations that axe finds, and overflow. */
-export const faults = async () => {
+/** Violations that axe finds, and overflow. */
+export const faults = async (impacts = ['serious', 'critical']) => {
   const { violations } = await new AxeBuilder({ page }).analyze();
   const overflow = await page.evaluate(() => document.documentElement.scrollWidth > innerWidth);
   return [
     ...violations
-      .filter(({ impact }) => ['serious', 'critical'].includes(impact))
+      .filter(({ impact }) => impacts.includes(impact))
       .map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
     ...(overflow ? ['overflow'] : []),
   ];

@@ -74,7 +74,7 @@ function boundariesOf(name) {
 const NO_RULES = ['^@pb/(rule-|ordinal|catalog)', 'Apps get their rules from @pb/choices.'];
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/.turbo', 'packages/*/simd']),
+  globalIgnores(['**/dist', '**/.turbo', 'packages/*/simd', 'reference']),
   js.configs.recommended,
   tseslint.configs.strict,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
@@ -89,6 +89,7 @@ export default defineConfig(
       '@typescript-eslint/consistent-type-imports': 'error',
     },
   },
+  { files: ['examples/browser-worker/*.js'], languageOptions: { globals: globals.browser } },
   {
     // Kernels are AssemblyScript too, which has no `import type`.
     files: ['packages/*/src/kernel/*.ts'],

@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - apps/*
+  - examples
   - scripts
 
 # esbuild's binary comes as an optional dependency; its install script is not needed.

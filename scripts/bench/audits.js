@@ -31,13 +31,10 @@ export default function audits({ timeLimit }) {
         const decided = verdicts.filter(({ verdict }) => verdict !== 'unknown');
         return [type, verdicts.length > 0 ? `${decided.length} of ${verdicts.length}` : '–'];
       });
-      const tally = (key, value) =>
-        verdictsOf(results).filter((verdict) => verdict[key] === value).length;
       return {
         Axiom: axiom,
         ...Object.fromEntries(cells),
-        Violated: tally('verdict', 'violated'),
-        'By the solver': tally('basis', 'solver'),
+        Violated: verdictsOf(results).filter(({ verdict }) => verdict === 'violated').length,
       };
     });
     printTable(`Decided within ${timeLimit} s, for the ${outcome} outcome`, rows);

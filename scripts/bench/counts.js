@@ -1,8 +1,36 @@
 // Reading and the Add1U count, beside an outside command if one is given.
 import { cities, generated } from './elections.js';
-import { count, inTurns, printTable, timed, withTiming } from './measure.js';
+import {
+  count,
+  countBy,
+  geometricMean,
+  inTurns,
+  printTable,
+  timed,
+  withTiming,
+} from './measure.js';
 
-export default function counts({ runs, peer, peerRuns }) {
+function againstBaseline(runs, baseline) {
+  const rows = cities.map(([name, file]) => {
+    const [ours, theirs] = inTurns(
+      runs,
+      () => count(file),
+      () => countBy(baseline, file),
+    );
+    return {
+      Election: name,
+      'Count, ms': ours.countMs,
+      'Baseline, ms': theirs.countMs,
+      'Count ratio': theirs.countMs / ours.countMs,
+      'Whole process ratio': theirs.wallMs / ours.wallMs,
+    };
+  });
+  const mean = geometricMean(rows.map((row) => row['Count ratio']));
+  printTable(`Add1U against the baseline: ${mean.toFixed(2)} times as fast`, rows);
+}
+
+export default function counts({ runs, baseline, peer, peerRuns }) {
+  if (baseline && cities.length > 0) againstBaseline(runs, baseline);
   const rows = [...cities, generated(10_000, 50)].map(([name, file]) => {
     const env = { ...process.env, PB_FILE: file };
     const runPeer = () =>
@@ -27,8 +55,6 @@ export default function counts({ runs, peer, peerRuns }) {
   });
   printTable('Add1U', rows);
   if (!peer || cities.length === 0) return;
-  const product = rows.slice(0, cities.length).reduce((all, row) => all * row['Count ratio'], 1);
-  console.log(
-    `\nGeometric mean of the count ratios on real elections: ${(product ** (1 / cities.length)).toFixed(0)}`,
-  );
+  const mean = geometricMean(rows.slice(0, cities.length).map((row) => row['Count ratio']));
+  console.log(`\nGeometric mean of the count ratios on real elections: ${mean.toFixed(0)}`);
 }

@@ -4,7 +4,8 @@ import { join, resolve } from 'node:path';
 import { createElection } from '@pb/model';
 import { writePabulib } from '@pb/pabulib-io';
 import { syntheticCity } from '@pb/testing';
-import { userDirectory } from '../workspace.js';
+import { cli, userDirectory } from '../workspace.js';
+import { timed } from './measure.js';
 
 export const corpus = process.env.PB_CORPUS
   ? resolve(userDirectory, process.env.PB_CORPUS)
@@ -40,4 +41,12 @@ export function generated(voters, projects) {
     `Generated, ${voters.toLocaleString('en')} × ${projects.toLocaleString('en')}`,
     saved(`${voters}-${projects}`, { ...input, projects: named }),
   ];
+}
+
+/** The districts in a folder as one election, or else a generated city. */
+export function wholeCity(folder) {
+  if (!folder) return generated(80_000, 1000)[1];
+  const file = scratchFile('city.pb');
+  timed(process.execPath, [cli, 'merge', folder, '--voters', 'same', '--output', file]);
+  return file;
 }

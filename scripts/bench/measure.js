@@ -42,6 +42,25 @@ export function count(file, ...flags) {
   return withTiming(pb('count', file, '--json', '--timing', ...flags));
 }
 
+/** The default count by the command of another build. */
+export function countBy(program, file) {
+  return withTiming(
+    timed(process.execPath, [
+      '--import',
+      REPORT_MEMORY,
+      program,
+      'count',
+      file,
+      '--json',
+      '--timing',
+    ]),
+  );
+}
+
+export function geometricMean(values) {
+  return values.reduce((a, b) => a * b) ** (1 / values.length);
+}
+
 /**
  * Runs measurements in turns, so that a slow spell of the machine hits all alike. Gives for each
  * its first result, with the median of every number.

@@ -6,7 +6,7 @@ import { parsePabulib } from '@pb/pabulib-io';
 import { randomNumbers } from '@pb/testing';
 import { cli } from '../workspace.js';
 import { corpus, generated, saved } from './elections.js';
-import { count, inTurns, pb, printTable, timed } from './measure.js';
+import { count, countBy, inTurns, pb, printTable, timed } from './measure.js';
 
 const BUDAPEST = 'Hungary_Budapest_2024.pb';
 
@@ -34,7 +34,7 @@ function enlarged(file, times) {
   return saved('enlarged', { budget: election.budget.times(times), projects, voters });
 }
 
-export default function scale({ runs }) {
+export default function scale({ runs, baseline }) {
   const rows = [];
   const compare = (what, [base, measured], key) =>
     rows.push({
@@ -103,6 +103,9 @@ export default function scale({ runs }) {
       'Read, s': readMs / 1000,
       'Count, s': countMs / 1000,
       'Peak memory, MB': peakMb,
+      ...(baseline && {
+        'Times as fast as the baseline': countBy(baseline, file).countMs / countMs,
+      }),
     },
   ]);
 }

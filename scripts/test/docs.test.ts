@@ -28,7 +28,10 @@ const blocksOf = (page, language) =>
 
 // A reader's folder: the example, and the packages.
 const folder = mkdtempSync(join(tmpdir(), 'pb-docs-'));
-cpSync(join(root, 'examples'), join(folder, 'examples'), { recursive: true });
+cpSync(join(root, 'examples'), join(folder, 'examples'), {
+  recursive: true,
+  filter: (path) => !path.endsWith('node_modules'),
+});
 symlinkSync(join(root, 'scripts/node_modules'), join(folder, 'node_modules'), 'junction');
 afterAll(() => rmSync(folder, { recursive: true }));
 
@@ -60,6 +63,10 @@ describe.each(pages)('%s', (page) => {
         encoding: 'utf8',
       }),
     ).toMatchObject({ status: 0 });
+  });
+
+  it.runIf(/^(packages|apps)/.test(page))('points to nothing outside its tarball', () => {
+    expect(read(page)).not.toMatch(/docs\/|examples\/|\]\((?!https)/);
   });
 
   it('has no broken link', () => {

@@ -10,6 +10,7 @@ import { addMerge } from './commands/merge.js';
 import { addPublish } from './commands/publish.js';
 import { addRegulation } from './commands/regulation.js';
 import { addReport } from './commands/report.js';
+import { addSchema } from './commands/schema.js';
 import { addValidate } from './commands/validate.js';
 import { addVerify } from './commands/verify.js';
 import { EXIT } from './exit.js';
@@ -27,6 +28,7 @@ const COMMANDS = {
   convert: addConvert,
   merge: addMerge,
   regulation: addRegulation,
+  schema: addSchema,
   app: addApp,
 };
 

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { LANGUAGES } from '@pb/language/translations';
 import { createElection } from '@pb/model';
 import { officialWinners, parsePabulib, writePabulib } from '@pb/pabulib-io';
 import { electionSheets, toXlsx } from '@pb/tables';
@@ -174,6 +175,16 @@ it.each([1280, 360])(
     expect(await faults()).toEqual([]);
   },
 );
+
+it('no language overflows a phone', async () => {
+  await page.setViewportSize({ width: 360, height: 800 });
+  for (const code of LANGUAGES) {
+    await page.locator('select.language').selectOption(code);
+    await page.locator(`html[lang=${code}]`).waitFor();
+    await settled();
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  }
+});
 
 it.runIf(corpus().length > 0)(
   'the page goes on drawing while it counts Warszawa 2026',

@@ -1,25 +1,16 @@
 // The built app in Chromium, with a new page for each test.
 import { execFileSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import AxeBuilder from '@axe-core/playwright';
 import { chromium } from 'playwright-core';
 import { preview } from 'vite';
 import { afterAll, afterEach, beforeAll, beforeEach, expect } from 'vitest';
+import { findChromium } from '../../../scripts/chromium.js';
 
 export const pathTo = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 export const TOWN = pathTo('../../../examples/circleville.pb');
 export const town = readFileSync(TOWN, 'utf8');
-
-function findChromium() {
-  const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
-    ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
-  );
-  const found = process.env.CHROMIUM ?? onPath.find(existsSync);
-  if (!found) throw new Error('Install Chromium, or give its path in CHROMIUM');
-  return found;
-}
 
 let server, browser, errors;
 export let origin, page, requests;

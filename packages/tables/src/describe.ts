@@ -22,7 +22,7 @@ export function describeTable(
   } = table;
   const parts = [
     kind === 'ballots' && ballotType
-      ? say('mapping.ballots', { ballotType })
+      ? say('mapping.ballots', { ballotType: ballotType.replace('-', '_') })
       : say('mapping.kind', { kind }),
     layout && say('mapping.layout', { layout }),
     namedBy && say('mapping.namedBy', { by: namedBy.replaceAll('-', '_') }),

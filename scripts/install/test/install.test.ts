@@ -1,15 +1,28 @@
 // What a user and a contributor do, in empty folders outside the checkout.
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
-import { afterAll, beforeAll, expect, it } from 'vitest';
+import { chromium } from 'playwright-core';
+import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
+import { findChromium } from '../../chromium.js';
 import { root } from '../../workspace.js';
 
 const LONG = 1_200_000;
+const EQUAL_SHARES = ['model', 'rule-greedy', 'rule-phragmen', 'rule-mes'];
 const TOWN = join(root, 'examples/circleville.pb');
 const scratch = mkdtempSync(join(tmpdir(), 'pb-install-'));
 const tarballs = join(scratch, 'tarballs');
@@ -65,10 +78,7 @@ it.each([...readdirSync(join(root, 'packages')), 'cli'])('@pb/%s packs cleanly',
 it(
   'Equal Shares alone counts from JavaScript and TypeScript, and is small',
   () => {
-    const folder = projectWith(
-      'rule',
-      ...['model', 'rule-greedy', 'rule-phragmen', 'rule-mes'].map(tarballOf),
-    );
+    const folder = projectWith('rule', ...EQUAL_SHARES.map(tarballOf));
     const installed = Object.keys(
       JSON.parse(readFileSync(join(folder, 'package-lock.json'))).packages,
     ).filter((path) => path && !path.includes('@pb/'));
@@ -111,6 +121,53 @@ it(
     ).length;
     console.log(`Equal Shares for a browser: ${size} bytes gzipped`);
     expect(size).toBeLessThan(25_000);
+  },
+  LONG,
+);
+
+it(
+  'the examples count in an HTTP handler and in a browser’s worker',
+  async () => {
+    const folder = projectWith('examples', ...EQUAL_SHARES.map(tarballOf));
+    for (const name of ['http-handler.js', 'browser-worker'])
+      cpSync(join(root, 'examples', name), join(folder, name), { recursive: true });
+    const site = join(folder, 'browser-worker');
+    buildSync({
+      absWorkingDir: site,
+      entryPoints: ['main.js', 'worker.js'],
+      bundle: true,
+      format: 'esm',
+      outdir: 'dist',
+    });
+    const { handleCount } = await import(pathToFileURL(join(folder, 'http-handler.js')).href);
+    const server = createServer((request, response) => {
+      if (request.method === 'POST') return handleCount(request, response);
+      const file = join(site, request.url);
+      if (!existsSync(file)) return response.writeHead(404).end();
+      response
+        .writeHead(200, { 'Content-Type': file.endsWith('.js') ? 'text/javascript' : 'text/html' })
+        .end(readFileSync(file));
+    });
+    await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+    onTestFinished(() => server.close().closeAllConnections());
+    const origin = `http://127.0.0.1:${server.address().port}`;
+
+    const post = async (body) => {
+      const response = await fetch(origin, { method: 'POST', body });
+      return [response.status, await response.json()];
+    };
+    const input = { budget: 9, projects: [{ id: 'a', cost: 5 }], voters: [{ ballot: ['a'] }] };
+    expect(await post(JSON.stringify(input))).toMatchObject([200, { winners: ['a'], cost: '5' }]);
+    for (const body of [JSON.stringify({ ...input, budget: -1 }), '{', '{}', 'null'])
+      expect(await post(body)).toEqual([400, { error: expect.any(String) }]);
+
+    const browser = await chromium.launch({ executablePath: findChromium() });
+    onTestFinished(() => browser.close());
+    const page = await browser.newPage();
+    await page.goto(`${origin}/index.html`);
+    expect(await page.locator('output:not(:empty)').textContent()).toBe(
+      'gym and park win, for 60. Voter 1 pays 15.',
+    );
   },
   LONG,
 );

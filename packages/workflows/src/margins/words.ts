@@ -14,7 +14,7 @@ import type { Margins } from './margins.js';
 
 /** An explanation with what it would have taken, which comes right after the outcome and its reason. */
 export function withMargins(
-  { meta, ballotType, projects }: Election,
+  { meta, ballotType, projects, budget }: Election,
   explanation: ProjectExplanation,
   margins: Margins,
 ): ProjectExplanation & Margins {
@@ -25,9 +25,10 @@ export function withMargins(
     next: cash(toMoney(cost).plus(1)),
     isExtreme: isExtreme.cost,
   });
+  const [{ cost: ownCost }] = projects.filter(({ id }) => id === project);
   const sentences: Phrase[] = [];
   if (stillWinsAt && stillWinsAt !== 'unknown') {
-    const more = toMoney(stillWinsAt).minus(projects.filter(({ id }) => id === project)[0].cost);
+    const more = toMoney(stillWinsAt).minus(ownCost);
     sentences.push(
       phrase(more.eq(0) ? 'margin.noDearer' : 'margin.dearer', {
         ...pair(stillWinsAt),
@@ -37,8 +38,11 @@ export function withMargins(
   }
   if (toWin && explanation.reason !== 'withdrawn') {
     const { cost, newVoters } = toWin;
-    if (cost !== 'unknown')
-      sentences.push(cost === null ? phrase('margin.noCost') : phrase('margin.cost', pair(cost)));
+    if (cost === null) sentences.push(phrase('margin.noCost'));
+    else if (cost !== 'unknown')
+      sentences.push(
+        phrase(cost === '0' && isExtreme.cost ? 'margin.onlyFree' : 'margin.cost', pair(cost)),
+      );
     const ballot = newVoterPoints
       ? phrase('margin.givingPoints', {
           points: figure(newVoterPoints),
@@ -48,7 +52,7 @@ export function withMargins(
     if (newVoters !== 'unknown')
       sentences.push(
         newVoters === null
-          ? phrase('margin.noVoters')
+          ? phrase(ownCost.gt(budget) ? 'margin.overBudget' : 'margin.noVoters')
           : phrase('margin.voters', { voters: newVoters, ballot, isExtreme: isExtreme.newVoters }),
       );
   }

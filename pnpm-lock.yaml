@@ -133,9 +133,6 @@ importers:
 
   apps/demo:
     dependencies:
-      '@pb/analysis':
-        specifier: workspace:^
-        version: link:../../packages/analysis
       '@pb/axioms':
         specifier: workspace:^
         version: link:../../packages/axioms
@@ -366,9 +363,6 @@ importers:
       '@pb/pabulib-io':
         specifier: workspace:^
         version: link:../pabulib-io
-      '@pb/rule-greedy':
-        specifier: workspace:^
-        version: link:../rule-greedy
       '@pb/testing':
         specifier: workspace:^
         version: link:../testing

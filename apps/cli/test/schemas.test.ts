@@ -23,7 +23,7 @@ const regulation = [
 const RUNS = {
   count: [
     ...RULES.map(({ id }) => [...FILES, '--rule', id]),
-    [...FILES, ...REAL, '--comparison', '--all-ties', '--timing'],
+    [...FILES, ...REAL, '--comparison', '--all-ties', '--time-limit', '1', '--timing'],
     ...['phragmen', 'perturbation'].map((completion) => [TOWN, '--completion', completion]),
     [RANKED, '--utility', 'lexicographic'],
     [TOWN, ...regulation],

@@ -42,19 +42,22 @@ export function withWinners(
       won.has(project) === (selectedMark(project) === 1) &&
       (reserve === undefined || (project.id === reserve.project) === (selectedMark(project) === 2)),
   );
-  const outside = election.projects.filter(
-    (project) => selectedMark(project) === 2 || selectedMark(project) === 3,
+  const outside = new Map(
+    election.projects.flatMap((project) => {
+      const mark = selectedMark(project);
+      return mark === 2 || mark === 3 ? [[project, mark]] : [];
+    }),
   );
   const projects = election.projects.map((project) => {
-    const kept = isSame && outside.includes(project) ? selectedMark(project) : 0;
+    const kept = isSame ? (outside.get(project) ?? 0) : 0;
     const mark = won.has(project) ? 1 : project.id === reserve?.project ? 2 : kept;
     return {
       ...project,
       attributes: toAttributes([...Object.entries(project.attributes), ['selected', String(mark)]]),
     };
   });
-  if (isSame || outside.length === 0) return { ...election, projects };
-  const former = outside.map((project) => `${project.id}=${selectedMark(project)}`).join(',');
+  if (isSame || outside.size === 0) return { ...election, projects };
+  const former = [...outside].map(([{ id }, mark]) => `${id}=${mark}`).join(',');
   onWarning?.(
     `the marks 2 and 3 in selected (${former}) are for funding beside other winners than these; they are replaced, and kept in META as former_selected`,
   );

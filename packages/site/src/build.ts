@@ -1,3 +1,4 @@
+// eslint-disable-next-line @typescript-eslint/triple-slash-reference -- tsup sees only what is referenced.
 /// <reference path="./text.d.ts" />
 import { presetOf, type RegulationStamp, type SettingsInput } from '@pb/choices';
 import { withSettings } from '@pb/choices/kit';

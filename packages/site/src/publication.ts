@@ -27,7 +27,7 @@ export interface Publication extends ReportData {
 }
 
 /** A key of META, unless it says nothing. */
-export function metaOf({ meta }: Election, key: string): string | undefined {
+function metaOf({ meta }: Election, key: string): string | undefined {
   const text = meta[key]?.trim();
   return text && text !== 'unknown' ? text : undefined;
 }

@@ -65,5 +65,12 @@ it('a list that is cut short says so', async () => {
   };
   expect(await sizes({ limit: 5 })).toEqual([5, true]);
   expect(await sizes({ limit: 6 })).toEqual([6, false]);
-  expect(await sizes({ timeLimit: 0 })).toEqual([1, 'unknown']);
+  expect(await sizes({ timeLimit: 0 })).toEqual([6, 'unknown']);
+});
+
+it('many equal projects take no time', async () => {
+  const ids = Array.from({ length: 30 }, (_, k) => `c${k}`);
+  const election = electionOf(29, Object.fromEntries(ids.map((id) => [id, 1])), [[1, ids]]);
+  const { outcomes, moreOutcomes } = await allTies(election, await count(election, {}));
+  expect([outcomes.length, moreOutcomes]).toEqual([30, false]);
 });

@@ -4,7 +4,7 @@ import type { Answer, Channels, Completed, Job, Task } from './job.js';
 
 const HANDLERS: Record<
   Job['command'],
-  () => Promise<{ run(task: Task, channels: Channels): Promise<Answer> }>
+  () => Promise<{ run: (task: Task, channels: Channels) => Promise<Answer> }>
 > = {
   compare: () => import('../tasks/compare.js'),
   explain: () => import('../tasks/explain.js'),

@@ -12,7 +12,7 @@ import {
 
 /** Why the winner of a round won. */
 export function whyWon(count: CountFacts, position: number): Phrase {
-  const { contest, outcome, trail } = count;
+  const { contest, outcome } = count;
   const { project: id, phase, rho } = outcome.rounds[position];
   const project = projectIndex(contest.election, id);
   const { voters } = contest.profile.supporters[project];

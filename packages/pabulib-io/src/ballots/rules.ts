@@ -3,7 +3,7 @@ import { oneOf } from '@pb/model/kit';
 
 const REPEATS = ['refuse', 'set-aside', 'keep-first', 'keep-last'] as const;
 
-export const BALLOT_RULES = {
+const BALLOT_RULES = {
   beyondLimits: ['count', 'refuse', 'set-aside'],
   repeatedProject: REPEATS,
   repeatedVoter: ['count', ...REPEATS],

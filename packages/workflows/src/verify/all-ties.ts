@@ -5,11 +5,11 @@ import {
   type SearchControls,
   withBudget,
 } from '@pb/model';
-import { Deadline } from '@pb/model/kit';
-import { electionUnder } from '../count/as-counted.js';
+import { Deadline, prepareContest } from '@pb/model/kit';
+import { asCounted, electionUnder } from '../count/as-counted.js';
 import type { CountResult } from '../count/count.js';
 import { loadRule } from '../count/load-rule.js';
-import { choosesSets, searchTies, tiesBehind } from './tie-search.js';
+import { choosesSets, type Precedence, searchTies, tiesBehind } from './tie-search.js';
 
 export interface AllTiesRequest extends SearchControls {
   /** The most sets of winners to list. Default: 100. */
@@ -27,6 +27,28 @@ export interface AllTies {
 /** Under GCR, every order is tried of up to so many projects. */
 const MOST_PERMUTED = 7;
 
+/**
+ * Each project that only a tie-break can tell from an earlier one, with the last such. To swap the two
+ * in an order swaps them in its outcome, so one order of them is enough to count.
+ */
+async function clonesIn(given: Election, { settings }: CountResult): Promise<Precedence[]> {
+  const { election, options } = await asCounted(given, settings);
+  const { candidates, costs, profile, constraints } = prepareContest(election, {
+    ...options,
+    utility: 'points',
+  });
+  const last = new Map<string, string>();
+  return candidates
+    .filter((project) => !constraints.bind(project))
+    .flatMap((project): Precedence[] => {
+      const { groups, levelCodes } = profile.supporters[project];
+      const key = [costs[project], groups, levelCodes.subarray(0, groups.length)].join(' ');
+      const [before, { id }] = [last.get(key), election.projects[project]];
+      last.set(key, id);
+      return before === undefined ? [] : [[before, id]];
+    });
+}
+
 /** Recounts under every order of the projects that could settle a tie otherwise. */
 export async function allTies(
   given: Election,
@@ -39,9 +61,17 @@ export async function allTies(
   const ids = election.projects.map(({ id }) => id);
   const found = new Map<string, string[]>();
   const isTooMany = (): boolean => found.size > limit;
-  function note({ winners }: Outcome): boolean {
-    const set = ids.filter((id) => winners.includes(id));
-    found.set(JSON.stringify(set), set);
+  const clones = await clonesIn(given, result);
+  function note({ winners }: Pick<Outcome, 'winners'>): boolean {
+    for (const queue = [winners]; queue.length > 0 && !isTooMany();) {
+      const own = new Set(queue.pop());
+      const set = ids.filter((id) => own.has(id));
+      if (found.has(JSON.stringify(set))) continue;
+      found.set(JSON.stringify(set), set);
+      for (const [a, b] of clones)
+        if (own.has(a) !== own.has(b))
+          queue.push(set.map((id) => (id === a ? b : id === b ? a : id)));
+    }
     return isTooMany();
   }
   async function recount(order: readonly string[]): Promise<Outcome> {
@@ -77,7 +107,8 @@ export async function allTies(
 
   async function search(): Promise<boolean> {
     if (tiesBehind(result).length === 0) return !('optimal' in result) || result.optimal === true;
-    if (!choosesSets(result)) return (await searchTies(ids, recount, note, Infinity)).exhausted;
+    if (!choosesSets(result))
+      return (await searchTies(ids, recount, note, Infinity, clones)).exhausted;
     const isOneSet = result.rule !== 'gcr' && result.settings.secondPass !== true;
     await (isOneSet || ids.length > MOST_PERMUTED ? withFirst([]) : inEveryOrder([]));
     return isOneSet || ids.length <= MOST_PERMUTED;

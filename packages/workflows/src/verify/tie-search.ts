@@ -2,7 +2,7 @@ import { Fraction, type Outcome, type PaidRound, type Tie } from '@pb/model';
 import type { EqualSharesOutcome } from '@pb/rule-mes';
 
 /** A project and one that must come after it. */
-type Precedence = readonly [string, string];
+export type Precedence = readonly [string, string];
 
 const MOST_RECOUNTS = 500;
 
@@ -49,6 +49,7 @@ function tiesThatMatter(outcome: Outcome): Tie[] {
  * a first tie. So branching on that tie and its winner reaches every outcome.
  *
  * @param preferred All project ids, in the order to try first.
+ * @param given Precedences that every order keeps.
  * @returns `exhausted` tells whether every way was tried.
  */
 export async function searchTies(
@@ -56,6 +57,7 @@ export async function searchTies(
   recount: (order: readonly string[]) => Promise<Outcome>,
   isWanted: (outcome: Outcome) => boolean,
   mostRecounts = MOST_RECOUNTS,
+  given: readonly Precedence[] = [],
 ): Promise<{ outcome?: Outcome; exhausted: boolean }> {
   let recounts = 0;
   let exhausted = true;
@@ -82,7 +84,7 @@ export async function searchTies(
     return undefined;
   }
 
-  const outcome = await visit([]);
+  const outcome = await visit(given);
   return { outcome, exhausted: exhausted && !isOfSets };
 }
 

@@ -19,9 +19,10 @@ export default defineConfig({
   clean: true,
   // For `pb app`.
   onSuccess: async () => copyFileSync('../demo/dist/pb-app.html', 'dist/pb-app.html'),
-  // Less to parse at every start. Names stay, for readable stack traces.
+  // Less to parse at every start.
   minifyWhitespace: true,
   minifySyntax: true,
+  minifyIdentifiers: true,
   esbuildPlugins: PATCHES.map(([filter, slow, quick]) => ({
     name: `patch ${slow}`,
     setup: (build) =>

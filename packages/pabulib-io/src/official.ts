@@ -5,7 +5,7 @@ import { readCount } from './read/meta.js';
 
 /** The project's mark in the `selected` column, or what is wrong with it. */
 export function selectedMark({ id, attributes: { selected = '' } }: Project): number | Phrase {
-  const mark = selected.trim() === '' ? 0 : readCount(selected);
+  const mark = /^\s*\d?\s*$/.test(selected) ? Number(selected) : readCount(selected);
   return mark !== undefined && mark <= 3
     ? mark
     : phrase('file.badSelected', { id: quote(id), selected: quote(selected) });

@@ -24,10 +24,11 @@ export function completed<RoundType extends PaidRound>(
   balances?: BalancesLeft,
 ): Outcome<RoundType> & { readonly comparison?: ComparisonStep<RoundType> } {
   const { election, profile, moneyScale } = selection.contest;
-  const { winners } = selection.toOutcome(rule);
+  const winners = selection.rounds.map(({ project }) => project);
   const spending: Selection<PaidRound> = selection;
   if (completion === 'add1u' || completion === 'greedy') {
-    spending.continueWith(greedy(election, { ...options, start: { winners } }));
+    if (selection.fittingProjects().length > 0)
+      spending.continueWith(greedy(election, { ...options, start: { winners } }));
   } else if (balances && completion === 'phragmen') {
     const byGroup = Array.from(profile.weights, (_, group) =>
       Fraction.of(balances.balanceOf(group), balances.denominator * moneyScale),

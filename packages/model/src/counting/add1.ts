@@ -83,8 +83,8 @@ export function runAdd1<Count extends { readonly selection: Selection }>(
     return open.some(
       (project) =>
         !possible.has(project) &&
-        contest.constraints.admit(project, winners) &&
-        (stop === 'overspend' || contest.costs[project] <= left),
+        (stop === 'overspend' || contest.costs[project] <= left) &&
+        contest.constraints.admit(project, winners),
     );
   }
 

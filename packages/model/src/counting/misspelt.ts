@@ -13,7 +13,18 @@ const COMMON = [
   'signal',
 ];
 
-const warned = new Set<string>();
+/** Names that have had their warning, or need none: callers hand the options of one function on to another. */
+const seen = new Set([
+  'rule',
+  'completion',
+  'comparison',
+  'increment',
+  'add1Stop',
+  'add1Start',
+  'misfit',
+  'start',
+  'timeLimit',
+]);
 
 /** The fewest letters to add, drop or change. */
 function distance(first: string, second: string): number {
@@ -28,15 +39,14 @@ function distance(first: string, second: string): number {
 }
 
 /**
- * Warns on the console, once, of an option that is nearly one of a function's. Any other is left alone,
- * since callers hand the same options to several functions.
+ * Warns on the console, once, of an option that is nearly one of a function's. Any other is left alone.
  *
  * @param own Its options beyond those that every rule takes.
  */
 export function warnOfMisspelt(options: object, own: readonly string[] = []): void {
   const known = [...own, ...COMMON];
   for (const key of Object.keys(options)) {
-    if (known.includes(key) || warned.has(key)) continue;
+    if (known.includes(key) || seen.has(key)) continue;
     const bare = key.toLowerCase().replace(/[_-]/g, '');
     const most = 1 + Math.floor(bare.length / 5);
     const near = known
@@ -45,7 +55,7 @@ export function warnOfMisspelt(options: object, own: readonly string[] = []): vo
       .sort((a, b) => a.edits - b.edits)
       .find(({ edits }) => edits <= most);
     if (near === undefined) continue;
-    warned.add(key);
+    seen.add(key);
     console.warn(
       `@pb: the option ${quote(key)} is unknown, and is ignored; did you mean ${quote(near.name)}?`,
     );

@@ -39,7 +39,8 @@ export function tieRanks(
   const keys = [tieBreak].flat().map((criterion) => keysOf(criterion, election, costs, supporters));
   const order = costs.map((_, project) => project);
   order.sort((a, b) => {
-    for (const key of keys) if (key[a] !== key[b]) return key[a] < key[b] ? -1 : 1;
+    for (let k = 0; k < keys.length; k++)
+      if (keys[k][a] !== keys[k][b]) return keys[k][a] < keys[k][b] ? -1 : 1;
     return a - b;
   });
   const ranks = new Int32Array(order.length);

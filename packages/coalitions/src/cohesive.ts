@@ -160,7 +160,10 @@ function entriesByRate(contest: Contest): Int32Array {
   );
   const order = Int32Array.from(projects, (_, entry) => entry);
   for (let group = 0; group < count; group++) {
-    order.subarray(offsets[group], offsets[group + 1]).sort((a, b) => prices[a] - prices[b]);
+    const [start, end] = [offsets[group], offsets[group + 1]];
+    let inOrder = start + 1;
+    while (inOrder < end && prices[inOrder - 1] <= prices[inOrder]) inOrder++;
+    if (inOrder < end) order.subarray(start, end).sort((a, b) => prices[a] - prices[b]);
   }
   return order;
 }

@@ -18,8 +18,10 @@ export class Figures {
     const key = JSON.stringify(all);
     const format = this.formats.get(key) ?? new Intl.NumberFormat(this.locale, all);
     this.formats.set(key, format);
+    const integer = sign && /^0+$/.test(whole) ? -0 : BigInt(sign + whole);
+    if (!decimals) return format.format(integer);
     return format
-      .formatToParts(sign && /^0+$/.test(whole) ? -0 : BigInt(sign + whole))
+      .formatToParts(integer)
       .map(({ type, value }) => (type === 'fraction' ? decimals : value))
       .join('');
   }

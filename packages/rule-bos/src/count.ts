@@ -28,7 +28,7 @@ export function* countWithin(
   const balances = new IntervalBalances(contest, bits);
   const pace = new Pace();
   const rough = new FloatRatings(contest);
-  const best = new LazyMinimum<number>((a, b) => a - b);
+  const best = new LazyMinimum<number>((a, b) => a - b, Number);
 
   for (;;) {
     const near = best.least(

@@ -1,4 +1,5 @@
 import { approximateRatio, type Contest, type ExactBalances } from '@pb/model/kit';
+import { SumsByKey } from './sums-by-key.js';
 
 /** Beyond 2^±200, doubles say nothing here. */
 const SMALLEST = 2 ** -200;
@@ -18,12 +19,16 @@ export class FloatRatings {
   private readonly least: Float64Array;
   private readonly levels: Float64Array;
   private readonly isTrusted: boolean;
+  private readonly levelsAt: SumsByKey;
 
   constructor(private readonly contest: Contest) {
     const { profile, budget, costs, factors } = contest;
     this.most = new Float64Array(profile.count).fill(1);
     this.least = this.most.slice();
     this.levels = Float64Array.from(profile.levels, Number);
+    this.levelsAt = new SumsByKey(
+      profile.supporters.reduce((most, { groups }) => Math.max(most, groups.length), 1),
+    );
     this.isTrusted =
       budget > 0n &&
       [budget, ...costs, ...factors, ...profile.levels].every((amount) => amount < 2n ** 100n);
@@ -60,24 +65,11 @@ export class FloatRatings {
 
   private rate(project: number, balances: Float64Array, side: -1 | 1): number {
     const { profile, costs, factors, budget, election } = this.contest;
-    const { groups, levelCodes } = profile.supporters[project];
+    const { groups } = profile.supporters[project];
     const error = (groups.length + 32) * 2 ** -51;
     const cost = approximateRatio(costs[project], budget) * election.voters.count;
     const wanted = cost * (1 + side * error);
-    // By the cap at which their money runs out: the levels of the supporters.
-    const levelsAt = new Map<number, number>();
-    for (let k = 0; k < groups.length; k++) {
-      const [balance, level] = [balances[groups[k]], this.levels[levelCodes[k]]];
-      if (balance > 0)
-        levelsAt.set(
-          balance / level,
-          (levelsAt.get(balance / level) ?? 0) + level * profile.weights[groups[k]],
-        );
-    }
-    const caps = Float64Array.from(levelsAt.keys()).sort();
-    const levelsFrom = new Float64Array(caps.length + 1);
-    for (let k = caps.length - 1; k >= 0; k--)
-      levelsFrom[k] = levelsFrom[k + 1] + (levelsAt.get(caps[k]) ?? 0);
+    const { caps, levelsFrom } = this.capsOf(project, balances);
     let [best, raised] = [Infinity, 0];
     for (let k = 0; k < caps.length && raised < wanted; k++) {
       const below = k > 0 ? caps[k - 1] : 0;
@@ -91,5 +83,25 @@ export class FloatRatings {
     }
     const slack = 16 * error;
     return (best / Number(factors[project])) * (1 + side * slack);
+  }
+
+  /** The caps at which supporters' money runs out, rising, and the levels of those who still pay up to each. */
+  private capsOf(
+    project: number,
+    balances: Float64Array,
+  ): { caps: Float64Array; levelsFrom: Float64Array } {
+    const { supporters, weights } = this.contest.profile;
+    const { groups, levelCodes } = supporters[project];
+    const { levelsAt, levels } = this;
+    levelsAt.clear();
+    for (let k = 0; k < groups.length; k++) {
+      const [balance, level] = [balances[groups[k]], levels[levelCodes[k]]];
+      if (balance > 0) levelsAt.add(balance / level, level * weights[groups[k]]);
+    }
+    const caps = levelsAt.sortedKeys();
+    const levelsFrom = new Float64Array(caps.length + 1);
+    for (let k = caps.length - 1; k >= 0; k--)
+      levelsFrom[k] = levelsFrom[k + 1] + levelsAt.get(caps[k]);
+    return { caps, levelsFrom };
   }
 }

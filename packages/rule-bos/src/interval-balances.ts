@@ -105,15 +105,16 @@ function priceBetween(
   const cost = contest.costs[project];
   const isWhole = (raised: Ratio): boolean => compareRatios(raised, Fraction.of(cost)) >= 0;
   const last = least[least.length - 1];
-  const richest = upper
-    .backersOf(project)
-    .reduce((top, { group }) => (upper.balances[group] > top ? upper.balances[group] : top), 0n);
+  let richest = 0n;
+  for (const group of contest.profile.supporters[project].groups)
+    if (upper.balances[group] > richest) richest = upper.balances[group];
   const topCap = isWhole(last.raised)
     ? last.cap
     : { numerator: richest, denominator: upper.denominator };
 
   const prices = least.flatMap((low, k): Ratio[] => {
     const high = most[Math.min(k, most.length - 1)];
+    if (low === least[k - 1] && high === most[Math.min(k - 1, most.length - 1)]) return [];
     // The cap that raises the whole cost is the one that falls as the money rises.
     const [lowCap, highCap] = isWhole(high.raised)
       ? [lesser(low.cap, high.cap), topCap]

@@ -28,23 +28,52 @@ export const priceOf = (cost: bigint, cap: Ratio, raised: Ratio): Ratio =>
 export const ratingOf = (cost: bigint, cap: Ratio, raised: Ratio): Ratio =>
   over(priceOf(cost, cap, raised), alphaOf(cost, raised));
 
+interface EqualSupporters {
+  readonly balance: bigint;
+  readonly level: bigint;
+  groups: number;
+  voters: number;
+}
+
+/** A project's supporters by balance and level, poorest for their level first. */
+function equalSupporters(
+  { profile }: Contest,
+  { balances }: ExactBalances,
+  project: number,
+): EqualSupporters[] {
+  const { groups, levelCodes } = profile.supporters[project];
+  const all: EqualSupporters[] = [];
+  const byLevel: Map<bigint, EqualSupporters>[] = [];
+  groups.forEach((group, k) => {
+    const [balance, code] = [balances[group], levelCodes[k]];
+    const byBalance = (byLevel[code] ??= new Map());
+    let equal = byBalance.get(balance);
+    if (!equal) {
+      all.push((equal = { balance, level: profile.levels[code], groups: 0, voters: 0 }));
+      byBalance.set(balance, equal);
+    }
+    equal.groups++;
+    equal.voters += profile.weights[group];
+  });
+  return all.sort((a, b) =>
+    a.level === b.level
+      ? compareIntegers(a.balance, b.balance)
+      : compareIntegers(a.balance * b.level, b.balance * a.level),
+  );
+}
+
 /**
  * For each supporter, poorest first, the offer at which their money just runs out. From the first
  * that would raise the whole cost on, it is the offer that raises just that, and the list ends.
  */
 export function offersFor(contest: Contest, held: ExactBalances, project: number): Offer[] {
-  const { balances, denominator } = held;
-  const backers = [...held.backersOf(project)].sort((a, b) =>
-    a.level === b.level
-      ? compareIntegers(balances[a.group], balances[b.group])
-      : compareIntegers(balances[a.group] * b.level, balances[b.group] * a.level),
-  );
+  const { denominator } = held;
   const cost = contest.costs[project];
   const offers: Offer[] = [];
   let [given, levels] = [0n, contest.profile.supporters[project].score];
-  for (const { group, voters, level } of backers) {
+  for (const { balance, level, groups, voters } of equalSupporters(contest, held, project)) {
     const raised = {
-      numerator: given * level + balances[group] * levels,
+      numerator: given * level + balance * levels,
       denominator: denominator * level,
     };
     if (raised.numerator >= cost * raised.denominator) {
@@ -56,9 +85,11 @@ export function offersFor(contest: Contest, held: ExactBalances, project: number
         },
       ];
     }
-    offers.push({ cap: { numerator: balances[group], denominator: denominator * level }, raised });
-    given += voters * balances[group];
-    levels -= voters * level;
+    // Equal supporters make the same offer, and its users tell that by its identity.
+    const offer = { cap: { numerator: balance, denominator: raised.denominator }, raised };
+    for (let k = 0; k < groups; k++) offers.push(offer);
+    given += BigInt(voters) * balance;
+    levels -= BigInt(voters) * level;
   }
   return offers;
 }
@@ -70,10 +101,7 @@ export function bestOf(
 ): (Offer & { rating: Ratio }) | undefined {
   let best: ReturnType<typeof bestOf>;
   offers.forEach((offer, k) => {
-    const isRepeat =
-      offer.cap.numerator === offers[k + 1]?.cap.numerator &&
-      offer.cap.denominator === offers[k + 1].cap.denominator;
-    if (offer.cap.numerator === 0n || isRepeat) return;
+    if (offer.cap.numerator === 0n || offer === offers[k + 1]) return;
     const rating = ratingOf(cost, offer.cap, offer.raised);
     if (!best || compareRatios(rating, best.rating) <= 0) best = { ...offer, rating };
   });

@@ -37,7 +37,7 @@ export function bestRounds(
     rounds.every(
       (round, k) => rhos[k] === undefined || rhoOf(round)?.sign === 0 || isModerate(rhos[k]),
     );
-  const balances = new Float64Array(profile.count).fill(1);
+  const balances = new Float64Array(profile.count);
 
   function raisedFor(project: number, price: number): number {
     const { groups, levelCodes } = supporters[project];
@@ -62,25 +62,32 @@ export function bestRounds(
       latestRho: 0,
     };
   });
-  rhos.forEach((rho, round) => {
-    if (rho === undefined || rho === 0) return;
-    for (const state of states) {
-      const { project, last, slack, best, latest, latestRho } = state;
-      // Balances only fall, so what is raised grows at most as ρ does.
-      if (round >= last || (latest + 2 * slack) * Math.max(1, rho / latestRho) < best - 2 * slack)
-        continue;
-      const raised = raisedFor(project, rho * factors[project]);
-      Object.assign(state, { best: Math.max(best, raised), latest: raised, latestRho: rho });
-      if (!(raised < best - 2 * slack)) state.seen.push([round, raised]);
-    }
-    const winner = projectIndex(election, rounds[round].project);
-    const { groups, levelCodes } = supporters[winner];
-    for (let k = 0; k < groups.length; k++)
-      balances[groups[k]] = Math.max(
-        0,
-        balances[groups[k]] - levels[levelCodes[k]] * rho * factors[winner],
-      );
-  });
+  function sweep(stride: number): void {
+    balances.fill(1);
+    for (const state of states) Object.assign(state, { seen: [], latest: Infinity, latestRho: 0 });
+    rhos.forEach((rho, round) => {
+      if (rho === undefined || rho === 0) return;
+      for (const state of round % stride === 0 ? states : []) {
+        const { project, last, slack, best, latest, latestRho } = state;
+        // Balances only fall, so what is raised grows at most as ρ does.
+        if (round >= last || (latest + 2 * slack) * Math.max(1, rho / latestRho) < best - 2 * slack)
+          continue;
+        const raised = raisedFor(project, rho * factors[project]);
+        Object.assign(state, { best: Math.max(best, raised), latest: raised, latestRho: rho });
+        if (!(raised < best - 2 * slack)) state.seen.push([round, raised]);
+      }
+      const winner = projectIndex(election, rounds[round].project);
+      const { groups, levelCodes } = supporters[winner];
+      for (let k = 0; k < groups.length; k++)
+        balances[groups[k]] = Math.max(
+          0,
+          balances[groups[k]] - levels[levelCodes[k]] * rho * factors[winner],
+        );
+    });
+  }
+  // A sample of the rounds finds one that is nearly the best, which lets the full sweep pass over most.
+  sweep(Math.ceil(Math.sqrt(rounds.length)));
+  sweep(1);
   return new Map(
     states.map(({ project, seen, best, slack }) => [
       project,

@@ -56,7 +56,13 @@ export class ExactBalances {
   admit({ numerator, denominator }: Ratio): bigint {
     const own = denominator / gcd(numerator, denominator);
     const growth = own / gcd(own, this.denominator);
-    if (growth > 1n) this.balances = this.balances.map((balance) => balance * growth);
+    if (growth > 1n) {
+      // Neighbours mostly hold the same, and then share one number.
+      let [old, grown] = [0n, 0n];
+      this.balances = this.balances.map((balance) =>
+        balance === old ? grown : (grown = (old = balance) * growth),
+      );
+    }
     this.denominator *= growth;
     return (numerator * this.denominator) / denominator;
   }
@@ -68,8 +74,14 @@ export class ExactBalances {
   }
 
   charge(project: number, price: bigint): void {
-    for (const backer of this.backersOf(project))
-      this.balances[backer.group] -= this.paymentOf(backer, price);
+    const { supporters, levels } = this.contest.profile;
+    const { groups, levelCodes } = supporters[project];
+    const dues: bigint[] = [];
+    groups.forEach((group, k) => {
+      const [balance, code] = [this.balances[group], levelCodes[k]];
+      const due = (dues[code] ??= levels[code] * price);
+      this.balances[group] = due < balance ? balance - due : 0n;
+    });
   }
 
   /** The least price at which the supporters cover the project's cost, if there is one. */

@@ -7,6 +7,8 @@ interface Bound<Key> {
   readonly rough: number;
 }
 
+type Entry<Key> = [project: number, bound: Bound<Key>];
+
 /**
  * Finds the projects with the least key, round after round, where a key never falls. An old key
  * is then a lower bound, so only the projects at the front need a fresh one.
@@ -45,18 +47,25 @@ export class LazyMinimum<Key> {
     const { bounds } = this;
     const fresh = new Set(projects.filter((project) => !bounds.has(project)));
     for (const project of fresh) bounds.set(project, this.boundOf(evaluate(project)));
-    const sorted = (list: readonly number[]): [number, Bound<Key>][] =>
+    const entriesOf = (list: readonly number[]): Entry<Key>[] =>
       list
         .map((project) => [project, bounds.get(project)])
-        .filter((entry): entry is [number, Bound<Key>] => entry[1] !== undefined)
-        .sort((a, b) => this.order(a[1], b[1]));
+        .filter((entry): entry is Entry<Key> => entry[1] !== undefined);
+    const exactly = (a: Entry<Key>, b: Entry<Key>): number => this.order(a[1], b[1]);
+    // Many old keys are tied far from the front, where their exact order is of no use.
+    const queue = count > 0 ? entriesOf(projects) : [];
+    const isRough = queue.every((entry) => entry[1].rough > 0);
+    queue.sort(isRough ? (a, b) => a[1].rough - b[1].rough : exactly);
 
     const seen: number[] = [];
     const ceilings: Bound<Key>[] = [];
     const isOut = (bound: Bound<Key>): boolean =>
       ceilings.length >= count && this.order(bound, ceilings[count - 1]) > 0;
-    for (const [project, old] of count > 0 ? sorted(projects) : []) {
-      if (isOut(old)) break;
+    for (const [project, old] of queue) {
+      if (isOut(old)) {
+        if (!isRough || old.rough > ceilings[count - 1].rough * CLEAR) break;
+        continue;
+      }
       const bound = fresh.has(project) ? old : this.boundOf(evaluate(project));
       bounds.set(project, bound);
       seen.push(project);
@@ -65,9 +74,9 @@ export class LazyMinimum<Key> {
       ceilings.push(ceiling);
       ceilings.sort((a, b) => this.order(a, b)).splice(count);
     }
-    return sorted(seen).flatMap(([project, bound]) =>
-      isOut(bound) ? [] : [{ project, key: bound.key }],
-    );
+    return entriesOf(seen)
+      .sort(exactly)
+      .flatMap(([project, bound]) => (isOut(bound) ? [] : [{ project, key: bound.key }]));
   }
 
   private boundOf(key: Key | undefined): Bound<Key> | undefined {

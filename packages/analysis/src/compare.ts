@@ -120,14 +120,16 @@ export function compareOutcomes(
 
 /** The sum of the differences within all pairs of voters, over n × the total. */
 function giniOf({ weights }: Profile, utilities: readonly bigint[]): Fraction {
+  const votersAt = new Map<bigint, number>();
+  utilities.forEach((utility, group) =>
+    votersAt.set(utility, (votersAt.get(utility) ?? 0) + weights[group]),
+  );
   let [voters, total, differences] = [0n, 0n, 0n];
-  for (const group of [...utilities.keys()].sort((a, b) =>
-    compareIntegers(utilities[a], utilities[b]),
-  )) {
-    const weight = BigInt(weights[group]);
-    differences += weight * (voters * utilities[group] - total);
+  for (const [utility, count] of [...votersAt].sort((a, b) => compareIntegers(a[0], b[0]))) {
+    const weight = BigInt(count);
+    differences += weight * (voters * utility - total);
     voters += weight;
-    total += weight * utilities[group];
+    total += weight * utility;
   }
   return total === 0n ? Fraction.ZERO : Fraction.of(differences, voters * total);
 }

@@ -155,10 +155,12 @@ export function* searchClaims<Result>(
 function entriesByRate(contest: Contest): Int32Array {
   const { offsets, projects, count } = contest.profile;
   const { costs, utilities } = floatBoundsOf(contest);
-  const prices = utilities.map((utility, entry) =>
-    Math.min(costs[projects[entry]] / utility || 0, Number.MAX_VALUE),
-  );
-  const order = Int32Array.from(projects, (_, entry) => entry);
+  const prices = new Float64Array(projects.length);
+  const order = new Int32Array(projects.length);
+  for (let entry = 0; entry < projects.length; entry++) {
+    prices[entry] = Math.min(costs[projects[entry]] / utilities[entry] || 0, Number.MAX_VALUE);
+    order[entry] = entry;
+  }
   for (let group = 0; group < count; group++) {
     const [start, end] = [offsets[group], offsets[group + 1]];
     let inOrder = start + 1;

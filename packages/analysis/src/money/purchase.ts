@@ -61,11 +61,19 @@ export function purchaseOf(
 }
 
 export function totalOf(charges: readonly Charge[], weights: Int32Array): bigint {
-  return charges.reduce(
-    (sum, { group, payment }) =>
-      sum + (weights[group] === 1 ? payment : BigInt(weights[group]) * payment),
-    0n,
-  );
+  // Most pay the same, so they are counted first and multiplied once.
+  const usual = usualPayment(charges);
+  let [total, usualPayers] = [0n, 0];
+  for (const { group, payment } of charges) {
+    if (payment === usual) usualPayers += weights[group];
+    else if (payment > 0n)
+      total += weights[group] === 1 ? payment : BigInt(weights[group]) * payment;
+  }
+  return total + BigInt(usualPayers) * usual;
+}
+
+export function usualPayment(charges: readonly Charge[]): bigint {
+  return charges.find(({ payment, due }) => payment === due)?.payment ?? 0n;
 }
 
 function inBands(groups: Band[], voters: number): Band[] {

@@ -99,8 +99,14 @@ export class Replay {
   }
 
   settle(charges: readonly Charge[]): void {
-    for (const { group, payment, balance } of charges)
-      this.kept[group] = payment === balance ? -this.earned : this.kept[group] - payment;
+    // Those who held and paid the same go on sharing one long number.
+    const seen = new Map<bigint, { payment: bigint; kept: bigint }>();
+    for (const { group, payment, balance } of charges) {
+      let after = seen.get(balance);
+      if (after?.payment !== payment)
+        seen.set(balance, (after = { payment, kept: balance - payment - this.earned }));
+      this.kept[group] = after.kept;
+    }
   }
 
   private duesIn(

@@ -1,6 +1,7 @@
 import { Fraction } from '@pb/model';
 import { compareIntegers } from '@pb/model/kit';
 import type { SupporterMoney } from '../explanation.js';
+import { usualPayment } from './purchase.js';
 import type { Charge, Replay } from './replay.js';
 
 interface Account {
@@ -33,7 +34,7 @@ export class SupporterAccounts {
   note(winner: string, charges: readonly Charge[]): void {
     const { accounts } = this;
     const { offsets, projects, weights } = this.replay.contest.profile;
-    const usual = charges.find(({ payment, due }) => payment === due)?.payment ?? 0n;
+    const usual = usualPayment(charges);
     const usualPayers = new Int32Array(accounts.length);
     const others = new Array<bigint>(accounts.length).fill(0n);
     for (const { group, payment } of charges) {

@@ -54,22 +54,26 @@ export function breakdown(
 }
 
 function voteShares({ offsets, levels, levelCodes, weights, supporters }: Profile): Fraction[] {
-  const totals = Array.from(weights, (_, group) =>
-    levelCodes
-      .subarray(offsets[group], offsets[group + 1])
-      .reduce((sum, code) => sum + levels[code], 0n),
-  );
+  const totals = new Array<bigint>(weights.length).fill(0n);
+  for (let group = 0; group < weights.length; group++)
+    for (let entry = offsets[group]; entry < offsets[group + 1]; entry++)
+      totals[group] += levels[levelCodes[entry]];
   const voters = weights.reduce((sum, weight, group) => sum + (totals[group] > 0n ? weight : 0), 0);
   return supporters.map(({ groups, levelCodes: codes }) => {
-    const byTotal = new Map<bigint, bigint>();
-    groups.forEach((group, k) =>
-      byTotal.set(
-        totals[group],
-        (byTotal.get(totals[group]) ?? 0n) + BigInt(weights[group]) * levels[codes[k]],
-      ),
-    );
+    // By the total of their ballot and then by level: the number of supporters.
+    const byTotal = new Map<bigint, number[]>();
+    groups.forEach((group, k) => {
+      let byLevel = byTotal.get(totals[group]);
+      if (!byLevel) byTotal.set(totals[group], (byLevel = []));
+      byLevel[codes[k]] = (byLevel[codes[k]] ?? 0) + weights[group];
+    });
     return Fraction.sum(
-      [...byTotal].map(([total, given]) => Fraction.of(given, total * BigInt(voters))),
+      [...byTotal].map(([total, byLevel]) =>
+        Fraction.of(
+          byLevel.reduce((sum, count, code) => sum + BigInt(count) * levels[code], 0n),
+          total * BigInt(voters),
+        ),
+      ),
     );
   });
 }

@@ -4,8 +4,8 @@ import { type CodedBalances, type Contest, overCommonDenominator, type Ratio } f
 const NEVER = -1;
 
 /**
- * EarnedBalances that all fill at one unit of money per unit of time. A purchase empties its supporters'
- * accounts, so an account is known from its opening balance or else its last purchase.
+ * Balances that all fill at one unit of money per unit of time. A purchase empties its supporters'
+ * balances, so each is known from its opening balance or else its last purchase.
  */
 export class EarnedBalances {
   private readonly lastPurchase: Int32Array;

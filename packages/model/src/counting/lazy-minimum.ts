@@ -7,15 +7,26 @@ interface Bound<Key> {
   readonly rough: number;
 }
 
-type Entry<Key> = [project: number, bound: Bound<Key>];
+interface Entry<Key> {
+  readonly project: number;
+  /** Undefined if it is out for good. */
+  bound?: Bound<Key>;
+  /** The first and the last call that asked for it. */
+  readonly firstCall: number;
+  lastCall: number;
+}
+
+type Bounded<Key> = Required<Entry<Key>>;
 
 /**
  * Finds the projects with the least key, round after round, where a key never falls. An old key
  * is then a lower bound, so only the projects at the front need a fresh one.
  */
 export class LazyMinimum<Key> {
-  /** Undefined for a project that is out for good. */
-  private readonly bounds = new Map<number, Bound<Key> | undefined>();
+  private readonly entries: (Entry<Key> | undefined)[] = [];
+  /** Those of the last call, still nearly in order, so that they are quickly sorted again. */
+  private queue: Entry<Key>[] = [];
+  private calls = 0;
 
   /** @param approximate A positive key within a relative 2⁻⁴⁵. It spares most exact comparisons. */
   constructor(
@@ -44,39 +55,47 @@ export class LazyMinimum<Key> {
     evaluate: (project: number) => Key | undefined,
     ceilingOf?: (project: number) => Key | undefined,
   ): { project: number; key: Key }[] {
-    const { bounds } = this;
-    const fresh = new Set(projects.filter((project) => !bounds.has(project)));
-    for (const project of fresh) bounds.set(project, this.boundOf(evaluate(project)));
-    const entriesOf = (list: readonly number[]): Entry<Key>[] =>
-      list
-        .map((project) => [project, bounds.get(project)])
-        .filter((entry): entry is Entry<Key> => entry[1] !== undefined);
-    const exactly = (a: Entry<Key>, b: Entry<Key>): number => this.order(a[1], b[1]);
+    const call = ++this.calls;
+    for (const project of projects) {
+      const entry = (this.entries[project] ??= {
+        project,
+        bound: this.boundOf(evaluate(project)),
+        firstCall: call,
+        lastCall: -1,
+      });
+      if (entry.lastCall !== call - 1) this.queue.push(entry);
+      entry.lastCall = call;
+    }
+    const isBounded = (entry: Entry<Key>): entry is Bounded<Key> =>
+      entry.lastCall === call && entry.bound !== undefined;
+    const exactly = (a: Bounded<Key>, b: Bounded<Key>): number => this.order(a.bound, b.bound);
+    const queue = (this.queue = this.queue.filter(isBounded));
     // Many old keys are tied far from the front, where their exact order is of no use.
-    const queue = count > 0 ? entriesOf(projects) : [];
-    const isRough = queue.every((entry) => entry[1].rough > 0);
-    queue.sort(isRough ? (a, b) => a[1].rough - b[1].rough : exactly);
+    const isRough = queue.every(({ bound }) => bound.rough > 0);
+    queue.sort(isRough ? (a, b) => Math.sign(a.bound.rough - b.bound.rough) : exactly);
 
-    const seen: number[] = [];
+    const seen: Entry<Key>[] = [];
     const ceilings: Bound<Key>[] = [];
     const isOut = (bound: Bound<Key>): boolean =>
       ceilings.length >= count && this.order(bound, ceilings[count - 1]) > 0;
-    for (const [project, old] of queue) {
+    for (const entry of count > 0 ? queue : []) {
+      const { project, bound: old, firstCall } = entry;
       if (isOut(old)) {
         if (!isRough || old.rough > ceilings[count - 1].rough * CLEAR) break;
         continue;
       }
-      const bound = fresh.has(project) ? old : this.boundOf(evaluate(project));
-      bounds.set(project, bound);
-      seen.push(project);
+      const bound = firstCall === call ? old : this.boundOf(evaluate(project));
+      seen.push(Object.assign(entry, { bound }));
       const ceiling = bound && ceilingOf ? this.boundOf(ceilingOf(project)) : bound;
       if (ceiling === undefined || isOut(ceiling)) continue;
       ceilings.push(ceiling);
       ceilings.sort((a, b) => this.order(a, b)).splice(count);
     }
-    return entriesOf(seen)
+    return seen
+      .filter(isBounded)
+      .filter(({ bound }) => !isOut(bound))
       .sort(exactly)
-      .flatMap(([project, bound]) => (isOut(bound) ? [] : [{ project, key: bound.key }]));
+      .map(({ project, bound }) => ({ project, key: bound.key }));
   }
 
   private boundOf(key: Key | undefined): Bound<Key> | undefined {

@@ -138,11 +138,11 @@ export async function prepareMargins(
           isWhole || (await winsAt(above)) ? highestFrom(above) : null,
         ),
       };
-    if (withdrawn) return { ...common, toWin: { cost: null, newVoters: null } };
-    const lowerCost = await inTime(costToWin);
+    const lowerCost = withdrawn ? null : await inTime(costToWin);
+    const newVoters = withdrawn ? null : await inTime(() => votersToWin(lowerCost));
     return {
       ...common,
-      toWin: { cost: lowerCost, newVoters: await inTime(() => votersToWin(lowerCost)) },
+      toWin: { cost: lowerCost, newVoters },
       newVoterPoints: statesPoints(given.ballotType) ? points.toDecimal() : undefined,
     };
   };

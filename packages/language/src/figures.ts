@@ -18,12 +18,9 @@ export class Figures {
     const key = JSON.stringify(all);
     const format = this.formats.get(key) ?? new Intl.NumberFormat(this.locale, all);
     this.formats.set(key, format);
-    const integer = sign && /^0+$/.test(whole) ? -0 : BigInt(sign + whole);
-    if (!decimals) return format.format(integer);
-    return format
-      .formatToParts(integer)
-      .map(({ type, value }) => (type === 'fraction' ? decimals : value))
-      .join('');
+    const text = format.format(sign && /^0+$/.test(whole) ? -0 : BigInt(sign + whole));
+    // The last digit is the one decimal that was asked for.
+    return decimals ? text.replace(/\p{Nd}(?=\P{Nd}*$)/u, decimals) : text;
   }
 
   /** With the sign that this locale has for an ISO 4217 code. Any other name follows the amount. */

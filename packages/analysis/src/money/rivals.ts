@@ -6,13 +6,15 @@ import type { Replay } from './replay.js';
 /** The projects that came closest to the winner of each round of Equal Shares. */
 export class Rivals {
   private readonly cheapest = new LazyMinimum(compareRatios, roughRatio);
+  /** Each project's price when it was last worked out. */
+  private readonly prices = new Map<number, Ratio>();
 
   constructor(private readonly replay: Replay) {}
 
   among(open: readonly number[], count: number): Purchase['rivals'] {
     const { contest, scale } = this.replay;
     const { profile, factors, ranks, election } = contest;
-    const prices = new Map<number, Ratio>();
+    const { prices } = this;
     const least = this.cheapest.least(open, count, (project) => {
       const price = this.priceOf(project);
       if (price === undefined) return undefined;
@@ -44,20 +46,33 @@ export class Rivals {
     const { supporters, weights, levels } = replay.contest.profile;
     const { groups, levelCodes, score } = supporters[project];
     let [missing, among] = [replay.scale.costOf(project), score];
-    for (let payers = [...groups.keys()]; among > 0n;) {
-      const [due, paying] = [missing, among];
+    const payers = new Int32Array(groups.length);
+    for (let k = 0; k < payers.length; k++) payers[k] = k;
+    // Prices never fall, so whoever is short of the last one is short of this one too.
+    let known = this.prices.get(project);
+    for (let count = payers.length; among > 0n; known = undefined) {
+      const { numerator, denominator } = known ?? { numerator: missing, denominator: among };
       // A whole balance is below the due exactly if it is below the due rounded up.
       const dues: bigint[] = [];
-      const able = payers.filter((k) => {
-        const [balance, code] = [replay.balanceOf(groups[k]), levelCodes[k]];
-        if (balance >= (dues[code] ??= (levels[code] * due + paying - 1n) / paying)) return true;
-        const voters = BigInt(weights[groups[k]]);
-        if (balance > 0n) missing -= voters === 1n ? balance : voters * balance;
-        among -= voters * levels[code];
-        return false;
-      });
-      if (able.length === payers.length) return { numerator: missing, denominator: among };
-      payers = able;
+      const short: number[] = [];
+      let able = 0;
+      for (let place = 0; place < count; place++) {
+        const k = payers[place];
+        const balance = replay.balanceOf(groups[k]);
+        const code = levelCodes[k];
+        if (
+          balance >= (dues[code] ??= (levels[code] * numerator + denominator - 1n) / denominator)
+        ) {
+          payers[able++] = k;
+          continue;
+        }
+        const voters = weights[groups[k]];
+        if (balance > 0n) missing -= voters === 1 ? balance : BigInt(voters) * balance;
+        short[code] = (short[code] ?? 0) + voters;
+      }
+      if (able === count && !known) return { numerator, denominator };
+      among = short.reduce((rest, voters, code) => rest - BigInt(voters) * levels[code], among);
+      count = able;
     }
     return undefined;
   }

@@ -40,12 +40,16 @@ export class Scale {
   /** Turns the amounts of a round into doubles, for charts. */
   roughIn(round: number): (amount: bigint) => number {
     const spare = BigInt(Math.max(0, 4 * this.denominator.toString(16).length - 1000));
-    if (spare > 0n) {
-      const unit = this.denominator >> (spare + 800n);
-      return (amount) => approximateRatio(amount >> (spare + 800n), unit);
-    }
-    const own = this.soFar[round];
-    const surplus = this.denominator / own;
-    return (amount) => approximateRatio(amount / surplus, own);
+    const surplus = this.denominator / this.soFar[round];
+    const shortened = (amount: bigint): bigint =>
+      spare > 0n ? amount >> (spare + 800n) : amount / surplus;
+    const unit = shortened(this.denominator);
+    const known = new Map<bigint, number>();
+    return (amount) => {
+      let rough = known.get(amount);
+      if (rough === undefined)
+        known.set(amount, (rough = approximateRatio(shortened(amount), unit)));
+      return rough;
+    };
   }
 }

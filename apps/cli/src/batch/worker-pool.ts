@@ -25,8 +25,6 @@ export class WorkerPool {
       maxThreads: workers,
       atomics: 'disabled',
       recordTiming: false,
-      // Exact balances live for some rounds. With more room, most are dead before they would be copied.
-      resourceLimits: { maxYoungGenerationSizeMb: 192 },
     }));
     pool.on('message', this.onNews);
     // An error that concerns a worker's job rejects that worker's job. The others come from idle threads.

@@ -86,3 +86,11 @@ describe.each(pages)('%s', (page) => {
     expect(broken.map(([link]) => link)).toEqual([]);
   });
 });
+
+it.each(readdirSync(join(root, 'examples/regulations')))(
+  '%s names a schema that exists',
+  (name) => {
+    const { $schema } = JSON.parse(read(`examples/regulations/${name}`));
+    expect(existsSync(join(root, 'examples/regulations', $schema))).toBe(true);
+  },
+);

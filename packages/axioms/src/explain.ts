@@ -37,9 +37,11 @@ export function explain(
 
   switch (axiom) {
     case 'feasibility':
-      return spent <= budget
-        ? phrase('violation.overCap', { names, cost })
-        : phrase('violation.overBudget', { cost, excess: cash(spent - budget) });
+      if (spent > budget)
+        return phrase('violation.overBudget', { cost, excess: cash(spent - budget) });
+      return contest.constraints.excludes(projects[0], projects[1])
+        ? phrase('violation.exclusive', { names })
+        : phrase('violation.overCap', { names, cost });
     case 'exhaustiveness':
       return phrase('violation.exhaustiveness', {
         left: cash(budget - spent),

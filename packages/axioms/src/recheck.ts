@@ -54,11 +54,7 @@ export function proves(subject: Subject, axiom: AxiomId, witness: Witness): bool
   const voters = witness.voters.map((id) => voterIndex(election, id));
   if (new Set(T).size < T.length || new Set(voters).size < voters.length) return false;
   if (axiom === 'feasibility')
-    return (
-      T.every((c) => W.includes(c)) &&
-      (costOf(contest, T) > budget ||
-        constraints.caps.some((_, cap) => constraints.roomIn(cap, T) < 0n))
-    );
+    return T.every((c) => W.includes(c)) && (costOf(contest, T) > budget || !constraints.allow(T));
   if (axiom === 'priceability' || axiom === 'stable-priceability')
     return (axiom === 'priceability' ? refutesPrices : refutesStablePrices)(
       subject,

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { createElection } from '@pb/model';
+import { createElection, withBudget } from '@pb/model';
 import { officialWinners, parsePabulib } from '@pb/pabulib-io';
 import { equalShares } from '@pb/rule-mes';
 import { electionOf, syntheticCity } from '@pb/testing';
@@ -34,6 +34,15 @@ it('an outcome that overspends is reported, and the other axioms are still decid
     feasibility: { verdict: 'violated' },
     ejr: { verdict: 'holds' },
     ejr1: { impliedBy: 'ejr' },
+  });
+});
+
+it('two winners that exclude each other are not feasible', async () => {
+  const options = { exclusive: [['b', 'c']], axioms: ['feasibility'] };
+  expect((await audit(withBudget(town, 200), ['b', 'c'], options)).feasibility).toMatchObject({
+    verdict: 'violated',
+    witness: { projects: ['b', 'c'] },
+    explanation: expect.stringContaining('exclude each other'),
   });
 });
 

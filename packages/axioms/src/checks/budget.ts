@@ -6,6 +6,10 @@ export function feasibility({ contest, winners }: Subject): Violation | undefine
   const { constraints, budget } = contest;
   const all = [...winners];
   if (costOf(contest, all) > budget) return { projects: all, groups: [] };
+  for (const project of all) {
+    const rival = all.find((other) => constraints.excludes(project, other));
+    if (rival !== undefined) return { projects: [project, rival], groups: [] };
+  }
   const exceeded = constraints.caps.find((_, cap) => constraints.roomIn(cap, all) < 0n);
   return exceeded && { projects: exceeded.members.filter((c) => winners.has(c)), groups: [] };
 }

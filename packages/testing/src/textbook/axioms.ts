@@ -1,7 +1,7 @@
 // The axioms as they are defined, over every group S and set T. Each says whether the axiom holds.
 import { Fraction } from '@pb/model';
 import { positionOf } from './lexicographic.js';
-import { fitting, isFeasible, keepsCaps, type PlainElection, remaining } from './plain-election.js';
+import { fitting, isFeasible, type PlainElection, remaining } from './plain-election.js';
 import { hasSolution } from './simplex.js';
 import { additive, affords, isCompatible, type PlainValuation, subsetsOf } from './subsets.js';
 
@@ -29,7 +29,7 @@ function agreedValue({ utilities }: PlainElection, S: List, T: List): Fraction {
 }
 
 export function feasibility(election: PlainElection, W: List): boolean {
-  return isFeasible(election, W) && keepsCaps(election, W);
+  return isFeasible(election, W) && isCompatible(election, W);
 }
 
 /** Definition 10. */

@@ -6,7 +6,7 @@ export function feasibility({ contest, winners }: Subject): Violation | undefine
   const { constraints, budget } = contest;
   const all = [...winners];
   if (costOf(contest, all) > budget) return { projects: all, groups: [] };
-  for (const project of all) {
+  for (const project of all.filter((c) => constraints.bind(c))) {
     const rival = all.find((other) => constraints.excludes(project, other));
     if (rival !== undefined) return { projects: [project, rival], groups: [] };
   }

@@ -13,7 +13,11 @@ const PATCHES = [
 
 // Everything but the `dependencies` is bundled, in chunks that load when a command needs them.
 export default defineConfig({
-  entry: { pb: 'src/pb.ts', worker: 'src/batch/worker.ts', margins: 'src/batch/margins.ts' },
+  entry: {
+    pb: 'src/pb.ts',
+    worker: 'src/batch/worker.ts',
+    'margins-worker': 'src/batch/margins-worker.ts',
+  },
   format: 'esm',
   target: 'node20',
   clean: true,

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { pb, pbWith, save, town } from './pb.js';
+import { load, pb, pbWith, save, TOWN, town } from './pb.js';
 
 const files = ['a', 'b', 'c', 'd', 'e'].map((name) => save(join('towns', `${name}.pb`), town));
 
@@ -41,4 +41,30 @@ it.each(['1', '2'])('a thread that dies loses only the file that it was at: %s j
 it('where no thread can start, the main one does the work', () => {
   const { status, stdout } = pbWith(inWorkers('stillborn', 'throw new Error();'), ...SEARCH, '2');
   expect([status, stdout]).toEqual([0, pb(...SEARCH, '2').stdout]);
+});
+
+// To terminate a thread while it loads its modules can abort the whole process.
+it.each([
+  ['count', 'towns'],
+  ['explain', TOWN, '--rule', 'greedy', '--margins'],
+])('in %s, a thread that starts after all work is done ends by itself', (command, ...rest) => {
+  const late = inWorkers(
+    `late-${command}`,
+    `Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 3000);
+    process.on('exit', (code) => require('node:fs').writeFileSync('${command}.end', String(code)));`,
+  );
+  const args = [command, ...rest, '--json', '--jobs'];
+  const { status, stdout } = pbWith(late, ...args, '2');
+  expect([status, stdout]).toEqual([0, pb(...args, '1').stdout]);
+  expect(load(`${command}.end`)).toBe('0');
+});
+
+it('the margins that a dying thread was at are found by the main one', () => {
+  const dying = inWorkers(
+    'dying-margins',
+    `require('node:worker_threads').parentPort.postMessage = () => process.exit(1);`,
+  );
+  const args = ['explain', TOWN, '--margins', '--json', '--jobs'];
+  const { status, stdout } = pbWith(dying, ...args, '2');
+  expect([status, stdout]).toEqual([0, pb(...args, '1').stdout]);
 });

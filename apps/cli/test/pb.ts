@@ -25,11 +25,16 @@ export const load = (name) => readFileSync(join(folder, name), 'utf8');
 export const pb = (...args) => pbWith([], ...args);
 
 export function pbWith(nodeFlags, ...args) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [...nodeFlags, BIN, ...args], {
-    cwd: folder,
-    encoding: 'utf8',
-    maxBuffer: 2 ** 28,
-  });
+  const { status, signal, stdout, stderr } = spawnSync(
+    process.execPath,
+    [...nodeFlags, BIN, ...args],
+    {
+      cwd: folder,
+      encoding: 'utf8',
+      maxBuffer: 2 ** 28,
+    },
+  );
+  if (signal) throw new Error(`pb ${args.join(' ')} ended by ${signal}:\n${stderr}`);
   return {
     status,
     stdout,

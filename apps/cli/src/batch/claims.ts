@@ -17,3 +17,7 @@ export function createClaims(count: number): Claims {
 export function claim(claims: Claims, position: number, holder: number): boolean {
   return Atomics.compareExchange(claims, position, FREE, holder) === FREE;
 }
+
+export function hasFreeTask(claims: Claims): boolean {
+  return claims.includes(FREE);
+}

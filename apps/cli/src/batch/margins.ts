@@ -4,11 +4,11 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Settings } from '@pb/choices';
 import type { Election } from '@pb/model';
 import { numericOption } from '@pb/model/kit';
-import { count, type CountResult, type Margins, prepareMargins } from '@pb/workflows';
+import { type CountResult, type Margins, prepareMargins } from '@pb/workflows';
 import { sizeOf } from '../io/files.js';
-import { readSource } from '../io/source.js';
 import { claim, type Claims, createClaims, SETTLED } from './claims.js';
 import type { Channels, Task } from './job.js';
+import { runThread } from './thread.js';
 
 export interface MarginsJob {
   /** For a thread to read the election by. */
@@ -26,7 +26,7 @@ const DEFAULT_SECONDS = 300;
 const WORTH_THREADS = 100_000;
 
 /** Works on the projects that no other thread has taken. */
-async function takeTurns(
+export async function takeTurns(
   { projects, claims, until }: MarginsJob,
   election: Election,
   result: CountResult,
@@ -40,15 +40,6 @@ async function takeTurns(
     found(await marginsOf(id));
     await nextTurn();
   }
-}
-
-export async function marginsInWorker(job: MarginsJob): Promise<Margins[]> {
-  const { election } = readSource(job.task.file, job.task, () => undefined);
-  const found: Margins[] = [];
-  await takeTurns(job, election, await count(election, job.settings), (margins) =>
-    found.push(margins),
-  );
-  return found;
 }
 
 export async function marginsOf(
@@ -76,16 +67,18 @@ export async function marginsOf(
     sizeOf(task.file) > 0
       ? Math.min(projects.length, task.flags.jobs ?? (isLarge ? availableParallelism() : 1))
       : 1;
-  const helpers = threads > 1 ? await inWorkers(job, threads - 1) : undefined;
   const found = new Map<string, Margins>();
-  await takeTurns(job, election, result, (margins) => {
+  const record = (margins: Margins): void => {
     found.set(margins.project, margins);
     onProgress({
-      message: `what it would have taken: ${claims.filter((own) => own === SETTLED).length} of ${projects.length} projects`,
+      message: `what it would have taken: ${found.size} of ${projects.length} projects`,
     });
-  });
-  for (const margins of (await helpers?.(found.size < projects.length)) ?? [])
-    found.set(margins.project, margins);
+  };
+  const ended = Promise.allSettled(
+    Array.from({ length: threads - 1 }, () => runThread('margins-worker', job, record)),
+  );
+  await takeTurns(job, election, result, record);
+  await ended;
   // What a thread took with it as it died is done here.
   const lost = projects.filter((id) => !found.has(id));
   if (lost.length > 0)
@@ -93,7 +86,7 @@ export async function marginsOf(
       { ...job, projects: lost, claims: createClaims(lost.length) },
       election,
       result,
-      (own) => found.set(own.project, own),
+      record,
     );
   const all = projects.map((id) => found.get(id) as Margins);
   const open = all.filter(({ toWin, stillWinsAt }) =>
@@ -104,27 +97,4 @@ export async function marginsOf(
       `${task.file}: after ${seconds} s the margins of ${open} of ${projects.length} projects are unknown; --time-limit gives them longer`,
     );
   return all;
-}
-
-/** Starts threads, and gives a function that ends them, after waiting for their results if those are needed. */
-async function inWorkers(
-  job: MarginsJob,
-  count: number,
-): Promise<(isNeeded: boolean) => Promise<Margins[]>> {
-  const { Piscina } = await import('piscina');
-  const filename = new URL('margins.js', import.meta.url).href;
-  const pool = new Piscina<MarginsJob, Margins[]>({
-    filename,
-    name: 'marginsInWorker',
-    minThreads: count,
-    maxThreads: count,
-    atomics: 'disabled',
-  });
-  pool.on('error', () => undefined);
-  const runs = Array.from({ length: count }, () => pool.run(job).catch(() => []));
-  return async (isNeeded) => {
-    const found = isNeeded ? (await Promise.all(runs)).flat() : [];
-    await pool.destroy();
-    return found;
-  };
 }

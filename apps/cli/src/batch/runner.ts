@@ -27,8 +27,8 @@ export async function* runTasks(
     wake?.();
   });
   const workers = isSearch ? threads : threads - 1;
-  if (workers > 0) await pool.start(workers);
-  else if (files.length > 1) compileSparingly();
+  const ended = pool.run(workers);
+  if (workers === 0 && files.length > 1) compileSparingly();
 
   let next = 0;
   for (const position of files.keys()) {
@@ -46,5 +46,5 @@ export async function* runTasks(
     yield done.get(position) as Completed;
     done.delete(position);
   }
-  await pool.stop();
+  await ended;
 }

@@ -1,4 +1,4 @@
-import { parentPort } from 'node:worker_threads';
+import { parentPort, workerData } from 'node:worker_threads';
 import { claim, type Claims, SETTLED } from './claims.js';
 import { compileSparingly } from './compiler.js';
 import type { Completed, Job } from './job.js';
@@ -26,13 +26,11 @@ export type News = { readonly position: number } & (
 
 const send = (news: News): void => parentPort?.postMessage(news);
 
-export default async function work(workerJob: WorkerJob): Promise<void> {
-  const { job, files, claims } = workerJob;
-  if (!workerJob.isSearch) compileSparingly();
-  for (const position of workerJob.order) {
-    if (!claim(claims, position, workerJob.id)) continue;
-    const task = { ...job, file: files[position] };
-    send({ position, result: await runTask(task, ({ message }) => send({ position, message })) });
-    Atomics.store(claims, position, SETTLED);
-  }
+const { job, files, order, isSearch, claims, id } = workerData as WorkerJob;
+if (!isSearch) compileSparingly();
+for (const position of order) {
+  if (!claim(claims, position, id)) continue;
+  const task = { ...job, file: files[position] };
+  send({ position, result: await runTask(task, ({ message }) => send({ position, message })) });
+  Atomics.store(claims, position, SETTLED);
 }

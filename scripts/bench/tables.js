@@ -45,12 +45,15 @@ export default function tables({ runs }) {
     })),
   );
 
-  const numbered = (header, count) =>
-    `${header}\n${Array.from({ length: count }, (_, k) => `${k + 1},1`).join('\n')}\n`;
+  const numbered = (header, count, idOf = (k) => k + 1) =>
+    `${header}\n${Array.from({ length: count }, (_, k) => `${idOf(k)},1`).join('\n')}\n`;
+  // The modulus is a prime above the count, so no id comes twice.
+  const shuffled = (k) => (k * 7_654_321) % 10_000_019;
   const projects = numbered('project_id,cost', 2);
   const inputs = [
     ['10,000,001 voters', projects, numbered('voter_id,vote', 10_000_001)],
     ['The same, a row for each vote', projects, numbered('voter_id,project_id', 10_000_001)],
+    ['The same, ids in no order', projects, numbered('voter_id,project_id', 10_000_001, shuffled)],
     ['200,000 projects', numbered('project_id,cost', 200_000), numbered('voter_id,vote', 2)],
     ['A cell of 120 MB', projects, `voter_id,vote\n1,${'1'.repeat(120e6)}\n`],
   ];

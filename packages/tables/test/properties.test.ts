@@ -3,7 +3,9 @@ import { forAll, randomNumbers } from '@pb/testing';
 import fc from 'fast-check';
 import { unzipSync, zipSync } from 'fflate';
 import { expect, it } from 'vitest';
+import { rowPastLimit } from '../src/apply/voters/distinct-ids.js';
 import { Keys } from '../src/apply/voters/keys.js';
+import { csvGrid } from '../src/read/csv.js';
 import { convert } from './files.js';
 import { randomTables } from './random-tables.js';
 
@@ -123,3 +125,20 @@ it('repeated ids are found as a map finds them, whether or not the ids rise', ()
       ids.map((id, k) => (ids.indexOf(id) < k ? ids.indexOf(id) : -1)),
     );
   }));
+
+it('the row with one voter too many is the one that a set finds', () =>
+  forAll(
+    fc.tuple(
+      fc.array(fc.nat(150), { maxLength: 200, size: 'max' }),
+      fc.integer({ min: -2, max: 1 }),
+    ),
+    ([numbers, spare]) => {
+      const ids = numbers.map((id) => (id < 5 ? '' : `${' '.repeat(id % 2)}v${id >> 1}`));
+      const text = ['project,voter', ...ids.map((id) => `1,${id}`)].join('\n');
+      const grid = csvGrid(Buffer.from(text), 'votes.csv', { separator: ',' });
+      const seen = new Set();
+      const counts = [0, ...ids.map((id, row) => seen.add(id.trim() || row).size)];
+      const limit = Math.max(0, seen.size + spare);
+      expect(rowPastLimit(grid, 1, 1, limit)).toBe(counts.findIndex((count) => count > limit));
+    },
+  ));

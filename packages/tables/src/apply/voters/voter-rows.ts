@@ -3,6 +3,7 @@ import { IntList, quote } from '@pb/model/kit';
 import { LIMITS } from '@pb/pabulib-io';
 import type { Findings } from '../findings.js';
 import type { MappedTable } from '../mapped-table.js';
+import { rowPastLimit } from './distinct-ids.js';
 import { Keys } from './keys.js';
 import { tooManyVoters } from './voters.js';
 
@@ -34,13 +35,17 @@ export function rowsByVoter(mapped: MappedTable, findings: Findings): VoterRows 
 
 /** Refuses a table with too many voters before any of its votes is read. */
 export function requireFewEnough(mapped: MappedTable): void {
-  const { table } = mapped;
+  const { grid, table } = mapped;
   if (table.rowCount <= LIMITS.voters) return;
-  if (mapped.mapping.layout !== 'long')
-    throw tooManyVoters(mapped.placeOf(table.firstRow + LIMITS.voters));
-  const rows = new Int32Array(table.rowCount);
-  for (let k = 0; k < rows.length; k++) rows[k] = table.firstRow + k;
-  numberVoters(mapped, rows);
+  const row =
+    mapped.mapping.layout === 'long'
+      ? rowPastLimit(grid, table.firstRow, voterCellOf(mapped), LIMITS.voters)
+      : table.firstRow + LIMITS.voters;
+  if (row >= 0) throw tooManyVoters(mapped.placeOf(row));
+}
+
+function voterCellOf(mapped: MappedTable): number {
+  return mapped.cellAt[mapped.first('voter', 'secret-voter', 'ballot-number')];
 }
 
 function numberVoters(
@@ -48,7 +53,7 @@ function numberVoters(
   rows: Int32Array,
 ): { voterOf: Int32Array; count: number } {
   const { grid } = mapped;
-  const at = mapped.cellAt[mapped.first('voter', 'secret-voter', 'ballot-number')];
+  const at = voterCellOf(mapped);
   const keys = new Keys(Math.min(rows.length, LIMITS.voters));
   const voterOf = new Int32Array(rows.length);
   let count = 0;
@@ -56,7 +61,6 @@ function numberVoters(
     const [start, end] = [grid.start(rows[k], at), grid.end(rows[k], at)];
     // Each row without a voter stays apart, to be reported.
     const earlier = end > start ? keys.add(grid.bytes, start, end, count) : -1;
-    if (earlier < 0 && count === LIMITS.voters) throw tooManyVoters(mapped.placeOf(rows[k]));
     voterOf[k] = earlier < 0 ? count++ : earlier;
   }
   return { voterOf, count };

@@ -142,3 +142,20 @@ it('the row with one voter too many is the one that a set finds', () =>
       expect(rowPastLimit(grid, 1, 1, limit)).toBe(counts.findIndex((count) => count > limit));
     },
   ));
+
+it('a grid drops blank rows, and bounds each cell without its outer spaces', () => {
+  // The last byte of `à` is that of a no-break space.
+  const unit = fc.constantFrom(' ', '\t', '\u00a0', '\u3000', '!', 'a', 'à');
+  const row = fc.array(fc.string({ unit, maxLength: 3 }), { minLength: 1, maxLength: 3 });
+  forAll(fc.array(row), (rows) => {
+    const bytes = new TextEncoder().encode(rows.map((cells) => cells.join(',')).join('\n'));
+    const grid = csvGrid(bytes, 'cells.csv', { separator: ',' });
+    const filled = rows.filter((cells) => cells.some((cell) => cell.trim() !== ''));
+    expect(grid.rowCount).toBe(filled.length);
+    const bounded = (k, at) =>
+      new TextDecoder().decode(grid.bytes.subarray(grid.start(k, at), grid.end(k, at)));
+    expect(filled.map((cells, k) => cells.map((_, at) => bounded(k, at)))).toEqual(
+      filled.map((cells) => cells.map((cell) => cell.replace(/^[ \t\u00a0]+|[ \t\u00a0]+$/g, ''))),
+    );
+  });
+});

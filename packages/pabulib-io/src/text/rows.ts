@@ -2,7 +2,11 @@ import { phrase, type Phrase } from '@pb/language';
 import { LIMITS } from '../limits.js';
 import { Problems } from '../problems.js';
 
-const [TAB, LF, CR, SPACE, QUOTE] = [9, 10, 13, 32, 34];
+const TAB = 9;
+const LF = 10;
+const CR = 13;
+const SPACE = 32;
+const QUOTE = 34;
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
 /** Up to this length, joining ASCII characters is quicker than a call of the decoder. */
@@ -123,8 +127,10 @@ export class Rows {
 
   /** Gives where the row ends. */
   private scan(offset: number): number {
-    const { file, starts, ends } = this;
-    this.width = this.filled = this.escaped.length = 0;
+    const { file, starts, ends, separator } = this;
+    this.width = this.filled = 0;
+    // Setting an array's length is slow, even to what it is.
+    if (this.escaped.length > 0) this.escaped.length = 0;
     for (let at = offset; ; at++) {
       const column = this.width++;
       if (column === starts.length) this.refuse(phrase('file.tooManyCells', { limit: column }));
@@ -133,14 +139,17 @@ export class Rows {
       const afterQuoted = at < file.length && file[at] === QUOTE ? this.scanQuoted(at, column) : -1;
       if (afterQuoted >= 0) at = afterQuoted;
       else {
-        while (!this.endsCell(at)) at++;
+        for (; at < file.length; at++) {
+          const byte = file[at];
+          if (byte === separator || byte === LF || byte === CR) break;
+        }
         starts[column] = this.trims ? skipSpaces(file, start, at) : start;
         ends[column] = this.trims ? dropSpaces(file, starts[column], at) : at;
       }
       const size = ends[column] - starts[column];
       if (size > LIMITS.cellBytes) this.refuse(phrase('file.cellTooLong'));
       if (size > 0) this.filled = this.width;
-      if (at < file.length && file[at] === this.separator) continue;
+      if (at < file.length && file[at] === separator) continue;
       if (this.escaped.length > 0) this.unescape(offset, at);
       return at;
     }

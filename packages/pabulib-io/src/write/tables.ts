@@ -114,22 +114,25 @@ function* voteRows({ voters, ballots, projects, ballotType }: Election): Generat
   requireFreeNames('VOTES', voters.columns, ballotColumns(ballotType));
   yield [...ballotColumns(ballotType), ...voters.columns];
   const ids = projects.map(({ id }) => id);
+  const laterIds = ids.map((id) => `,${id}`);
   const decimals = ballots.pointValues.map((points) => points.toDecimal());
   const hasPoints = statesPoints(ballotType);
   for (let voter = 0; voter < voters.count; voter++) {
     const id = writableId(voters.id(voter), 'voter');
-    const [vote, points]: string[][] = [[], []];
+    let vote = '';
+    let points = '';
     for (let entry = offsets[voter]; entry < offsets[voter + 1]; entry++) {
-      vote.push(ids[ballots.projects[entry]]);
+      const isFirst = entry === offsets[voter];
+      vote += (isFirst ? ids : laterIds)[ballots.projects[entry]];
       if (!hasPoints) continue;
       const decimal = pointCodes ? decimals[pointCodes[entry]] : '1';
       if (decimal === undefined)
         throw new InputError(
           `the points of voter ${quote(id)} cannot be written: they are no decimals`,
         );
-      points.push(decimal);
+      points += isFirst ? decimal : `,${decimal}`;
     }
-    const row = hasPoints ? [id, vote.join(), points.join()] : [id, vote.join()];
+    const row = hasPoints ? [id, vote, points] : [id, vote];
     for (const column of voters.columns) row.push(voters.attribute(voter, column));
     yield row;
   }

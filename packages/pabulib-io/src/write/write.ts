@@ -30,7 +30,9 @@ export function textOf(tables: Record<Section, Iterable<readonly string[]>>): st
 }
 
 export function pabulibRow(cells: readonly string[]): string {
-  return cells.map(escapeCell).join(';');
+  let row = escapeCell(cells[0] ?? '');
+  for (let column = 1; column < cells.length; column++) row += `;${escapeCell(cells[column])}`;
+  return row;
 }
 
 function escapeCell(cell: string): string {

@@ -52,7 +52,11 @@ export class ListReader {
     separators = LIST_SEPARATORS,
   ) {
     for (const byte of encoder.encode(separators)) this.isSeparator[byte] = 1;
-    this.spans = new Memo((text) => ({ ...names.find(text, namedBy), goesOn: names.goesOn(text) }));
+    this.spans = new Memo((text) => {
+      // A spread would give the spans many shapes, which slows every use of them.
+      const { projects, by, hasOtherPrice } = names.find(text, namedBy);
+      return { projects, by, hasOtherPrice, goesOn: names.goesOn(text) };
+    });
   }
 
   readText(text: string): Verdict {

@@ -87,15 +87,19 @@ export class Grid {
   /** Where the cell starts in `bytes`, without its outer spaces. */
   start(row: number, column: number): number {
     const cell = this.cellAt(row, column);
+    if (cell < 0) return 0;
     const { items } = this.bounds;
-    return cell < 0 ? 0 : skipSpaces(this.bytes, items[cell], items[cell + 1]);
+    const start = items[cell];
+    return isPlain(this.bytes[start]) ? start : skipSpaces(this.bytes, start, items[cell + 1]);
   }
 
   /** It is not above `start` for a blank cell. */
   end(row: number, column: number): number {
     const cell = this.cellAt(row, column);
+    if (cell < 0) return 0;
     const { items } = this.bounds;
-    return cell < 0 ? 0 : dropSpaces(this.bytes, items[cell], items[cell + 1]);
+    const end = items[cell + 1];
+    return end > 0 && isPlain(this.bytes[end - 1]) ? end : dropSpaces(this.bytes, items[cell], end);
   }
 
   isBlank(row: number, column: number): boolean {
@@ -159,7 +163,9 @@ export class Grid {
   endRow(line: number, width = 0): boolean {
     const row = this.rowCount;
     this.firsts.push(this.bounds.length - 1);
-    if (this.filled(row) === 0) {
+    const start = this.bounds.items[this.firsts.items[row]];
+    const startsPlain = this.size > start && isPlain(this.bytes[start]);
+    if (!startsPlain && this.filled(row) === 0) {
       this.firsts.length--;
       this.bounds.length = this.firsts.items[row] + 1;
       this.size = this.bounds.items[this.bounds.length - 1];
@@ -190,6 +196,11 @@ export class Grid {
     }
     this.bytes = enlarged(this.bytes, this.size + more);
   }
+}
+
+/** Whether the byte is an ASCII character that is certainly no space. */
+function isPlain(byte: number): boolean {
+  return byte > 32 && byte < 128;
 }
 
 function enlarged(bytes: Uint8Array, least: number): Uint8Array<ArrayBuffer> {

@@ -3,6 +3,8 @@ import { Keys } from './keys.js';
 
 /** With so many, few ids share a slot by chance. */
 const SLOTS_PER_ROW = 8;
+/** Shared slots are few, so 2³ neighbours have one bit, and those bits fit in a processor's cache. */
+const NEIGHBOURS = 3;
 
 /**
  * The row that brings a column's distinct ids above a limit, or -1. Each blank cell counts apart.
@@ -17,10 +19,11 @@ export function rowPastLimit(grid: Grid, firstRow: number, column: number, limit
   for (let k = 0; k < rowCount; k++)
     slots[k] = hashOf(grid, firstRow + k, column) >>> (32 - slotBits);
   const shared = sharedAmong(slots, 2 ** slotBits);
-  const keys = new Keys(rowCount >> 4);
+  const keys = new Keys(rowCount >> 3);
   for (let k = 0, count = 0; k < rowCount; k++) {
     const row = firstRow + k;
-    if (shared[slots[k] >> 5] & (1 << (slots[k] & 31))) {
+    const near = slots[k] >> NEIGHBOURS;
+    if (shared[near >> 5] & (1 << (near & 31))) {
       const [start, end] = [grid.start(row, column), grid.end(row, column)];
       if (end > start && keys.add(grid.bytes, start, end, row) >= 0) continue;
     }
@@ -29,14 +32,15 @@ export function rowPastLimit(grid: Grid, firstRow: number, column: number, limit
   return -1;
 }
 
-/** A bit for each slot, set if the slot occurs more than once. */
+/** A bit for each run of neighbours, set if one of them occurs more than once. */
 function sharedAmong(slots: Int32Array, slotCount: number): Int32Array {
-  const [seen, shared] = [new Int32Array(slotCount / 32), new Int32Array(slotCount / 32)];
+  const seen = new Int32Array(slotCount / 32);
+  const shared = new Int32Array((seen.length >> NEIGHBOURS) + 1);
   for (let k = 0; k < slots.length; k++) {
     const word = slots[k] >> 5;
-    const bit = 1 << (slots[k] & 31);
-    shared[word] |= seen[word] & bit;
-    seen[word] |= bit;
+    const near = slots[k] >> NEIGHBOURS;
+    shared[near >> 5] |= ((seen[word] >> (slots[k] & 31)) & 1) << (near & 31);
+    seen[word] |= 1 << (slots[k] & 31);
   }
   return shared;
 }

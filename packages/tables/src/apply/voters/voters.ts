@@ -104,7 +104,9 @@ export class Voters {
       count,
       columns: [...new Set(kept.flatMap((own) => [...own.keys()]))],
       id(voter) {
-        const [table, row, copy] = [tableOf.items[voter], rowOf.items[voter], copyOf.items[voter]];
+        const table = tableOf.items[voter];
+        const row = rowOf.items[voter];
+        const copy = copyOf.items[voter];
         const { at, role } = keys[table];
         const { grid } = tables[table];
         const prefix = tables.length > 1 ? `${labels[table].trim()}:` : '';

@@ -64,7 +64,7 @@ export class ListedVotes extends RowVotes {
         this.addWithValue(row, items.length > first ? items.items[first] : undefined, valuesAt[k]);
     }
     if (this.takesOne && this.hasNumbers) return;
-    const at = mapped.cellAt[valuesAt[0]];
+    const at = valuesAt.length > 0 ? mapped.cellAt[valuesAt[0]] : -1;
     const { grid } = mapped;
     const points = this.hasNumbers
       ? this.points.get(grid.bytes, grid.start(row, at), grid.end(row, at))

@@ -1,5 +1,5 @@
 import { IntList } from '@pb/model/kit';
-import { decode, dropSpaces, skipSpaces } from '@pb/pabulib-io/kit';
+import { decode, skipSpaces } from '@pb/pabulib-io/kit';
 import type { NamedBy } from '../mapping/mapping.js';
 import { Memo } from './memo.js';
 import type { Match, ProjectNames } from './project-names.js';
@@ -75,7 +75,7 @@ export class ListReader {
     this.reset();
     for (let from = start, at; from < end; from = at + 1) {
       for (at = from; at < end && isSeparator[bytes[at]] === 0;) at++;
-      const span = this.spanOf(bytes, from, at);
+      const span = this.spans.get(bytes, from, at);
       if (span.projects.length !== 1 || (at < end && this.mayJoin(span, bytes, at)))
         return this.readJoined(bytes, start, end);
       items.push(span.projects[0]);
@@ -93,11 +93,6 @@ export class ListReader {
     if (by === 'id') this.hasId = true;
     else this.hasTitle = true;
     if (hasOtherPrice) this.hasOtherPrice = true;
-  }
-
-  private spanOf(bytes: Uint8Array, from: number, to: number): Span {
-    const first = skipSpaces(bytes, from, to);
-    return this.spans.get(bytes, first, dropSpaces(bytes, first, to));
   }
 
   /** Whether the separator at this place may lie within a title, or within a price after one. */
@@ -127,7 +122,7 @@ export class ListReader {
         isGap,
       };
       for (let last = piece; !isGap && last < Math.min(count, piece + MOST_PIECES); last++) {
-        const span = this.spanOf(bytes, startOf(piece), cuts.items[last]);
+        const span = this.spans.get(bytes, startOf(piece), cuts.items[last]);
         const { faults, ways } = best[last + 1];
         if (span.projects.length > 0) {
           // A price that is not the cost may be the first digits of one that is.

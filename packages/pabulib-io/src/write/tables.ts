@@ -114,25 +114,22 @@ function* voteRows({ voters, ballots, projects, ballotType }: Election): Generat
   requireFreeNames('VOTES', voters.columns, ballotColumns(ballotType));
   yield [...ballotColumns(ballotType), ...voters.columns];
   const ids = projects.map(({ id }) => id);
-  const laterIds = ids.map((id) => `,${id}`);
   const decimals = ballots.pointValues.map((points) => points.toDecimal());
   const hasPoints = statesPoints(ballotType);
   for (let voter = 0; voter < voters.count; voter++) {
     const id = writableId(voters.id(voter), 'voter');
-    let vote = '';
-    let points = '';
+    const [vote, points]: string[][] = [[], []];
     for (let entry = offsets[voter]; entry < offsets[voter + 1]; entry++) {
-      const isFirst = entry === offsets[voter];
-      vote += (isFirst ? ids : laterIds)[ballots.projects[entry]];
+      vote.push(ids[ballots.projects[entry]]);
       if (!hasPoints) continue;
       const decimal = pointCodes ? decimals[pointCodes[entry]] : '1';
       if (decimal === undefined)
         throw new InputError(
           `the points of voter ${quote(id)} cannot be written: they are no decimals`,
         );
-      points += isFirst ? decimal : `,${decimal}`;
+      points.push(decimal);
     }
-    const row = hasPoints ? [id, vote, points] : [id, vote];
+    const row = hasPoints ? [id, vote.join(), points.join()] : [id, vote.join()];
     for (const column of voters.columns) row.push(voters.attribute(voter, column));
     yield row;
   }

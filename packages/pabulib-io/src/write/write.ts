@@ -1,6 +1,8 @@
 import { type Election, InputError } from '@pb/model';
 import { quote } from '@pb/model/kit';
 import { type Section, sectionNamed, SECTIONS } from '../format.js';
+import { escapeCell } from './escape.js';
+import { plainVoteLines } from './plain-votes.js';
 import { pabulibTables, type WriteOptions } from './tables.js';
 
 const BLOCK_LINES = 2000;
@@ -9,7 +11,11 @@ const BLOCK_LINES = 2000;
 export function writePabulib(election: Election, options: WriteOptions = {}): string {
   const clash = Object.entries(election.meta).find(([key, value]) => !value && sectionNamed(key));
   if (clash) throw new InputError(`the empty META key ${quote(clash[0])} would read as a section`);
-  return textOf(pabulibTables(election, options));
+  const tables = pabulibTables(election, options);
+  const lines = plainVoteLines(election);
+  if (lines === undefined) return textOf(tables);
+  const [header] = tables.VOTES;
+  return textOf({ ...tables, VOTES: [header] }) + lines;
 }
 
 export function textOf(tables: Record<Section, Iterable<readonly string[]>>): string {
@@ -30,11 +36,5 @@ export function textOf(tables: Record<Section, Iterable<readonly string[]>>): st
 }
 
 export function pabulibRow(cells: readonly string[]): string {
-  let row = escapeCell(cells[0] ?? '');
-  for (let column = 1; column < cells.length; column++) row += `;${escapeCell(cells[column])}`;
-  return row;
-}
-
-function escapeCell(cell: string): string {
-  return /[;"\r\n]|^\s|\s$/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;
+  return cells.map(escapeCell).join(';');
 }

@@ -147,7 +147,7 @@ it('a grid drops blank rows, and bounds each cell without its outer spaces', () 
   // The last byte of `à` is that of a no-break space.
   const unit = fc.constantFrom(' ', '\t', '\u00a0', '\u3000', '!', 'a', 'à');
   const row = fc.array(fc.string({ unit, maxLength: 3 }), { minLength: 1, maxLength: 3 });
-  forAll(fc.array(row), (rows) => {
+  return forAll(fc.array(row), (rows) => {
     const bytes = new TextEncoder().encode(rows.map((cells) => cells.join(',')).join('\n'));
     const grid = csvGrid(bytes, 'cells.csv', { separator: ',' });
     const filled = rows.filter((cells) => cells.some((cell) => cell.trim() !== ''));

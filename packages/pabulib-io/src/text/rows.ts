@@ -127,7 +127,7 @@ export class Rows {
 
   /** Gives where the row ends. */
   private scan(offset: number): number {
-    const { file, starts, ends, separator } = this;
+    const { file, starts, ends } = this;
     this.width = this.filled = 0;
     // Setting an array's length is slow, even to what it is.
     if (this.escaped.length > 0) this.escaped.length = 0;
@@ -139,17 +139,14 @@ export class Rows {
       const afterQuoted = at < file.length && file[at] === QUOTE ? this.scanQuoted(at, column) : -1;
       if (afterQuoted >= 0) at = afterQuoted;
       else {
-        for (; at < file.length; at++) {
-          const byte = file[at];
-          if (byte === separator || byte === LF || byte === CR) break;
-        }
+        while (!this.endsCell(at)) at++;
         starts[column] = this.trims ? skipSpaces(file, start, at) : start;
         ends[column] = this.trims ? dropSpaces(file, starts[column], at) : at;
       }
       const size = ends[column] - starts[column];
       if (size > LIMITS.cellBytes) this.refuse(phrase('file.cellTooLong'));
       if (size > 0) this.filled = this.width;
-      if (at < file.length && file[at] === separator) continue;
+      if (at < file.length && file[at] === this.separator) continue;
       if (this.escaped.length > 0) this.unescape(offset, at);
       return at;
     }

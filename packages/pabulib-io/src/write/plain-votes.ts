@@ -1,5 +1,6 @@
 import type { Election } from '@pb/model';
 import { statesPoints } from '@pb/model/kit';
+import { decode } from '../text/rows.js';
 import { escapeCell } from './escape.js';
 
 const LINE_FEED = 10;
@@ -7,7 +8,6 @@ const COMMA = 44;
 const SEMICOLON = 59;
 const BLOCK_BYTES = 2 ** 16;
 const encoder = new TextEncoder();
-const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
 /**
  * The lines of VOTES below its header, made as bytes so that no vote takes a string. It is undefined
@@ -80,7 +80,7 @@ class Lines {
   }
 
   private endBlock(): void {
-    this.blocks.push(decoder.decode(this.bytes.subarray(0, this.size)));
+    this.blocks.push(decode(this.bytes, 0, this.size));
     this.size = 0;
   }
 

@@ -115,6 +115,9 @@ importers:
       '@pb/workflows':
         specifier: workspace:^
         version: link:../../packages/workflows
+      '@valibot/to-json-schema':
+        specifier: ^1.8.1
+        version: 1.8.1(valibot@1.6.0(typescript@6.0.3))
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
@@ -124,6 +127,9 @@ importers:
       string-width:
         specifier: ^7.2.0
         version: 7.2.0
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@6.0.3)
 
   apps/demo:
     dependencies:
@@ -289,24 +295,24 @@ importers:
       '@pb/rule-ees':
         specifier: workspace:^
         version: link:../rule-ees
-      '@pb/rule-gcr':
-        specifier: workspace:^
-        version: link:../rule-gcr
       '@pb/rule-greedy':
         specifier: workspace:^
         version: link:../rule-greedy
       '@pb/rule-max-welfare':
         specifier: workspace:^
         version: link:../rule-max-welfare
-      '@pb/rule-mes':
-        specifier: workspace:^
-        version: link:../rule-mes
       '@pb/rule-pav':
         specifier: workspace:^
         version: link:../rule-pav
       '@pb/rule-phragmen':
         specifier: workspace:^
         version: link:../rule-phragmen
+      '@valibot/to-json-schema':
+        specifier: ^1.8.1
+        version: 1.8.1(valibot@1.6.0(typescript@6.0.3))
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@6.0.3)
 
   packages/coalitions:
     dependencies:
@@ -369,6 +375,9 @@ importers:
       '@pb/model':
         specifier: workspace:^
         version: link:../model
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@6.0.3)
     devDependencies:
       '@pb/testing':
         specifier: workspace:^
@@ -581,6 +590,9 @@ importers:
       saxen:
         specifier: ^11.2.0
         version: 11.2.0
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@6.0.3)
       write-excel-file:
         specifier: ^4.1.0
         version: 4.1.1
@@ -633,12 +645,6 @@ importers:
       '@pb/rule-max-welfare':
         specifier: workspace:^
         version: link:../rule-max-welfare
-      '@pb/rule-mes':
-        specifier: workspace:^
-        version: link:../rule-mes
-      '@pb/rule-pav':
-        specifier: workspace:^
-        version: link:../rule-pav
     devDependencies:
       '@pb/testing':
         specifier: workspace:^
@@ -1802,6 +1808,11 @@ packages:
   '@typescript-eslint/visitor-keys@8.76.0':
     resolution: {integrity: sha512-6UpwGN+GRJHab+ultfBzfKzUMZL4yaRAWvcpZt/l8ZavFItPL25s+c+NmhkodlvngWmvVcrWMG6/g+aRClQmjg==}
     engines: {node: ^18.18.0 || ^20.9.0 || >=21.1.0}
+
+  '@valibot/to-json-schema@1.8.1':
+    resolution: {integrity: sha512-7/3ZZ22mE29z7Y+TPg0xW5/KhvZtTEhgRDBwA4PfxUKRaJBXH+01UO5yJci7YdSlN4Pkej4sehQPaZgEnoDq+A==}
+    peerDependencies:
+      valibot: ^1.5.0
 
   '@vitest/expect@4.1.12':
     resolution: {integrity: sha512-vFlTt+YEu9WBpNjdGayNmlMVzrWPi1+sv853/7t2FU7hpO5gAFBKHzQmkCq5Xjpr+evegF2994LQT3hF3mRlqQ==}
@@ -3246,6 +3257,14 @@ packages:
   uri-js@4.4.1:
     resolution: {integrity: sha512-7rKUyy33Q1yc98pQ1DAmLtwX109F7TIfWlW1Ydo8Wl1ii1SeHieeh0HHfPeL2fMXK6z0s8ecKs9frCuLJvndBg==}
 
+  valibot@1.6.0:
+    resolution: {integrity: sha512-r8Cpu38zehdfONp8KbtWDDAFR3S3sklmSm0hAn61yC5WUKJvMr4LTds+c3kQqkjw4bKliHlo29doqZk0mbiTXQ==}
+    peerDependencies:
+      typescript: '>=5'
+    peerDependenciesMeta:
+      typescript:
+        optional: true
+
   validate-npm-package-name@5.0.1:
     resolution: {integrity: sha512-OljLrQ9SQdOUqTaQxqL5dEfZWrXExyyWsozYlAWFawPVNuD83igl7uJD2RTkNMbniIYgt8l81eCJGIdQF7avLQ==}
     engines: {node: ^14.17.0 || ^16.13.0 || >=18.0.0}
@@ -4329,6 +4348,10 @@ snapshots:
     dependencies:
       '@typescript-eslint/types': 8.76.0
       eslint-visitor-keys: 5.0.1
+
+  '@valibot/to-json-schema@1.8.1(valibot@1.6.0(typescript@6.0.3))':
+    dependencies:
+      valibot: 1.6.0(typescript@6.0.3)
 
   '@vitest/expect@4.1.12':
     dependencies:
@@ -5738,6 +5761,10 @@ snapshots:
   uri-js@4.4.1:
     dependencies:
       punycode: 2.3.1
+
+  valibot@1.6.0(typescript@6.0.3):
+    optionalDependencies:
+      typescript: 6.0.3
 
   validate-npm-package-name@5.0.1: {}
 

@@ -2,7 +2,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { Converter, ReflectionKind } from 'typedoc';
 
-const ENTRIES = ['index', 'kit', 'node', 'styles', 'translations'];
+const ENTRIES = ['index', 'descriptor', 'kit', 'node', 'styles', 'translations'];
 
 /** Names each module as it is imported. */
 function byImportPath({ converter }) {

@@ -1,4 +1,4 @@
-// `pnpm api` rewrites the report of each entry's API under api/. With --check it fails if one differs.
+// `pnpm api` rewrites the report of each public entry's API under api/. With --check it fails if one differs.
 import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
@@ -13,7 +13,7 @@ const configs = readdirSync(join(root, 'packages')).flatMap((name) => {
   const packageJsonFullPath = join(root, 'packages', name, 'package.json');
   const { exports } = JSON.parse(readFileSync(packageJsonFullPath, 'utf8'));
   return Object.values(exports)
-    .filter((file) => file.endsWith('.js'))
+    .filter((file) => file.endsWith('.js') && !file.endsWith('/internal.js'))
     .map((file) => basename(file, '.js'))
     .map((entry) =>
       ExtractorConfig.prepare({

@@ -49,17 +49,13 @@ for (const [path, field] of Object.entries(users)) {
   const entries = Object.entries({ ...user[field], [`@pb/rule-${name}`]: 'workspace:^' });
   write(path, json({ ...user, [field]: Object.fromEntries(entries.sort()) }));
 }
+const paths = `      "@pb/rule-${name}/*": ["./${folder}/src/*.ts"],\n      "@pb/*":`;
+write('tsconfig.json', read('tsconfig.json').replace('      "@pb/*":', paths));
 run('pnpm', ['install', '--no-frozen-lockfile'], 'pipe');
 run('prettier', ['--write', folder, ...Object.keys(users)], 'pipe');
 
 console.log(`Made ${folder}. Test it with: npm test -- --filter=@pb/rule-${name}
 
-To offer it in the command line and the app, add this to RULES in packages/choices/src/rules.ts:
+To offer it in the command line and the app, add its descriptor to BUILT_IN in packages/choices/src/rules.ts:
 
-  {
-    id: '${name}',
-    name: '${name}',
-    summary: 'What it does, in a sentence for a resident.',
-    options: [completion(UNSPENT), ...COMMON_OPTIONS],
-    load: async () => (await import('@pb/rule-${name}')).${functionName},
-  },`);
+  import { ${functionName}Descriptor } from '@pb/rule-${name}/descriptor';`);

@@ -4,7 +4,7 @@ import { defineConfig } from 'tsup';
 const codes = readdirSync('messages').map((file) => file.replace('.json', ''));
 
 export default defineConfig({
-  entry: ['src/index.ts', 'src/translations.ts'],
+  entry: ['src/index.ts', 'src/internal.ts', 'src/translations.ts'],
   format: 'esm',
   dts: true,
   clean: true,

@@ -1,6 +1,12 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { english } from '@pb/language';
+import { valuesIn } from '@pb/language/translations';
+import { outcomeFromPlain } from '@pb/model';
+import { parsePabulib } from '@pb/pabulib-io';
+import { renderReport } from '@pb/report';
+import { compileReportData, count } from '@pb/workflows';
 import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
 import { cli, root } from '../workspace.js';
@@ -40,7 +46,48 @@ it('every released name is still exported', () => {
   }
 });
 
+it('every released message keeps its id and its values', () => {
+  const lost = read('../messages.txt')
+    .trim()
+    .split('\n')
+    .map((line) => line.split(' '))
+    .filter(([id, ...values]) => {
+      const message = english.messages[id];
+      return message === undefined || values.some((name) => !valuesIn(message).includes(name));
+    });
+  expect(lost).toEqual([]);
+});
+
 describe('format 1', () => {
+  it('a published site verifies under its regulation, which states no format', () => {
+    const flags = ['town/election.pb', '--settings', 'town/regulation.json', '--json'];
+    expect(JSON.parse(pb('verify', ...flags)).verdict).toBe('matches');
+    const { ballotType, ...published } = JSON.parse(read('town/result.json'));
+    expect(JSON.parse(pb('count', ...flags))).toMatchObject({ ballotType, ...published });
+  });
+
+  it('a result without statuses is told as a new one is', async () => {
+    const election = parsePabulib(read('town.pb'));
+    const old = outcomeFromPlain(JSON.parse(read('town/result.json')));
+    expect(old.totals).toBeUndefined();
+    const reportOf = async (result) => renderReport(await compileReportData(election, result, []));
+    expect(await reportOf(old)).toBe(await reportOf(await count(election, old.settings)));
+  });
+
+  it('a saved mapping is followed', () => {
+    const tables = ['meta', 'projects', 'ballots'].map((name) => `election.${name}.csv`);
+    const flags = [
+      '--mapping',
+      'town/mapping.json',
+      '--allow',
+      'missing-ballots',
+      '--format',
+      'json',
+    ];
+    const { voters } = JSON.parse(pb('convert', ...tables, ...flags));
+    expect(voters.map(({ id }) => id)).toEqual(['1', '2', '3', '4', '6', '7']);
+  });
+
   it.each([
     [['election.pb']],
     [['election.json']],

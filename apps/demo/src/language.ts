@@ -1,5 +1,6 @@
 // The language that the app speaks now. The page and its worker each have this module.
-import { allOptions, flagOf } from '@pb/choices';
+import { flagOf } from '@pb/choices';
+import { everyOption } from '@pb/choices/internal';
 import { english, type Language, phraseOf } from '@pb/language';
 import { LANGUAGES, loadLanguage } from '@pb/language/translations';
 import { InputError, LimitError } from '@pb/model';
@@ -10,7 +11,6 @@ let current = english;
 export const spoken = (): Language => current;
 export const say: Language['say'] = (id, values) => current.say(id, values);
 export const render: Language['render'] = (value) => current.render(value);
-export const translate: Language['translate'] = (text) => current.translate(text);
 
 export async function speak(code: string): Promise<void> {
   if (code !== current.code) current = await loadLanguage(code);
@@ -32,10 +32,7 @@ export function nameOfLanguage(code: string): string {
 /** An option's error names its flag, which is a field here. */
 export function withoutFlags(message: string): string {
   const labels = new Map(
-    allOptions().map(({ key, label }) => [
-      flagOf(key),
-      say('app.field', { label: translate(label) }),
-    ]),
+    everyOption().map(({ key, words }) => [flagOf(key), say('app.field', { label: words.label })]),
   );
   labels.set('--what-if', say('app.field', { label: say('app.publish.whatIf') }));
   return message

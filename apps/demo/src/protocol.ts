@@ -1,6 +1,6 @@
 // What passes between the page and its worker. It is all plain data.
 import type { RegulationStamp, SettingsInput } from '@pb/choices';
-import type { BallotType } from '@pb/model';
+import type { BallotType, ProjectStatus } from '@pb/model';
 import type { Correction, ImportOptions, PreviewRow, TableMapping } from '@pb/tables';
 import type { Fact, Standing } from '@pb/workflows';
 
@@ -67,8 +67,7 @@ export interface ProjectRow {
   readonly votes: number;
   readonly score: number;
   readonly round?: number;
-  /** How it gets money, if it is no winner. */
-  readonly funding?: 'reserve' | 'partial';
+  readonly status: ProjectStatus;
   /** If the official result treats it otherwise. */
   readonly officialNote?: string;
 }

@@ -1,21 +1,26 @@
-import { english } from '@pb/language';
+import { english, type Phrase, phrase } from '@pb/language';
 import { type Election, Fraction, toFraction } from '@pb/model';
+import type { Funding } from '@pb/model/internal';
 import { type Profile, profileOf } from '@pb/model/kit';
 
 /** One category or district. A project in several categories is split equally among them. */
 export interface BreakdownRow {
   readonly name: string;
+  /** For the row of projects that have none: its name, to be said in any language. */
+  readonly phrase?: Phrase;
   /** Its part of all votes, where each voter has one vote and spreads it by their points. */
   readonly votes: Fraction;
-  /** The money spent on it, for each outcome. */
+  /** The money of the budget that is spent on it, for each outcome. */
   readonly spending: readonly Fraction[];
 }
+
+const NONE = phrase('breakdown.none');
 
 /** Spending against votes by an attribute of the projects. Undefined if they all have the same. */
 export function breakdown(
   election: Election,
   attribute: 'category' | 'district',
-  outcomes: readonly ReadonlySet<number>[],
+  outcomes: readonly (readonly Funding[])[],
 ): BreakdownRow[] | undefined {
   const namesOf = election.projects.map(({ attributes }) => {
     const value =
@@ -25,7 +30,7 @@ export function breakdown(
     const names = (attribute === 'category' ? value.split(',') : [value])
       .map((name) => name.trim())
       .filter(Boolean);
-    return names.length > 0 ? [...new Set(names)] : [english.say('breakdown.none')];
+    return names.length > 0 ? [...new Set(names)] : [''];
   });
   const names = [...new Set(namesOf.flat())];
   if (names.length < 2) return undefined;
@@ -40,13 +45,10 @@ export function breakdown(
           ),
         );
       return {
-        name,
+        ...(name ? { name } : { name: english.render(NONE), phrase: NONE }),
         votes: total(members, (project) => votes[project]),
-        spending: outcomes.map((winners) =>
-          total(
-            members.filter((c) => winners.has(c)),
-            (c) => toFraction(election.projects[c].cost),
-          ),
+        spending: outcomes.map((funding) =>
+          total(members, (c) => toFraction(funding[c].fromBudget)),
         ),
       };
     })

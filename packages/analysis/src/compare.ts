@@ -1,9 +1,20 @@
-import { type Election, Fraction, type Money, projectIndex, type RuleOptions } from '@pb/model';
+import type { Phrase } from '@pb/language';
+import {
+  type Election,
+  Fraction,
+  type Money,
+  projectIndex,
+  type RuleOptions,
+  toFraction,
+} from '@pb/model';
+import { type Awards, awardsOf, fundingOf, isFunded } from '@pb/model/internal';
 import {
   approximateRatio,
   compareIntegers,
   type Contest,
   countPreferences,
+  idsOf,
+  lcm,
   prepareContest,
   type Profile,
   sumMoney,
@@ -12,13 +23,24 @@ import {
 } from '@pb/model/kit';
 import { breakdown, type BreakdownRow } from './breakdown.js';
 
-export interface LabelledOutcome {
+export interface LabelledOutcome extends Awards {
   readonly label: string;
-  readonly winners: readonly string[];
+  /** The label, to be said in any language. */
+  readonly phrase?: Phrase;
 }
 
+/**
+ * A project that gets money counts as funded, whoever pays. One that gets a part of its cost gives its
+ * supporters that part of their utility.
+ */
 export interface OutcomeStatistics extends LabelledOutcome {
+  /** Of the winners. */
   readonly cost: Money;
+  /** All projects that get money, in the order of the election. */
+  readonly funded: readonly string[];
+  /** What they get from the budget, and from a reserve or other money. */
+  readonly spent: Money;
+  readonly beyondBudget: Money;
   /** Blank ballots included. */
   readonly votersWithNothing: number;
   /** At position k, the number of voters with k of their projects funded. */
@@ -61,23 +83,49 @@ export function compareOutcomes(
 ): Comparison {
   const contest = prepareContest(election, { utility });
   const { weights, supporters, count } = contest.profile;
-  const sets = outcomes.map(
-    ({ winners }) => new Set(winners.map((id) => projectIndex(election, id))),
+  const fundings = outcomes.map((outcome) => {
+    for (const id of outcome.winners) projectIndex(election, id);
+    return fundingOf(election.projects, outcome);
+  });
+  const sets = fundings.map((funding) => [...funding.keys()].filter((c) => isFunded(funding[c])));
+  const parts = fundings.map((funding) =>
+    funding.map(({ status, granted }, c) =>
+      status === 'partial'
+        ? toFraction(granted).dividedBy(toFraction(election.projects[c].cost))
+        : Fraction.ONE,
+    ),
   );
-  const utilities = sets.map((winners) => utilitiesOf(contest, winners));
+  // Utilities are whole multiples of 1/scale.
+  const scale = parts.flat().reduce((all, { denominator }) => lcm(all, denominator), 1n);
+  const weighed = parts.map((own) => ({
+    ...contest,
+    factors: contest.factors.map(
+      (factor, c) => (factor * scale * own[c].numerator) / own[c].denominator,
+    ),
+  }));
+  const utilities = sets.map((funded, k) => utilitiesOf(weighed[k], funded));
   const votersWhere = (test: (group: number) => boolean): number =>
     weights.reduce((sum, weight, group) => sum + (test(group) ? weight : 0), 0);
 
+  // A sum of doubles depends on their order.
+  const inFundedOrder = (k: number): Set<number> =>
+    new Set([...outcomes[k].winners.map((id) => projectIndex(election, id)), ...sets[k]]);
   const possible = sharesFrom(contest, contest.candidates);
-  const statistics = outcomes.map(({ label, winners }, k): OutcomeStatistics => {
+  const statistics = outcomes.map((outcome, k): OutcomeStatistics => {
+    const { label, phrase } = outcome;
+    const spent = sumMoney(fundings[k].map(({ fromBudget }) => fromBudget));
     const funded = new Int32Array(count);
     for (const project of sets[k]) for (const group of supporters[project].groups) funded[group]++;
     const distribution = new Array<number>(funded.reduce((a, b) => Math.max(a, b)) + 1).fill(0);
     funded.forEach((projects, group) => (distribution[projects] += weights[group]));
     return {
       label,
-      winners,
-      cost: sumMoney([...sets[k]].map((project) => election.projects[project].cost)),
+      ...(phrase && { phrase }),
+      ...awardsOf(outcome),
+      cost: sumMoney(fundings[k].flatMap((own) => (own.status === 'funded' ? own.granted : []))),
+      funded: idsOf(contest, sets[k]),
+      spent,
+      beyondBudget: sumMoney(fundings[k].map(({ granted }) => granted)).minus(spent),
       votersWithNothing: distribution[0],
       distribution,
       meanFunded: Fraction.of(
@@ -86,11 +134,11 @@ export function compareOutcomes(
       ),
       gini: giniOf(contest.profile, utilities[k]),
       meanUtility: Fraction.of(
-        sumOf([...sets[k]].map((c) => supporters[c].score * contest.factors[c])),
-        contest.utilityScale * BigInt(election.voters.count),
+        sumOf(sets[k].map((c) => supporters[c].score * weighed[k].factors[c])),
+        scale * contest.utilityScale * BigInt(election.voters.count),
       ),
       fairShareDistance:
-        sharesFrom(contest, sets[k]).reduce(
+        sharesFrom(contest, inFundedOrder(k), parts[k]).reduce(
           (sum, got, group) => sum + weights[group] * Math.abs(got - Math.min(1, possible[group])),
           0,
         ) / election.voters.count,
@@ -111,10 +159,10 @@ export function compareOutcomes(
     preferencesByProjects: preferences.map(({ first, second }) => ({
       first,
       second,
-      ...countPreferences(election, outcomes[first].winners, outcomes[second].winners, utility),
+      ...countPreferences(election, statistics[first].funded, statistics[second].funded, utility),
     })),
-    byCategory: breakdown(election, 'category', sets),
-    byDistrict: breakdown(election, 'district', sets),
+    byCategory: breakdown(election, 'category', fundings),
+    byDistrict: breakdown(election, 'district', fundings),
   };
 }
 
@@ -138,13 +186,15 @@ function giniOf({ weights }: Profile, utilities: readonly bigint[]): Fraction {
 function sharesFrom(
   { profile, costs, budget, election }: Contest,
   projects: Iterable<number>,
+  parts?: readonly Fraction[],
 ): Float64Array {
   const shares = new Float64Array(profile.count);
   for (const project of budget > 0n ? projects : []) {
     const { groups, voters } = profile.supporters[project];
+    const { numerator, denominator } = parts?.[project] ?? Fraction.ONE;
     const part = approximateRatio(
-      costs[project] * BigInt(election.voters.count),
-      budget * BigInt(voters || 1),
+      costs[project] * numerator * BigInt(election.voters.count),
+      budget * denominator * BigInt(voters || 1),
     );
     for (const group of groups) shares[group] += part;
   }

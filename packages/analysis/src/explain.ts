@@ -1,6 +1,14 @@
 import { english, joined } from '@pb/language';
-import { type Election, type Outcome, projectIndex, type RuleOptions } from '@pb/model';
+import {
+  type Election,
+  type Outcome,
+  projectIndex,
+  type RuleDescriptor,
+  type RuleOptions,
+} from '@pb/model';
+import { fundingOf } from '@pb/model/internal';
 import { prepareContest } from '@pb/model/kit';
+import { RELEASED_PHASES } from './deprecated.js';
 import type { Explanation, ProjectExplanation, RoundExplanation } from './explanation.js';
 import { followMoney } from './money/follow.js';
 import type { CountFacts } from './reasons/facts.js';
@@ -10,6 +18,8 @@ import { explainWinner, whyWon } from './reasons/winner.js';
 
 /** The options with which the outcome was counted. */
 export interface ExplainOptions extends RuleOptions {
+  /** Of the rule that counted. It says how the rule's own phases are told. */
+  readonly descriptor?: Pick<RuleDescriptor, 'phases' | 'messages'>;
   /** How many rivals to list for each round. Default: 5. */
   readonly rivals?: number;
   /** The ids of the only projects to explain. Other rounds then have no `purchase`. */
@@ -31,7 +41,9 @@ export function explainOutcome(
   const budgetLeft = outcome.winners.map(
     (id) => (left = left.minus(election.projects[projectIndex(election, id)].cost)),
   );
-  const count: CountFacts = { contest, outcome, options, trail, budgetLeft };
+  const { descriptor = { phases: RELEASED_PHASES } } = options;
+  const funding = fundingOf(election.projects, outcome);
+  const count: CountFacts = { contest, outcome, options, descriptor, funding, trail, budgetLeft };
   const rounds = outcome.rounds.map(({ project, phase, tiedWith }, k): RoundExplanation => ({
     round: k + 1,
     project,
@@ -50,6 +62,7 @@ export function explainOutcome(
         : { round: position + 1, paragraphs: explainWinner(count, position) };
     return {
       project,
+      status: funding[index].status,
       ...verdict,
       text: english.render(joined(paragraphs)),
       paragraphs,

@@ -1,6 +1,6 @@
 // What an explanation holds.
 import type { Phrase, Value } from '@pb/language';
-import type { Fraction, Money, Payment, Round } from '@pb/model';
+import type { Fraction, Money, Payment, ProjectStatus, Round } from '@pb/model';
 
 /** Some supporters of like wealth, with their mean balance and payment. For charts, so in doubles. */
 export interface Band {
@@ -74,12 +74,14 @@ export type LossReason =
   | 'over-cap'
   | 'completed-by-reserve'
   | 'partly-funded'
+  | 'paid-from-outside'
   | 'short-of-money'
   | 'did-not-fit'
   | 'not-chosen';
 
 export interface ProjectExplanation {
   readonly project: string;
+  readonly status?: ProjectStatus;
   /** The round that funded it, from 1, or why none did. */
   readonly round?: number;
   readonly reason?: LossReason;

@@ -5,9 +5,12 @@ import {
   type Outcome,
   type PaidRound,
   type Payment,
+  projectIndex,
+  type ProjectStatus,
   type RuleOptions,
   voterIndex,
 } from '@pb/model';
+import { fundingOf, isFunded, statesPayments } from '@pb/model/internal';
 import { followShare, prepareContest, stakesOf } from '@pb/model/kit';
 import type { Explained } from './money/follow.js';
 
@@ -16,7 +19,9 @@ export interface VoterExplanation {
   readonly ballot: readonly {
     readonly project: string;
     readonly points: Fraction;
+    /** Whether it gets money, from wherever. */
     readonly funded: boolean;
+    readonly status?: ProjectStatus;
   }[];
   /** Under a rule in which voters pay. */
   readonly payments?: readonly Payment[];
@@ -32,16 +37,12 @@ export function explainVoter(
   outcome: Outcome,
   voter: string,
 ): VoterExplanation {
-  const {
-    share = Fraction.ZERO,
-    payments: paymentsOf,
-    winners,
-    rounds,
-  } = outcome as Outcome<PaidRound>;
-  const ballot = ballotOf(election, voterIndex(election, voter)).map((entry) => ({
-    ...entry,
-    funded: winners.includes(entry.project),
-  }));
+  const { share = Fraction.ZERO, payments: paymentsOf, rounds } = outcome as Outcome<PaidRound>;
+  const funding = fundingOf(election.projects, outcome);
+  const ballot = ballotOf(election, voterIndex(election, voter)).map((entry) => {
+    const own = funding[projectIndex(election, entry.project)];
+    return { ...entry, funded: isFunded(own), status: own.status };
+  });
   const payments = paymentsOf?.(voter);
   if (payments === undefined) return { voter, ballot };
   const earned = rounds.findLast(({ time }) => time)?.time ?? Fraction.ZERO;
@@ -66,8 +67,7 @@ export function explainBallot(
   { utility }: Pick<RuleOptions, 'utility'> = {},
 ): VoterExplanation {
   const { rounds, share, comparison } = outcome as Explained;
-  const isStated = rounds.every(({ phase }) => phase !== 'gcr') && !comparison?.replaced;
-  const isPaid = isStated && (share !== undefined || rounds.some(({ time }) => time));
+  const isPaid = !comparison?.replaced && statesPayments(election, outcome);
   const stakes = stakesOf(prepareContest(election, { utility }), 0);
   const payments = (): Payment[] => followShare(rounds, share ?? Fraction.ZERO, stakes);
   return explainVoter(

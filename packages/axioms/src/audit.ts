@@ -12,7 +12,7 @@ import { psc, whyNoPsc } from './checks/psc.js';
 import { ejrPlus, jr } from './checks/single-project.js';
 import { explain } from './explain.js';
 import { optionsFor, proves } from './recheck.js';
-import { type Audited, type AxiomOptions, type Subject, subjectOf } from './subject.js';
+import { type Audited, type AxiomOptions, type Subject, subjectFor, subjectOf } from './subject.js';
 import { type Finding, findingOf, type Verdict, type Violation } from './verdict.js';
 
 /** The time limit is for each axiom. */
@@ -69,10 +69,8 @@ export async function audit<Id extends AxiomId = AxiomId>(
     for (const axiom of [...(SHORTCUTS[goal] ?? []), goal]) {
       if (known(goal) || known(axiom) || findings.has(axiom)) continue;
       const own = optionsFor(axiom, options);
-      const subject =
-        own.utility === (options.utility ?? 'cost') || own === options
-          ? common
-          : subjectOf(election, outcome, own);
+      const isCommon = own.utility === (options.utility ?? 'cost') || own === options;
+      const subject = subjectFor(axiom, isCommon ? common : subjectOf(election, outcome, own));
       findings.set(axiom, {
         finding: await decide(axiom, subject, outcome, deadline, options),
         subject,

@@ -6,68 +6,32 @@ export interface AxiomInfo {
   readonly promise: string;
 }
 
-export const AXIOMS = {
-  feasibility: {
-    name: english.say('axiom.feasibility'),
-    promise: english.say('axiom.feasibility.promise'),
-  },
-  exhaustiveness: {
-    name: english.say('axiom.exhaustiveness'),
-    promise: english.say('axiom.exhaustiveness.promise'),
-  },
-  jr: {
-    name: 'JR',
-    promise: english.say('axiom.jr.promise'),
-  },
-  pjr: {
-    name: 'PJR',
-    promise: english.say('axiom.pjr.promise'),
-  },
-  ejr1: {
-    name: english.say('axiom.ejr1'),
-    promise: english.say('axiom.ejr1.promise'),
-  },
-  ejr: {
-    name: 'EJR',
-    promise: english.say('axiom.ejr.promise'),
-  },
-  'ejr+': {
-    name: 'EJR+',
-    promise: english.say('axiom.ejr+.promise'),
-  },
-  fjr: {
-    name: 'FJR',
-    promise: english.say('axiom.fjr.promise'),
-  },
-  core: {
-    name: english.say('axiom.core'),
-    promise: english.say('axiom.core.promise'),
-  },
-  'alpha-core': {
-    name: english.say('axiom.alpha-core'),
-    promise: english.say('axiom.alpha-core.promise'),
-  },
-  priceability: {
-    name: english.say('axiom.priceability'),
-    promise: english.say('axiom.priceability.promise'),
-  },
-  'stable-priceability': {
-    name: english.say('axiom.stable-priceability'),
-    promise: english.say('axiom.stable-priceability.promise'),
-  },
-  psc: {
-    name: 'PSC',
-    promise: english.say('axiom.psc.promise'),
-  },
-  pareto: {
-    name: english.say('axiom.pareto'),
-    promise: english.say('axiom.pareto.promise'),
-  },
-} as const satisfies Record<string, AxiomInfo>;
+export const AXIOM_IDS = [
+  'feasibility',
+  'exhaustiveness',
+  'jr',
+  'pjr',
+  'ejr1',
+  'ejr',
+  'ejr+',
+  'fjr',
+  'core',
+  'alpha-core',
+  'priceability',
+  'stable-priceability',
+  'psc',
+  'pareto',
+] as const;
 
-export type AxiomId = keyof typeof AXIOMS;
+export type AxiomId = (typeof AXIOM_IDS)[number];
 
-export const AXIOM_IDS = Object.keys(AXIOMS) as AxiomId[];
+/** In English. In any language they are the messages `axiom.ID` and `axiom.ID.promise`. */
+export const AXIOMS = Object.fromEntries(
+  AXIOM_IDS.map((id) => [
+    id,
+    { name: english.say(`axiom.${id}`), promise: english.say(`axiom.${id}.promise`) },
+  ]),
+) as Readonly<Record<AxiomId, AxiomInfo>>;
 
 /** Those that take seconds at most on a real election. */
 export const DEFAULT_AXIOMS: readonly AxiomId[] = [

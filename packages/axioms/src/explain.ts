@@ -44,7 +44,7 @@ export function explain(
         : phrase('violation.overCap', { names, cost });
     case 'exhaustiveness':
       return phrase('violation.exhaustiveness', {
-        left: cash(budget - spent),
+        left: cash(subject.left),
         names,
         cost,
         voters,

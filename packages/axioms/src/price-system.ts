@@ -8,7 +8,7 @@ import {
   voterIndex,
 } from '@pb/model';
 import { levelsOf, overCommonDenominator, quote, sumOf } from '@pb/model/kit';
-import { type Audited, type AxiomOptions, type Subject, subjectOf } from './subject.js';
+import { type Audited, type AxiomOptions, type Subject, subjectFor, subjectOf } from './subject.js';
 
 /** A price system of Definition 9. A voter who is not listed pays nothing. */
 export interface PriceSystem {
@@ -28,7 +28,8 @@ export function checkPriceSystem(
   system: PriceSystem,
   options: AxiomOptions = {},
 ): { readonly supports: boolean; readonly reason?: string } {
-  const reason = brokenCondition(subjectOf(election, outcome, options), system);
+  const subject = subjectFor('priceability', subjectOf(election, outcome, options));
+  const reason = brokenCondition(subject, system);
   return reason === undefined ? { supports: true } : { supports: false, reason };
 }
 

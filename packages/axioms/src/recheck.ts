@@ -14,6 +14,7 @@ import {
   type AxiomOptions,
   beneficiariesOf,
   type Subject,
+  subjectFor,
   subjectOf,
 } from './subject.js';
 import type { Witness } from './verdict.js';
@@ -31,7 +32,7 @@ export function recheckWitness(
     outcome,
     optionsFor(oneOf('axiom', axiom, AXIOM_IDS), options),
   );
-  return proves(subject, axiom, witness);
+  return proves(subjectFor(axiom, subject), axiom, witness);
 }
 
 /** Two axioms are about the ballots themselves, whatever utility the others use. */
@@ -77,7 +78,7 @@ export function proves(subject: Subject, axiom: AxiomId, witness: Witness): bool
 
   switch (axiom) {
     case 'exhaustiveness':
-      return losers.includes(T[0]) && costOf(contest, [...W, T[0]]) <= budget;
+      return losers.includes(T[0]) && costs[T[0]] <= subject.left;
     case 'ejr+':
       return (
         losers.includes(T[0]) &&

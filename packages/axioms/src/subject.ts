@@ -1,5 +1,6 @@
 import { canAfford } from '@pb/coalitions';
 import {
+  type Controls,
   type Election,
   Fraction,
   type Numeric,
@@ -8,7 +9,9 @@ import {
   type Payment,
   projectIndex,
   type RuleOptions,
+  toFraction,
 } from '@pb/model';
+import { type Awards, fundingOf, isFunded } from '@pb/model/internal';
 import {
   type Contest,
   costOf,
@@ -17,27 +20,22 @@ import {
   quote,
   utilitiesOf,
 } from '@pb/model/kit';
+import type { AxiomId } from './axioms.js';
 
-/** A rule's outcome, or just the ids of the winners. Its payments, if any, are tried as a price system. */
+/**
+ * A rule's outcome, or just the ids of the winners. Its payments, if any, are tried as a price system.
+ * A project that gets money without being a winner counts as funded too.
+ */
 export type Audited =
   | readonly string[]
-  | (Pick<Outcome, 'winners'> &
+  | (Awards &
       Partial<Pick<Outcome, 'rounds'>> & {
         readonly share?: Fraction;
         readonly payments?: (voter: string) => Payment[];
       });
 
 /** Thresholds, exclusive groups and caps limit what voters can claim, as they limit what a rule can fund. */
-export interface AxiomOptions extends Pick<
-  RuleOptions,
-  | 'utility'
-  | 'minScore'
-  | 'minSupporters'
-  | 'minVoterPart'
-  | 'minSupportForCost'
-  | 'exclusive'
-  | 'caps'
-> {
+export interface AxiomOptions extends Omit<RuleOptions, 'tieBreak' | keyof Controls> {
   /** The factor of the α-core, at least 1. Default: 1, which is the core up to one project. */
   readonly alpha?: Numeric;
 }
@@ -47,7 +45,12 @@ export interface Subject {
   readonly contest: Contest;
   readonly utility: string;
   readonly alpha: Fraction;
+  /** All projects that get money. */
   readonly winners: ReadonlySet<number>;
+  /** Those of them that the budget pays for in full. */
+  readonly bought: ReadonlySet<number>;
+  /** What is left of the budget after all of them, in the contest's units. */
+  readonly left: bigint;
   /** The candidates that are neither funded nor shut out by the winners. */
   readonly losers: readonly number[];
   /** uᵢ(W) for each group, in the contest's units. */
@@ -65,17 +68,37 @@ export function subjectOf(election: Election, outcome: Audited, options: AxiomOp
   }
   const alpha = numericOption('alpha', options.alpha ?? 1n);
   if (alpha.compare(Fraction.ONE) < 0) throw new OptionError('alpha must be at least 1');
-  const funded = [...winners];
+  const bought = new Set(winners);
+  let left = contest.budget - costOf(contest, bought);
+  if ('winners' in outcome)
+    fundingOf(election.projects, outcome).forEach((own, project) => {
+      if (!isFunded(own) || bought.has(project)) return;
+      winners.add(project);
+      left -= toFraction(own.fromBudget).times(Fraction.of(contest.moneyScale)).floor();
+    });
+  // What other money pays for takes no room under a cap.
+  const outside = 'winners' in outcome ? (outcome.outside ?? []) : [];
+  const funded = [...winners].filter(
+    (c) => bought.has(c) || !outside.includes(election.projects[c].id),
+  );
   return {
     contest,
     utility: typeof utility === 'string' ? utility : utility.name.replace(/^(utility)?$/, 'custom'),
     alpha,
     winners,
+    bought,
+    left,
     losers: contest.candidates.filter(
       (c) => !winners.has(c) && contest.constraints.admit(c, funded),
     ),
     satisfaction: utilitiesOf(contest, winners),
   };
+}
+
+/** The subject of an axiom. Those about payments and the budget concern only what the budget pays for in full. */
+export function subjectFor(axiom: AxiomId, subject: Subject): Subject {
+  const isAboutPayments = axiom === 'feasibility' || axiom.endsWith('priceability');
+  return isAboutPayments ? { ...subject, winners: subject.bought } : subject;
 }
 
 export function votersIn({ profile }: Contest, groups: readonly number[]): number {

@@ -1,3 +1,4 @@
+export { allOptions } from './all-options.js';
 export {
   type Choice,
   flagOf,
@@ -5,19 +6,19 @@ export {
   type Settings,
   type SettingsInput,
   type SettingValue,
+  type TypedSettings,
 } from './option-spec.js';
 export { type Preset, PRESET_IDS, PRESETS } from './presets.js';
 export { presetOf } from './recorded-settings.js';
-export { ballotRulesOf } from './regulation/ballots.js';
+export { isSearch, type RuleEntry, ruleOf, RULES, type RuleSource } from './registry.js';
 export {
-  allOptions,
-  overrule,
   parseRegulation,
   type Regulation,
-  regulationSchema,
   type RegulationStamp,
   writeRegulation,
 } from './regulation/file.js';
-export { isSearch, type RuleEntry, ruleOf, RULES } from './rules.js';
+export { overrule } from './regulation/overrule.js';
+export { regulationSchema } from './regulation/schema.js';
 export { resolveSettings } from './settings.js';
+export { ballotRulesOf } from './terms.js';
 export { unappliedKeys } from './unapplied.js';

@@ -1,5 +1,4 @@
 // What `@pb/workflows` needs to turn settings into a count, and a count into a file.
-export { COMMON_OPTIONS } from './options.js';
 export {
   EXCLUSIVE,
   RECORDED,
@@ -8,4 +7,5 @@ export {
   withSettings,
 } from './recorded-settings.js';
 export { capOf, membersOf, splitCap } from './regulation/caps.js';
-export { parseTieBreak } from './tie-break.js';
+export { parseTieBreak } from './regulation/tie-break.js';
+export { COMMON_OPTIONS } from './terms.js';

@@ -1,3 +1,5 @@
+import type { Cap, Numeric, TieBreak } from '@pb/model';
+
 /** Numbers are strings, so that they stay exact. */
 export type SettingValue = string | boolean | readonly (readonly string[])[] | readonly string[];
 
@@ -10,12 +12,25 @@ export interface Settings {
 /** Settings as a user gives them: any may be missing, and `preset` names a set of defaults. */
 export type SettingsInput = Readonly<Record<string, SettingValue | undefined>>;
 
+/** The same, where a program may also give each value as the rules themselves take it. */
+export type TypedSettings = Readonly<
+  Record<
+    string,
+    | SettingValue
+    | Numeric
+    | Exclude<TieBreak, string>
+    | readonly (Numeric | Cap | readonly (string | number)[])[]
+    | Readonly<Record<string, Numeric>>
+    | undefined
+  >
+>;
+
 export interface Choice {
   readonly value: string;
   readonly help: string;
 }
 
-/** An option, described so that an app can offer it without knowing the rule. */
+/** An option, described in English so that an app can offer it without knowing the rule. */
 export interface OptionSpec {
   /** Its name in the settings and in the rule's options. The flag is its kebab-case form. */
   readonly key: string;

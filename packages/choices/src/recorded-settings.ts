@@ -5,13 +5,14 @@ import { readNumber } from '@pb/pabulib-io/kit';
 import type { SettingsInput } from './option-spec.js';
 import { CITIES, type Preset, PRESETS } from './presets.js';
 import { CAP_KEYS, capsIn } from './regulation/caps.js';
-import { ruleOf } from './rules.js';
+import { ruleOf } from './registry.js';
+import { USUAL_RULE } from './rules.js';
 
 /** The id of the preset that an election's own `count_settings` make. */
 export const RECORDED = 'its recorded settings';
 
 /** Its files do not say which projects exclude each other. */
-export const EXCLUSIVE: Preset = { id: 'greedy-exclusive', settings: { rule: 'greedy' } };
+export const EXCLUSIVE: Preset = { id: 'greedy-exclusive', settings: { rule: USUAL_RULE } };
 
 /** Options that a written file shows in other ways, or that Pabulib's names leave open. */
 const NAMELESS = [

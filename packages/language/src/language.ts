@@ -13,7 +13,7 @@ let idsByEnglish: Map<string, MessageId> | undefined;
 export class Language {
   readonly locale: string;
   private readonly figures: Figures;
-  private readonly formats = new Map<MessageId, MessageFormatElement[]>();
+  private readonly formats = new Map<string, MessageFormatElement[]>();
   private numbers?: Intl.NumberFormat;
   private plurals?: Intl.PluralRules;
   /** `Intl` is slow to start, so it is first asked by a message that needs it. */
@@ -38,11 +38,13 @@ export class Language {
     this.figures = new Figures(this.locale);
   }
 
-  readonly say = (id: MessageId, values?: Values): string => {
-    const message = this.messages[id] ?? englishMessages[id];
+  readonly say = (id: MessageId, values?: Values): string =>
+    this.format(this.messages[id] ?? englishMessages[id], values);
+
+  private format(message: string, values?: Values): string {
     if (!/\{|''/.test(message)) return message;
-    const format = this.formats.get(id) ?? parse(message, { ignoreTag: true });
-    this.formats.set(id, format);
+    const format = this.formats.get(message) ?? parse(message, { ignoreTag: true });
+    this.formats.set(message, format);
     const words = Object.entries(values ?? {}).map(([name, value]) => [
       name,
       typeof value === 'number' ? value : this.render(value),
@@ -55,12 +57,17 @@ export class Language {
       Object.fromEntries(words) as Record<string, string | number>,
     );
     return parts.map(({ value }) => value).join('');
-  };
+  }
 
   readonly render = (value: Value): string => {
     if (typeof value !== 'object') return value === undefined ? '' : String(value);
     const { figures } = this;
-    if ('id' in value) return this.say(value.id, value.values);
+    if ('id' in value) {
+      const { id, values, texts } = value;
+      return texts
+        ? this.format(texts[this.code] ?? texts[this.code.split('-')[0]] ?? texts.en, values)
+        : this.say(id, values);
+    }
     if ('figure' in value) return figures.number(value.figure);
     if ('percent' in value) return figures.percent(value.percent);
     if ('date' in value) return figures.date(value.date);
@@ -76,7 +83,11 @@ export class Language {
     return this.say('money', { amount, currency, local: figures.money(value.money, currency) });
   };
 
-  /** For a field that holds an English message without values, such as a rule's name. Other text stays. */
+  /**
+   * For a field that holds an English message without values, such as a rule's name. Other text stays.
+   *
+   * @deprecated It cannot tell a town's own words from a message. Render the field's phrase instead.
+   */
   readonly translate = (text: string): string => {
     idsByEnglish ??= new Map(
       Object.entries(englishMessages).map(([id, message]) => [message, id as MessageId]),

@@ -7,6 +7,8 @@ export type MessageId = keyof typeof messages;
 export interface Phrase {
   readonly id: MessageId;
   readonly values?: Values;
+  /** For an id that is a rule's own: its message in each language that the rule has. */
+  readonly texts?: Readonly<Record<string, string>>;
 }
 
 export type Values = Readonly<Record<string, Value>>;

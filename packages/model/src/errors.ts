@@ -4,6 +4,12 @@ export interface Place {
   readonly line?: number;
 }
 
+/** Something to be said: the id of a message, and its values. `@pb/language` puts it into words. */
+export interface Wording {
+  readonly id: string;
+  readonly values?: object;
+}
+
 /** Every error that `@pb/*` throws on purpose. Its message is meant for the user. */
 export class PbError extends Error {
   override name = 'PbError';
@@ -11,7 +17,7 @@ export class PbError extends Error {
   /** @param phrase For an error that a clerk can meet: its message in `@pb/language`, with values. */
   constructor(
     message?: string,
-    readonly phrase?: { readonly id: string; readonly values?: object },
+    readonly phrase?: Wording,
   ) {
     super(message);
   }

@@ -43,3 +43,5 @@ export type { Add1Summary } from './counting/add1.js';
 export type { PaidRound } from './counting/payments.js';
 export type { Add1Options } from './counting/add1-options.js';
 export { outcomeFromPlain, outcomeToPlain, type PlainOutcome } from './counting/plain-outcome.js';
+export type { Phase, RuleDescriptor, RuleOption, RuleTraits } from './counting/descriptor.js';
+export type { ProjectStatus } from './counting/funding.js';

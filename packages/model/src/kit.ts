@@ -3,12 +3,8 @@ export { numericOption, sumMoney } from './numbers/amounts.js';
 export { codeBalances, type CodedBalances } from './counting/coded-balances.js';
 export { BallotBuilder } from './election/ballot-builder.js';
 export type { Constraints } from './counting/constraints.js';
-export {
-  candidatesOf,
-  type Contest,
-  prepareContest,
-  supportersNeeded,
-} from './counting/contest.js';
+export { type Contest, prepareContest } from './counting/contest.js';
+export { candidatesOf, supportersNeeded } from './counting/thresholds.js';
 export {
   type Backer,
   counted,

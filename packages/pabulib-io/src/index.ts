@@ -15,4 +15,4 @@ export {
 export type { WriteOptions } from './write/tables.js';
 export { writePabulib } from './write/write.js';
 export type { BallotRules } from './ballots/rules.js';
-export type { SetAsideReason } from './ballots/valid-ballots.js';
+export type { SetAsideReason, Transfer } from './history.js';

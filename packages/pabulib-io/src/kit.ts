@@ -18,10 +18,10 @@ export {
   addRepeated,
   describeRule,
   type Repeats,
-  setAsideIn,
   withValidBallots,
   withWeights,
 } from './ballots/valid-ballots.js';
 export { selectedMark, withWinners } from './official.js';
+export { setAsideIn } from './history.js';
 export { pointTaken } from './deprecated.js';
 export { anonymous } from './ballots/anonymous.js';

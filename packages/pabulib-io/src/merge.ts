@@ -10,6 +10,13 @@ import {
 } from '@pb/model';
 import { oneOf, quote, statesPoints, sumMoney } from '@pb/model/kit';
 import { REQUIRED_KEYS } from './format.js';
+import {
+  faultsAllowedIn,
+  setAsideIn,
+  type SetAsideReason,
+  withFaultsAllowed,
+  withSetAside,
+} from './history.js';
 
 /** One of the elections to join. Its label sets its ids apart where they clash. */
 export interface Part {
@@ -35,7 +42,7 @@ interface Person {
 
 /** Keys that describe one district's ballots or count, and are not true of the whole. */
 const LOCAL_KEY =
-  /^(m(in|ax)_|budget_per_|former_selected$|regulation_sha256$|ballots_set_aside$|rule$|description$|fully_funded$|count_settings$)/;
+  /^(m(in|ax)_|budget_per_|former_selected$|regulation_sha256$|ballots_set_aside$|budget_received$|budget_passed_on$|weights_applied$|rule$|description$|fully_funded$|count_settings$)/;
 
 const COUNTING_KEYS = [
   'min_project_score_threshold',
@@ -86,7 +93,7 @@ export function mergeElections(parts: readonly Part[], options: MergeOptions = {
   }
   // A ranking's own column of points is not counted, and must not pass for that of the new ballots.
   const isRetyped = parts.some(({ election }) => election.ballotType !== ballotType);
-  return createElection({
+  const merged = createElection({
     budget: sumMoney(parts.map(({ election }) => election.budget)),
     ballotType,
     meta: Object.fromEntries(mergedMeta(parts)),
@@ -114,6 +121,12 @@ export function mergeElections(parts: readonly Part[], options: MergeOptions = {
       ),
     })),
   });
+  const allowed = parts.flatMap(({ election }) => faultsAllowedIn(election));
+  // Where ballots are joined, one that was set aside in a part may well count in the whole.
+  const aside = parts.flatMap(({ election }) =>
+    people.size < ballotCount ? [] : Object.entries(setAsideIn(election)),
+  );
+  return withSetAside(withFaultsAllowed(merged, allowed), aside as [SetAsideReason, number][]);
 }
 
 function requireAlike(

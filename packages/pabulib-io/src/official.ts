@@ -1,5 +1,6 @@
 import { inputError, type Phrase, phrase } from '@pb/language';
-import { type Election, type Outcome, type Project, projectIndex, withMeta } from '@pb/model';
+import { type Election, type Project, projectIndex, withMeta } from '@pb/model';
+import { type Awards, fundingOf } from '@pb/model/internal';
 import { quote, toAttributes } from '@pb/model/kit';
 import { readCount } from './read/meta.js';
 
@@ -28,36 +29,42 @@ export function officialWinners({ projects, meta }: Election): string[] | undefi
 }
 
 /**
- * The election with these winners in its `selected` column, and 2 for a reserve's project. The marks 2 and 3 stay if the winners do.
- * Otherwise they would belong to another result, so they move to the key `former_selected`.
+ * The election with these winners in its `selected` column, 2 for a reserve's project, and 3 or its own
+ * mark for one that other money pays for. If the outcome does not say which those are, the marks 2 and 3
+ * stay if the winners do. Those that belong to another result move to the key `former_selected`.
  */
 export function withWinners(
   election: Election,
-  { winners, reserve }: Pick<Outcome, 'winners' | 'reserve'>,
+  outcome: Awards,
   onWarning?: (message: string) => void,
 ): Election {
-  const won = new Set(winners.map((id) => election.projects[projectIndex(election, id)]));
-  const isSame = election.projects.every(
-    (project) =>
-      won.has(project) === (selectedMark(project) === 1) &&
-      (reserve === undefined || (project.id === reserve.project) === (selectedMark(project) === 2)),
+  for (const id of outcome.winners) projectIndex(election, id);
+  const before = election.projects.map(selectedMark);
+  const funding = fundingOf(election.projects, outcome);
+  const isSame = funding.every(
+    ({ status }, k) =>
+      (status === 'funded') === (before[k] === 1) &&
+      (outcome.reserve === undefined || (status === 'reserve') === (before[k] === 2)),
   );
-  const outside = new Map(
-    election.projects.flatMap((project) => {
-      const mark = selectedMark(project);
-      return mark === 2 || mark === 3 ? [[project, mark]] : [];
-    }),
-  );
-  const projects = election.projects.map((project) => {
-    const kept = isSame ? (outside.get(project) ?? 0) : 0;
-    const mark = won.has(project) ? 1 : project.id === reserve?.project ? 2 : kept;
-    return {
-      ...project,
-      attributes: toAttributes([...Object.entries(project.attributes), ['selected', String(mark)]]),
-    };
+  const marks = funding.map(({ status }, k) => {
+    const own = before[k] === 2 || before[k] === 3 ? before[k] : undefined;
+    if (status === 'funded') return 1;
+    if (status === 'reserve') return 2;
+    if (status === 'outside') return own ?? 3;
+    return (isSame && (status !== 'lost' || outcome.outside === undefined) && own) || 0;
   });
-  if (isSame || outside.size === 0) return { ...election, projects };
-  const former = [...outside].map(([{ id }, mark]) => `${id}=${mark}`).join(',');
+  const projects = election.projects.map((project, k) => ({
+    ...project,
+    attributes: toAttributes([
+      ...Object.entries(project.attributes),
+      ['selected', String(marks[k])],
+    ]),
+  }));
+  const replaced = projects.flatMap(({ id }, k) =>
+    (before[k] === 2 || before[k] === 3) && before[k] !== marks[k] ? `${id}=${before[k]}` : [],
+  );
+  if (replaced.length === 0) return { ...election, projects };
+  const former = replaced.join(',');
   onWarning?.(
     `the marks 2 and 3 in selected (${former}) are for funding beside other winners than these; they are replaced, and kept in META as former_selected`,
   );

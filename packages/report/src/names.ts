@@ -1,5 +1,6 @@
 import { type Language, money } from '@pb/language';
-import type { Fraction, Money } from '@pb/model';
+import type { Fraction, Money, ProjectStatus } from '@pb/model';
+import { isFunded } from '@pb/model/internal';
 import {
   type CountResult,
   describeStanding,
@@ -7,6 +8,7 @@ import {
   type ProjectResult,
   type ReportData,
 } from '@pb/workflows';
+import { statusName } from '@pb/workflows/internal';
 import { type Content, type Html, markup } from './html.js';
 
 const indexes = new WeakMap<object, Map<string, ProjectResult>>();
@@ -40,6 +42,10 @@ export function cash(
 
 export function hasPoints({ projects }: CountResult): boolean {
   return projects.some(({ votes, score }) => score !== String(votes));
+}
+
+export function statusTag(status: ProjectStatus, { say }: Language): Html {
+  return markup`<span class="tag ${isFunded({ status }) ? 'good' : 'plain'}">${say(statusName(status))}</span>`;
 }
 
 /** A tag for a project that the official result treats otherwise. */

@@ -1,23 +1,25 @@
-import { ruleOf } from '@pb/choices';
-import { english, figure, type Language } from '@pb/language';
-import { type CountResult, outcomeName, type ProjectResult, type ReportData } from '@pb/workflows';
-import { type Content, facts, Html, markup, table } from './html.js';
-import { cash, hasPoints, nameOf, officialTag, projectOf, standingBanner } from './names.js';
+import { english } from '@pb/language';
+import { isFunded } from '@pb/model/internal';
+import type { ReportData } from '@pb/workflows';
+import { upToDate } from '@pb/workflows/internal';
+import { type Content, facts, Html, markup } from './html.js';
+import { projectOf, standingBanner } from './names.js';
 import { REPORT_STYLES } from './page-styles.js';
 import { auditSection } from './sections/audit.js';
 import { comparisonSection } from './sections/comparison.js';
 import { projectSection } from './sections/project.js';
 import { allRounds } from './sections/round.js';
+import { winnersTable } from './sections/winners.js';
 
 /** One HTML file that needs no other, runs no script, and names no voter. */
 export function renderReport(data: ReportData): string {
-  const { title, result, explanation, verification, method = [], language = english } = data;
+  const { title, rule, explanation, verification, method = [], language = english } = data;
   const { say, render } = language;
-  const beside = explanation.projects.filter(
-    ({ project }) => project === (result.reserve ?? result.partial)?.project,
-  );
-  const losers = explanation.projects
-    .filter((own) => own.reason !== undefined && !beside.includes(own))
+  const result = upToDate(data.result);
+  const others = explanation.projects.filter(({ round }) => round === undefined);
+  const beside = others.filter(({ project }) => isFunded(projectOf(result, project)));
+  const losers = others
+    .filter((own) => !beside.includes(own))
     .sort((a, b) => projectOf(result, b.project).votes - projectOf(result, a.project).votes);
   const recount =
     verification.verdict === 'unverifiable'
@@ -47,7 +49,7 @@ export function renderReport(data: ReportData): string {
     ],
     ['round-by-round', say('page.rounds'), allRounds(result, explanation, language)],
     ['comparison', say('page.comparison'), comparisonSection(result, data.comparison, language)],
-    ['fairness-audit', say('page.audit'), auditSection(data.audit, language)],
+    ['fairness-audit', say('page.audit'), auditSection(data.audit, language, result)],
     [
       'settings-and-source',
       say('report.settings'),
@@ -57,7 +59,6 @@ export function renderReport(data: ReportData): string {
       ],
     ],
   ];
-  const rule = ruleOf(result.settings.rule);
   return markup`<!doctype html>
 <html lang="${language.code}">
 <head>
@@ -71,38 +72,11 @@ export function renderReport(data: ReportData): string {
 <p class="kicker">${say('report.title')}</p>
 <h1>${title}</h1>
 ${standingBanner(data, language)}
-<p>${say('report.turnout', { voters: result.voters, projects: result.projects.length })} <b>${outcomeName(rule.name, language)}:</b> ${language.translate(rule.summary)}</p>
+<p>${say('report.turnout', { voters: result.voters, projects: result.projects.length })} ${rule && markup`<b>${render(rule.name)}:</b> ${render(rule.summary)}`}</p>
 ${facts(data.totals)}
 <nav aria-label="${say('report.contents')}">${sections.map(([anchor, heading]) => markup`<a href="#${anchor}">${heading}</a>`)}</nav>
 ${sections.map(([anchor, heading, content]) => markup`<h2 id="${anchor}">${heading}</h2>\n${content}\n`)}
 </main></body>
 </html>
 `.markup;
-}
-
-export function winnersTable(result: CountResult, language: Language): Html {
-  const { say, render } = language;
-  if (result.winners.length === 0) return markup`<p>${say('report.noneFunded')}</p>`;
-  return table<ProjectResult>(
-    say('report.winners'),
-    [
-      {
-        title: say('column.project'),
-        cell: ({ id }) => [nameOf(result, id, language), officialTag(result, id, language)],
-      },
-      { title: say('column.round'), cell: ({ round }) => round, isNumeric: true },
-      { title: say('column.votes'), cell: ({ votes }) => render(figure(votes)), isNumeric: true },
-      hasPoints(result) && {
-        title: say('column.points'),
-        cell: ({ score }) => render(figure(score)),
-        isNumeric: true,
-      },
-      {
-        title: say('column.cost'),
-        cell: ({ cost }) => cash(result, cost, language),
-        isNumeric: true,
-      },
-    ],
-    result.winners.map((id) => projectOf(result, id)),
-  );
 }

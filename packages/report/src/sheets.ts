@@ -1,8 +1,9 @@
-import { type AxiomId, AXIOMS } from '@pb/axioms';
+import type { AxiomId } from '@pb/axioms';
 import { english, joined } from '@pb/language';
 import { type Fraction, type Money, toMoney } from '@pb/model';
 import type { Sheet } from '@pb/tables';
-import { describeComparison, isOfficialWinner, type ReportData } from '@pb/workflows';
+import { describeComparison, type ReportData } from '@pb/workflows';
+import { isOfficiallyFunded, selectedOf, upToDate } from '@pb/workflows/internal';
 import { projectOf } from './names.js';
 
 const rounded = (value: Fraction | undefined, decimals = 2): Money | undefined =>
@@ -34,8 +35,11 @@ export function resultSheets({
           'effective_support',
           'explanation',
           ...(result.official ? ['official'] : []),
+          'status',
+          'granted',
         ],
-        ...result.projects.map(({ id, name, cost, votes, score, round }, k) => {
+        ...upToDate(result).projects.map((own, k) => {
+          const { id, name, cost, votes, score, round } = own;
           const { money, text, paragraphs = [text] } = explanation.projects[k];
           return [
             id,
@@ -43,21 +47,13 @@ export function resultSheets({
             cost,
             votes,
             score.includes('/') ? score : toMoney(score),
-            round ? 1 : id === result.reserve?.project ? 2 : 0,
+            selectedOf(own),
             round,
             rounded(money?.effectiveSupport, 4),
             language.render(joined(paragraphs)),
-            ...(result.official
-              ? [
-                  Number(
-                    isOfficialWinner(
-                      result.official,
-                      id,
-                      round !== undefined || id === result.reserve?.project,
-                    ),
-                  ),
-                ]
-              : []),
+            ...(result.official ? [Number(isOfficiallyFunded(result.official, own))] : []),
+            own.status,
+            own.granted,
           ];
         }),
       ],
@@ -110,7 +106,12 @@ export function resultSheets({
     {
       name: 'comparison',
       rows: [
-        ['measure', ...comparison.outcomes.map(({ label }) => label)],
+        [
+          'measure',
+          ...comparison.outcomes.map((own) =>
+            language === english ? own.label : language.render(own.phrase ?? own.label),
+          ),
+        ],
         ...describeComparison(comparison, result.currency, language),
       ],
     },
@@ -119,7 +120,7 @@ export function resultSheets({
       rows: [
         ['axiom', 'verdict', 'basis', 'utility', 'explanation'],
         ...Object.entries(audit).map(([id, v]) => [
-          AXIOMS[id as AxiomId].name,
+          language.say(`axiom.${id as AxiomId}`),
           v.verdict,
           v.basis,
           v.utility,

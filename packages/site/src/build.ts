@@ -1,19 +1,17 @@
 // eslint-disable-next-line @typescript-eslint/triple-slash-reference -- tsup sees only what is referenced.
 /// <reference path="./text.d.ts" />
-import { presetOf, type RegulationStamp, type SettingsInput } from '@pb/choices';
-import { withSettings } from '@pb/choices/kit';
+import { presetOf, type RegulationStamp, type RuleSource, type TypedSettings } from '@pb/choices';
+import { rivalOf } from '@pb/choices/internal';
 import { english, type Language, optionError, type Phrase, phrase } from '@pb/language';
 import { type Controls, type Election, LimitError, withMeta } from '@pb/model';
 import { sha256Of } from '@pb/model/kit';
-import { withWinners } from '@pb/pabulib-io/kit';
 import { SECTION_STYLES } from '@pb/report/styles';
 import {
   anonymize,
   type AnonymizeOptions,
-  compareWith,
   compileReportData,
-  count,
   type CountResult,
+  countVote,
   describeOfficial,
   factsOn,
   findMargins,
@@ -21,11 +19,11 @@ import {
   JSON_FORMAT,
   type Margins,
   officialSettings,
-  type Standing,
-  standingOf,
+  type PotRecord,
   titleOf,
   verify,
 } from '@pb/workflows';
+import { withHistory, withResult } from '@pb/workflows/internal';
 import { folderOf, framed } from './frame.js';
 import type { Boundaries } from './map/boundaries.js';
 import { checkTiles, type Tiles } from './map/tiles.js';
@@ -42,9 +40,9 @@ import siteStyles from './site.css?text';
 /** By path within the site. */
 export type SiteFiles = Map<string, string | Uint8Array>;
 
-export interface SiteRequest extends Controls {
+export interface SiteRequest extends Controls, RuleSource {
   /** Default: those of the election's own rule. */
-  readonly settings?: SettingsInput;
+  readonly settings?: TypedSettings;
   /** The regulation that the settings are from. Its file is published too. */
   readonly regulation?: RegulationStamp & { readonly bytes: Uint8Array };
   /** Without it, winners that differ from the official ones are refused. */
@@ -65,7 +63,7 @@ export interface SiteRequest extends Controls {
 }
 
 /** Counts an election, and gives all files of a site about it. None of them points to a voter. */
-export async function buildSite(election: Election, request: SiteRequest): Promise<SiteFiles> {
+export async function buildSite(given: Election, request: SiteRequest): Promise<SiteFiles> {
   const {
     regulation,
     isWhatIf,
@@ -74,14 +72,18 @@ export async function buildSite(election: Election, request: SiteRequest): Promi
     onWarning,
     onProgress,
     signal,
+    rules,
   } = request;
-  const controls = { onProgress, signal };
+  const controls = { onProgress, signal, rules };
   if (request.tiles) checkTiles(request.tiles);
-  const result = await count(
-    election,
-    request.settings ?? (await officialSettings(election, controls)),
-    controls,
-  );
+  const settings = request.settings ?? (await officialSettings(given, controls));
+  const [counted] = (
+    await countVote({ pots: [{ election: given }] }, settings, { ...controls, regulation })
+  ).pots;
+  // Where the file names no rule that can be counted, whoever publishes its official winners names it.
+  const isNamedNow = counted.standing === 'what-if' && !presetOf(given);
+  const standing = isWhatIf ? 'what-if' : isNamedNow ? 'official' : counted.standing;
+  const result: PotRecord = { ...counted, standing };
   if (result.official?.same === false && !isWhatIf)
     throw optionError(phrase('publish.differs', { how: describeOfficial(result.official) }));
   if (regulation?.overruled[0] && !isWhatIf)
@@ -90,36 +92,25 @@ export async function buildSite(election: Election, request: SiteRequest): Promi
     throw new LimitError(
       'time ran out before the winners were proved, so there is nothing to publish',
     );
-  const found = standingOf(election, result, regulation);
-  // Where the file names no rule that can be counted, whoever publishes its official winners names it.
-  const standing = isWhatIf
-    ? 'what-if'
-    : found === 'what-if' && !presetOf(election)
-      ? 'official'
-      : found;
-  const ballots = await publishedBallots(election, result, standing, regulation, {
-    onWarning,
-    ...controls,
-  });
+  for (const caution of result.cautions ?? []) onWarning?.(phrase(`caution.${caution}`));
+  const election = withHistory(given, result);
+  const ballots = await publishedBallots(election, result, regulation, { onWarning, ...controls });
   const margins = await (request.marginsOf?.(result) ??
-    (hasQuickMargins(result.settings) ? findMargins(election, result, controls) : []));
-  const data = await compileReportData(election, result, [], { ...controls, regulation, margins });
-  const others = result.settings.rule === 'greedy' ? ['mes'] : ['greedy'];
-  const comparison = result.official?.same
-    ? await compareWith(election, result, { ...controls, others })
-    : data.comparison;
+    (hasQuickMargins(result.settings, request) ? findMargins(election, result, controls) : []));
+  const others = result.official?.same ? [rivalOf(result.settings.rule)] : undefined;
+  const data = await compileReportData(given, result, [], { ...controls, margins, others });
 
   const files: SiteFiles = new Map([
     ['assets/site.css', SECTION_STYLES + siteStyles],
     ['assets/page.js', pageScript],
     ['assets/engine.js', engineScript],
-    ['result.json', `${JSON.stringify(publicResult(election, result))}\n`],
+    ['result.json', `${JSON.stringify(publicResult(result))}\n`],
   ]);
   if (hasBallots) files.set('election.pb', ballots);
   if (regulation) files.set('regulation.json', regulation.bytes);
   const common = {
     ...data,
-    ...{ election, languages, hasBallots, regulation, standing, comparison },
+    ...{ election, languages, hasBallots, regulation, result },
     slugs: slugsOf(election),
     sha256: sha256Of(ballots),
     version: request.version,
@@ -130,7 +121,7 @@ export async function buildSite(election: Election, request: SiteRequest): Promi
   for (const language of languages) {
     const publication: Publication = {
       ...common,
-      ...factsOn(election, result, language),
+      ...factsOn(election, result, language, request),
       language,
     };
     const folder = folderOf(publication, language);
@@ -155,50 +146,53 @@ export async function buildSite(election: Election, request: SiteRequest): Promi
 /** The election's own record stays if it says how to get these winners. Otherwise this count's takes its place. */
 async function publishedBallots(
   election: Election,
-  result: CountResult,
-  standing: Standing,
+  result: PotRecord,
   regulation: RegulationStamp | undefined,
   options: AnonymizeOptions,
 ): Promise<string> {
+  const { standing } = result;
   const isRecorded =
     standing === 'official' &&
     !regulation &&
     (await verify(election, options)).verdict === 'matches';
   if (isRecorded) return anonymize(election, options);
-  const marked = withMeta(withWinners(withSettings(election, result.settings), result), {
-    ...(standing === 'what-if' && {
-      description: `What-if, not the official result: ${titleOf(election) ?? ''}`.trim(),
-    }),
-    ...(regulation?.overruled.length === 0 && { regulation_sha256: regulation.sha256 }),
-  });
-  return anonymize(marked, options);
+  const description = `What-if, not the official result: ${titleOf(election) ?? ''}`.trim();
+  const marked = withResult(election, result, { regulation });
+  return anonymize(standing === 'what-if' ? withMeta(marked, { description }) : marked, options);
 }
 
-/** The fields that every count has. Some rules add lists of voters, which must not go out. */
-function publicResult({ ballotType }: Election, result: CountResult): object {
-  const {
-    rule,
-    settings,
-    winners,
-    cost,
-    rounds,
-    ties,
-    reserve,
-    partial,
-    share,
-    budget,
-    left,
-    currency,
-    voters,
-    ballots,
-    official,
-    projects,
-  } = result;
+/** The fields that every record has. Some rules add lists of voters, which must not go out. */
+const PUBLIC = [
+  ...['pot', 'standing', 'ballotType', 'rule', 'settings', 'winners', 'cost', 'rounds', 'ties'],
+  ...[
+    'reserve',
+    'partial',
+    'outside',
+    'share',
+    'budget',
+    'received',
+    'receivedFrom',
+    'passedOn',
+    'left',
+  ],
+  ...[
+    'currency',
+    'voters',
+    'ballots',
+    'weights',
+    'allowed',
+    'official',
+    'projects',
+    'totals',
+    'cautions',
+  ],
+] as (keyof PotRecord)[];
+
+function publicResult(result: PotRecord): object {
   const { replaced } = (result as { comparison?: { replaced: boolean } }).comparison ?? {};
   return {
     format: JSON_FORMAT,
-    ...{ ballotType, rule, settings, winners, cost, rounds, ties, reserve, partial, share },
-    ...{ budget, left, currency, voters, ballots, official, projects },
+    ...Object.fromEntries(PUBLIC.map((field) => [field, result[field]])),
     comparison: replaced === undefined ? undefined : { replaced },
   };
 }

@@ -3,13 +3,16 @@ import { type Language, phrase, type Value } from '@pb/language';
 import type { Election, Project } from '@pb/model';
 import { sha256Of } from '@pb/model/kit';
 import { type Html, markup, officialTag, projectOf } from '@pb/report/kit';
-import type { ReportData } from '@pb/workflows';
+import { statusTag } from '@pb/report/internal';
+import type { PotRecord, ReportData } from '@pb/workflows';
+import { metaOf } from '@pb/workflows/internal';
 import type { Boundaries } from './map/boundaries.js';
 import type { Tiles } from './map/tiles.js';
 
 /** All that the pages say, in one language. */
 export interface Publication extends ReportData {
   readonly election: Election;
+  readonly result: PotRecord;
   readonly language: Language;
   /** The first is the default. */
   readonly languages: readonly Language[];
@@ -24,12 +27,6 @@ export interface Publication extends ReportData {
   readonly date: string;
   readonly boundaries?: Boundaries;
   readonly tiles?: Tiles;
-}
-
-/** A key of META, unless it says nothing. */
-function metaOf({ meta }: Election, key: string): string | undefined {
-  const text = meta[key]?.trim();
-  return text && text !== 'unknown' ? text : undefined;
 }
 
 export function votingDates(election: Election): Value {
@@ -79,20 +76,6 @@ export function slugsOf({ projects }: Election): Map<string, string> {
   );
 }
 
-export function isFunded({ result }: Publication, id: string): boolean {
-  return projectOf(result, id).round !== undefined || id === result.reserve?.project;
-}
-
-export function statusTag(publication: Publication, id: string): Html {
-  const { result, language } = publication;
-  const status =
-    id === result.reserve?.project
-      ? 'reserve'
-      : id === result.partial?.project
-        ? 'partial'
-        : isFunded(publication, id)
-          ? 'won'
-          : 'lost';
-  const isWithdrawn = projectOf(result, id).withdrawn;
-  return markup`<span class="tag ${status === 'lost' ? 'plain' : 'good'}">${language.say(isWithdrawn ? 'option.withdraw' : `status.${status}`)}</span>${officialTag(result, id, language)}`;
+export function projectTags({ result, language }: Publication, id: string): Html {
+  return markup`${statusTag(projectOf(result, id).status, language)}${officialTag(result, id, language)}`;
 }

@@ -2,7 +2,7 @@
 import { english, joined, type Language, phrase } from '@pb/language';
 import { quote } from '@pb/model/kit';
 import type { TableAccount } from './apply/reconciliation.js';
-import { type ColumnMapping, type Mapping, ROLES, type TableMapping } from './mapping/mapping.js';
+import { type ColumnMapping, type Mapping, type TableMapping } from './mapping/mapping.js';
 
 /** What a table is and how it is read, as in `approval ballots; a row for each voter`. */
 export function describeTable(
@@ -45,14 +45,13 @@ export function describeTable(
 
 /** What becomes of a column. */
 export function describeColumn(
-  { kind }: TableMapping,
+  _table: TableMapping,
   { role, project, rank, name }: ColumnMapping,
-  { say, translate }: Language = english,
+  { say }: Language = english,
 ): string {
-  const meanings: Record<string, string> = kind === 'projects' ? ROLES.projects : ROLES.ballots;
   if (project !== undefined) return say('mapping.votesFor', { project });
   if (role === 'keep' && name !== undefined) return say('mapping.keptAs', { name: quote(name) });
-  const meaning = translate(meanings[role]);
+  const meaning = say(`role.${role}`);
   return rank === undefined ? meaning : say('mapping.choice', { meaning, rank });
 }
 

@@ -1,15 +1,27 @@
 import type { Comparison, LabelledOutcome } from '@pb/analysis';
-import { ruleOf, type Settings, type SettingsInput } from '@pb/choices';
+import type { RuleSource, Settings, SettingsInput } from '@pb/choices';
+import { findRule, rivalOf } from '@pb/choices/internal';
 import { COMMON_OPTIONS } from '@pb/choices/kit';
-import { english, inputError, phrase } from '@pb/language';
+import { english, type Phrase, phrase } from '@pb/language';
 import type { Controls, Election } from '@pb/model';
+import { awardsOf } from '@pb/model/internal';
 import { mergeElections, type MergeOptions, officialWinners, type Part } from '@pb/pabulib-io';
 import { asCounted } from './count/as-counted.js';
-import { count, type CountResult } from './count/count.js';
+import { count } from './count/count.js';
+import { officialAwards } from './count/official-awards.js';
+import type { CountResult } from './count/result.js';
 
-export interface CompareRequest extends Controls {
+export interface CompareRequest extends Controls, RuleSource {
   /** Rule ids, `official`, or outcomes. Default: greedy or else Equal Shares, and any official result. */
   readonly others?: readonly (string | LabelledOutcome)[];
+}
+
+export type Label = Pick<LabelledOutcome, 'label' | 'phrase'>;
+
+export const labelled = (name: Phrase): Label => ({ label: english.render(name), phrase: name });
+
+export function defaultOthers(election: Election, { rule }: Settings): string[] {
+  return [rivalOf(rule), ...(officialWinners(election) ? ['official'] : [])];
 }
 
 /** Sets a count beside other outcomes. Other rules keep its utility, and all options that every rule takes. */
@@ -19,30 +31,24 @@ export async function compareWith(
   request: CompareRequest = {},
 ): Promise<Comparison> {
   const { settings } = result;
-  const {
-    others = [
-      settings.rule === 'greedy' ? 'mes' : 'greedy',
-      ...(officialWinners(election) ? ['official'] : []),
-    ],
-    ...controls
-  } = request;
+  const { others = defaultOthers(election, settings), ...controls } = request;
   const outcomes: LabelledOutcome[] = [
-    { label: ruleOf(settings.rule).name, winners: result.winners },
+    { ...labelOf(settings.rule, undefined, request), ...awardsOf(result) },
   ];
   for (const other of others) {
     if (typeof other !== 'string') outcomes.push(other);
     else if (other === 'official')
-      outcomes.push({ label: english.say('official.result'), winners: requireOfficial(election) });
-    else {
-      const label = labelOf(other, settings);
       outcomes.push({
-        label,
-        winners: (await count(election, carriedOver(settings, other), controls)).winners,
+        ...labelled(phrase('official.result')),
+        ...(await officialAwards(election, settings)),
       });
+    else {
+      const own = await count(election, carriedOver(settings, other, request), controls);
+      outcomes.push({ ...labelOf(other, settings, request), ...awardsOf(own) });
     }
   }
   const { compareOutcomes } = await import('@pb/analysis');
-  const counted = await asCounted(election, settings);
+  const counted = await asCounted(election, result, request);
   return compareOutcomes(counted.election, outcomes, counted.options);
 }
 
@@ -77,30 +83,25 @@ export async function countApart(
   return {
     city,
     apart: {
-      label: english.say('compare.apart'),
+      ...labelled(phrase('compare.apart')),
       winners: city.projects.filter((_, k) => funded[k]).map(({ id }) => id),
     },
   };
 }
 
-export function requireOfficial(election: Election): string[] {
-  const winners = officialWinners(election);
-  if (winners === undefined) throw inputError(phrase('official.missing'));
-  return winners;
-}
-
-export function carriedOver(settings: Settings, rule: string): SettingsInput {
+export function carriedOver(settings: Settings, rule: string, source?: RuleSource): SettingsInput {
   const { utility, timeLimit } = settings;
-  const takesUtility = ruleOf(rule).options.some(
+  const takesUtility = findRule(rule, source).options.some(
     ({ key, choices }) => key === 'utility' && choices?.some(({ value }) => value === utility),
   );
   const common = Object.fromEntries(COMMON_OPTIONS.map(({ key }) => [key, settings[key]]));
   return { ...common, rule, utility: takesUtility ? utility : undefined, timeLimit };
 }
 
-/** The name of a rule that is counted beside some settings. */
-export function labelOf(other: string, settings: Settings): string {
-  return other === settings.rule
-    ? english.say('compare.byDefault', { rule: ruleOf(other).name })
-    : ruleOf(other).name;
+/** The name of a rule, which may be counted beside some settings. */
+export function labelOf(rule: string, beside?: Settings, source?: RuleSource): Label {
+  const { name, words } = findRule(rule, source);
+  return rule === beside?.rule
+    ? labelled(phrase('compare.byDefault', { rule: words.name }))
+    : { label: name, phrase: words.plainName };
 }

@@ -1,4 +1,6 @@
 import type { ExplainOptions, Explanation, VoterExplanation } from '@pb/analysis';
+import type { RuleSource } from '@pb/choices';
+import { termsOf } from '@pb/choices/internal';
 import {
   type BallotInput,
   type Controls,
@@ -7,17 +9,18 @@ import {
   type ElectionInput,
   type Outcome,
 } from '@pb/model';
-import { asCounted } from './count/as-counted.js';
-import type { CountResult } from './count/count.js';
+import { asCounted, underTerms } from './count/as-counted.js';
+import type { CountResult } from './count/result.js';
 
 export async function explain(
   election: Election,
   result: CountResult,
-  options: Controls & Pick<ExplainOptions, 'projects'> = {},
+  options: Controls & RuleSource & Pick<ExplainOptions, 'projects'> = {},
 ): Promise<Explanation> {
   const { explainOutcome } = await import('@pb/analysis');
-  const counted = await asCounted(election, result.settings);
-  return explainOutcome(counted.election, result, { ...counted.options, ...options });
+  const counted = await asCounted(election, result, options);
+  const { descriptor } = counted.procedure.rule;
+  return explainOutcome(counted.election, result, { ...counted.options, descriptor, ...options });
 }
 
 /** Where the share of a voter with this ballot went. It needs no ballot of the election. */
@@ -29,6 +32,6 @@ export async function followBallot(
   const { explainBallot } = await import('@pb/analysis');
   const { utility, scoring } = result.settings;
   const own = createElection({ projects, budget, ballotType, voters: [{ ballot }] });
-  const counted = await asCounted(own, { utility, scoring });
+  const counted = await underTerms(own, termsOf({ scoring }), utility);
   return explainBallot(counted.election, result, counted.options);
 }

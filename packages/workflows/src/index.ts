@@ -1,34 +1,28 @@
-export { electionUnder } from './count/as-counted.js';
 export { auditOutcome, type AuditRequest, type AuditResult } from './audit.js';
-export type { BallotTotals } from './count/ballot-totals.js';
-export { type CompareRequest, compareWith, countApart } from './compare.js';
 export {
-  count,
-  type Counter,
+  compareRules,
+  type CompareRulesRequest,
+  parseVariant,
+  type RuleComparison,
+  type RuleRow,
+} from './compare-rules.js';
+export { type CompareRequest, compareWith, countApart } from './compare.js';
+export { electionUnder } from './count/as-counted.js';
+export { count, type Counter, loadCounter } from './count/count.js';
+export {
+  compareWithOfficial,
+  isOfficialWinner,
+  type OfficialComparison,
+} from './count/official.js';
+export {
+  type BallotTotals,
   type CountResult,
   JSON_FORMAT,
-  loadCounter,
   type ProjectResult,
-} from './count/count.js';
-export {
-  describeComparison,
-  describeOfficial,
-  describeOutcome,
-  describeWarnings,
-  outcomeName,
-  describePreferences,
-  describeRegulation,
-  describeSettings,
-  type Fact,
-  titleOf,
-} from './words/describe.js';
+} from './count/result.js';
+export { type Standing, standingOf } from './count/standing.js';
+export { outcomeName } from './deprecated.js';
 export { explain, followBallot } from './explain.js';
-export { countPots } from './count/pots.js';
-export { compileReportData, factsOn, type ReportData, type ReportRequest } from './report-data.js';
-export { writeResultForPabulib } from './write/submission.js';
-export { type Verification, verify, type VerifyRequest } from './verify/verify.js';
-export { writeResult } from './write/write-result.js';
-export { anonymize, type AnonymizeOptions } from './write/anonymize.js';
 export {
   findMargins,
   hasQuickMargins,
@@ -37,24 +31,19 @@ export {
   prepareMargins,
 } from './margins/margins.js';
 export { withMargins } from './margins/words.js';
-export { describeMethod, describeTies } from './words/method.js';
-export {
-  compareWithOfficial,
-  isOfficialWinner,
-  type OfficialComparison,
-} from './count/official.js';
-export {
-  describeStanding,
-  officialNoteOn,
-  officialSettings,
-  type Standing,
-  standingOf,
-} from './words/standing.js';
+export { compileReportData, factsOn, type ReportData, type ReportRequest } from './report-data.js';
 export { type AllTies, allTies, type AllTiesRequest } from './verify/all-ties.js';
-export {
-  compareRules,
-  type CompareRulesRequest,
-  parseVariant,
-  type RuleComparison,
-  type RuleRow,
-} from './compare-rules.js';
+export { officialSettings } from './verify/official-settings.js';
+export { type Verification, verify, type VerifyRequest } from './verify/verify.js';
+export { countVote, type VoteRequest } from './vote/count-vote.js';
+export { countPots } from './vote/pots.js';
+export type { Pot, PotRecord, Vote, VoteRecord } from './vote/record.js';
+export { describeComparison, describePreferences } from './words/comparison.js';
+export { describeOfficial, describeOutcome, titleOf } from './words/describe.js';
+export type { Fact } from './words/facts.js';
+export { describeMethod, describeTies } from './words/method.js';
+export { describeRegulation, describeSettings, describeWarnings } from './words/settings.js';
+export { describeStanding, officialNoteOn } from './words/standing.js';
+export { anonymize, type AnonymizeOptions } from './write/anonymize.js';
+export { writeResultForPabulib } from './write/submission.js';
+export { writeResult } from './write/write-result.js';

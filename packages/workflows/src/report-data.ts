@@ -1,18 +1,23 @@
 import type { Comparison, Explanation } from '@pb/analysis';
 import type { Audit } from '@pb/axioms';
-import type { RegulationStamp } from '@pb/choices';
+import type { RegulationStamp, RuleSource } from '@pb/choices';
+import { findRule } from '@pb/choices/internal';
 import { english, type Language, type Phrase } from '@pb/language';
 import type { Election } from '@pb/model';
 import { auditOutcome, type AuditRequest } from './audit.js';
-import { compareWith } from './compare.js';
-import type { CountResult } from './count/count.js';
+import { compareWith, type CompareRequest } from './compare.js';
+import { electionUnder } from './count/as-counted.js';
+import { type CountResult, upToDate } from './count/result.js';
+import { type Standing, standingOf } from './count/standing.js';
 import { explain } from './explain.js';
 import type { Margins } from './margins/margins.js';
 import { withMargins } from './margins/words.js';
 import { type Verification, verify } from './verify/verify.js';
-import { describeOutcome, describeSettings, type Fact, titleOf } from './words/describe.js';
+import type { PotRecord } from './vote/record.js';
+import { describeOutcome, titleOf } from './words/describe.js';
+import type { Fact } from './words/facts.js';
 import { describeMethod } from './words/method.js';
-import { type Standing, standingOf } from './words/standing.js';
+import { describeSettings } from './words/settings.js';
 
 /** All that a report on a count says. */
 export interface ReportData {
@@ -29,13 +34,16 @@ export interface ReportData {
   /** Of the election's official result by its own rule, whatever this count is. */
   readonly verification: Verification;
   readonly standing?: Standing;
+  /** The rule's name, as a resident would call it, and what it does. */
+  readonly rule?: { readonly name: Phrase; readonly summary: Phrase };
   /** The settings as sentences. */
   readonly method?: readonly Phrase[];
   /** That of the facts. Default: English. */
   readonly language?: Language;
 }
 
-export interface ReportRequest extends Omit<AuditRequest, 'outcome'> {
+export interface ReportRequest
+  extends Omit<AuditRequest, 'outcome'>, Pick<CompareRequest, 'others'> {
   readonly language?: Language;
   readonly regulation?: RegulationStamp;
   /** From `findMargins`. */
@@ -44,24 +52,31 @@ export interface ReportRequest extends Omit<AuditRequest, 'outcome'> {
 
 export async function compileReportData(
   election: Election,
-  result: CountResult,
+  given: CountResult,
   source: readonly Fact[],
-  { language = english, regulation, margins = [], ...request }: ReportRequest = {},
+  { language = english, regulation, margins = [], others, ...request }: ReportRequest = {},
 ): Promise<ReportData> {
-  const controls = { onProgress: request.onProgress, signal: request.signal };
+  const { onProgress, signal, rules } = request;
+  const controls = { onProgress, signal, rules };
+  const result: CountResult & Partial<PotRecord> = upToDate(
+    given,
+    await electionUnder(election, given.settings),
+  );
   const explanation = await explain(election, result, controls);
   const projects = explanation.projects.map((own) => {
     const found = margins.find(({ project }) => project === own.project);
     return found ? withMargins(election, own, found) : own;
   });
   return {
-    ...factsOn(election, result, language),
+    ...factsOn(election, result, language, request),
     ballotType: election.ballotType,
     source,
     result,
-    standing: standingOf(election, result, regulation),
+    standing:
+      (regulation ? undefined : result.standing) ??
+      standingOf(election, result, regulation, request),
     explanation: { ...explanation, projects },
-    comparison: await compareWith(election, result, controls),
+    comparison: await compareWith(election, result, { ...controls, others }),
     audit: (await auditOutcome(election, { ...request, outcome: result })).axioms,
     verification: await verify(election, controls),
   };
@@ -72,12 +87,15 @@ export function factsOn(
   election: Election,
   result: CountResult,
   language: Language,
-): Pick<ReportData, 'title' | 'settings' | 'totals' | 'method' | 'language'> {
+  source?: RuleSource,
+): Pick<ReportData, 'title' | 'rule' | 'settings' | 'totals' | 'method' | 'language'> {
+  const { plainName: name, summary } = findRule(result.settings.rule, source).words;
   return {
+    rule: { name, summary },
     title: titleOf(election) ?? language.say('report.untitled'),
-    settings: describeSettings(result.settings, language),
+    settings: describeSettings(result.settings, language, source),
     totals: describeOutcome(result, language),
-    method: describeMethod(election, result.settings, language),
+    method: describeMethod(election, result.settings, language, source),
     language,
   };
 }

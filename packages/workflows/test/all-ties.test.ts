@@ -56,6 +56,36 @@ it.each([
   },
 );
 
+it.each(['greedy', 'mes', 'pav', 'max-welfare', 'gcr'])(
+  'under %s, all ties also give each project that may get what is left',
+  async (rule) => {
+    let decisive = 0;
+    await forAll(
+      fc.noBias(tied({ rule })),
+      async (input) => {
+        const election = createElection({ ...input, budget: input.budget + 0.5 });
+        const settings = { rule, reserve: '40%', partial: true };
+        const expected = new Set();
+        for (const order of ordersOf(input.projects.map(({ id }) => id))) {
+          const { projects, reserve, partial } = await count(election, {
+            ...settings,
+            tieBreak: { order },
+          });
+          const funded = projects.filter(({ granted }) => granted.gt(0)).map(({ id }) => id);
+          expected.add(`${funded} ${(reserve ?? partial)?.project}`);
+        }
+        const { outcomes, leftovers } = await allTies(election, await count(election, settings));
+        expect(outcomes.map((ids, k) => `${ids} ${leftovers[k]?.project}`).sort()).toEqual(
+          [...expected].sort(),
+        );
+        decisive += new Set(leftovers.map((own) => own?.project)).size > 1;
+      },
+      80,
+    );
+    expect(decisive).toBeGreaterThan(2);
+  },
+);
+
 it('a list that is cut short says so', async () => {
   const election = electionOf(2, { a: 1, b: 1, c: 1, d: 1 }, [[1, ['a', 'b', 'c', 'd']]]);
   const result = await count(election, {});

@@ -195,12 +195,15 @@ it(
     const clone = join(scratch, 'clone');
     run(scratch, 'git', 'clone', '--quiet', root, clone);
     env.TURBO_CACHE_DIR = join(root, '.turbo/cache');
-    const [entry] = /^ {2}\{\n[^]*\},$/m.exec(
+    const [line, entry] = /import \{ (\w+) \}.*/.exec(
       run(clone, 'npm', 'run', 'new-rule', 'cheapest-first'),
     );
     run(clone, 'npm', 'test', '--', '--filter=@pb/rule-cheapest-first');
     const rules = join(clone, 'packages/choices/src/rules.ts');
-    writeFileSync(rules, readFileSync(rules, 'utf8').replace(/^\];$/m, `${entry}\n];`));
+    writeFileSync(
+      rules,
+      `${line}\n${readFileSync(rules, 'utf8').replace(/^\];$/m, `${entry},\n];`)}`,
+    );
     const { winners } = JSON.parse(
       run(
         clone,

@@ -1,6 +1,6 @@
 import { ballotRulesOf } from '@pb/choices';
 import { BALLOT_TYPES, type BallotType, type Election, OptionError } from '@pb/model';
-import { allowedIn, describeProblem, type Problem } from '@pb/pabulib-io';
+import { describeProblem, type Problem } from '@pb/pabulib-io';
 import type { ImportOptions, Layout } from '@pb/tables';
 import { type Command, Option } from 'commander';
 import { addMetaFlag, addReadingFlags, type Flags } from '../flags/common.js';
@@ -92,7 +92,7 @@ async function convert(patterns: string[], flags: ConvertFlags): Promise<void> {
       import('../io/convert-tables.js'),
       import('../io/save-election.js'),
     ]);
-  const { settings } = chosenBy(flags, 'Valid ballots');
+  const { settings } = chosenBy(flags, 'ballots');
   const files = paths.map((name) => ({ name, bytes: readInput(name) }));
   const whole = files.find(holdsElection);
   const budget = flags.budget ?? (whole ? undefined : (settings.budget as string | undefined));
@@ -124,7 +124,6 @@ async function convert(patterns: string[], flags: ConvertFlags): Promise<void> {
   if (!flags.dryRun)
     await saveElection(
       election,
-      allowedIn(problems),
       { ...flags, meta: whole && meta, weights: options.weights },
       inputs,
     );

@@ -51,12 +51,7 @@ export function addMerge(program: Command): void {
         ballotType: flags.voteType,
         onWarning: printWarning,
       });
-      await saveElection(
-        merged,
-        districts.flatMap(({ remarks }) => remarks.allowed),
-        flags,
-        files,
-      );
+      await saveElection(merged, flags, files);
     },
   );
 }

@@ -1,14 +1,14 @@
 // The flags that choose the settings, and the regulation file under them.
 import {
-  allOptions,
   flagOf,
   overrule,
   parseRegulation,
   type RegulationStamp,
   resolveSettings,
-  RULES,
   type SettingsInput,
 } from '@pb/choices';
+import { DEFAULT_RULE, everyOption, registryOf, type Topic } from '@pb/choices/internal';
+import { english } from '@pb/language';
 import { OptionError } from '@pb/model';
 import type { Command } from 'commander';
 import { readInput } from '../io/files.js';
@@ -19,8 +19,6 @@ export interface Chosen {
   readonly regulation?: RegulationStamp;
 }
 
-const BALLOTS = 'Valid ballots';
-
 function addSettingsFlag(command: Command): Command {
   return command.option(
     '--settings <file>',
@@ -30,14 +28,17 @@ function addSettingsFlag(command: Command): Command {
 
 /** For a command that counts nothing: of a regulation, it follows what makes a ballot valid. */
 export function addBallotFlags(command: Command): Command {
-  return addFlagsOf(addSettingsFlag(command.optionsGroup(`${BALLOTS}:`)), BALLOTS);
+  return addFlagsOf(
+    addSettingsFlag(command.optionsGroup(`${english.say('topic.ballots')}:`)),
+    'ballots',
+  );
 }
 
 export function addRuleFlags(command: Command): Command {
   return addFlagsOf(addSettingsFlag(command.optionsGroup('Rule:')));
 }
 
-function addFlagsOf(command: Command, only?: string): Command {
+function addFlagsOf(command: Command, only?: Topic): Command {
   for (const {
     key,
     kind,
@@ -45,13 +46,14 @@ function addFlagsOf(command: Command, only?: string): Command {
     choices = [],
     default: byDefault,
     topic = 'Rule',
-  } of allOptions()) {
-    if (only !== undefined && topic !== only) continue;
+    topicId,
+  } of everyOption()) {
+    if (only !== undefined && topicId !== only) continue;
     const flag = flagOf(key);
-    const varies = RULES.some(({ options }) =>
+    const varies = registryOf().some(({ options }) =>
       options.some((own) => own.key === key && own.default !== byDefault),
     );
-    const fallback = key === 'rule' ? 'mes' : byDefault;
+    const fallback = key === 'rule' ? DEFAULT_RULE : byDefault;
     const text =
       help +
       (choices.length > 0 ? `: ${choices.map(({ value }) => value).join(', ')}` : '') +
@@ -89,13 +91,13 @@ function addFlagsOf(command: Command, only?: string): Command {
  *
  * @param only Of the flags, only those under this topic are settings.
  */
-export function chosenBy(flags: Flags, only?: typeof BALLOTS): Chosen {
+export function chosenBy(flags: Flags, only?: Topic): Chosen {
   const nameOf = (key: string): string =>
     flagOf(key)
       .slice(2)
       .replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
-  const entries = allOptions()
-    .filter(({ topic }) => only === undefined || topic === only)
+  const entries = everyOption()
+    .filter(({ topicId }) => only === undefined || topicId === only)
     .map(({ key }) => [key, (flags as SettingsInput)[nameOf(key)]] as const)
     .filter(([, value]) => value !== undefined);
   for (const [key, value] of entries) {

@@ -3,11 +3,11 @@ import { english, money } from '@pb/language';
 import { type Election, OptionError, withMeta } from '@pb/model';
 import { escapeControls, oneOf } from '@pb/model/kit';
 import { writeForPabulib, writePabulib } from '@pb/pabulib-io';
+import { withWeights } from '@pb/pabulib-io/kit';
 import { electionSheets, electionToJson, toCsv, toXlsx } from '@pb/tables';
 import { anonymize } from '@pb/workflows';
 import { printable, printWarning } from '../terminal/printable.js';
 import { checkOutput, writeWhole } from './files.js';
-import { recorded } from './source.js';
 
 export interface SaveFlags {
   readonly output?: string;
@@ -20,11 +20,10 @@ export interface SaveFlags {
 /** Writes an election in the format that the flags or the output's name ask for. */
 export async function saveElection(
   source: Election,
-  allowed: readonly string[],
   { output, format, meta: given = {}, anonymize: isAnonymous, weights }: SaveFlags,
   inputs: readonly string[],
 ): Promise<void> {
-  const election = withMeta(recorded(source, allowed), given);
+  const election = withMeta(weights === undefined ? source : withWeights(source, weights), given);
   const implied = output === undefined ? 'pb' : extname(output).slice(1).toLowerCase();
   const kind = oneOf("--format, or the ending of the output's name,", format ?? implied, [
     'pb',
@@ -37,7 +36,6 @@ export async function saveElection(
     throw new OptionError('--anonymize writes a .pb file');
   const anonymized = isAnonymous
     ? await anonymize(election, {
-        weights,
         onWarning: (warning) => printWarning(english.render(warning)),
       })
     : undefined;

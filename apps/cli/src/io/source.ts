@@ -10,8 +10,9 @@ import {
   unappliedKeys,
 } from '@pb/choices';
 import { english, phrase } from '@pb/language';
-import { type Election, withMeta } from '@pb/model';
-import { allowedIn, describeProblem, parsePabulib, type Problem } from '@pb/pabulib-io';
+import type { Election } from '@pb/model';
+import { describeProblem, parsePabulib, type Problem } from '@pb/pabulib-io';
+import { faultsAllowedIn } from '@pb/pabulib-io/internal';
 import { problemOf } from '@pb/pabulib-io/kit';
 import {
   type CountResult,
@@ -40,7 +41,7 @@ export interface Source {
     readonly sha256: string;
     readonly regulation?: RegulationStamp;
   };
-  /** The fields that end it: the faults that were allowed and met, and all warnings. */
+  /** The fields that end it: the faults that were read past, and all warnings. */
   readonly remarks: { readonly allowed: readonly string[]; readonly warnings: string[] };
   /** The warnings, to be said in any language. */
   readonly problems: Problem[];
@@ -75,7 +76,7 @@ export function readSource(
     election,
     stamp,
     remarks: {
-      allowed: allowedIn(problems),
+      allowed: faultsAllowedIn(election),
       warnings: problems.map((problem) => describeProblem({ ...problem, file: undefined })),
     },
     problems,
@@ -94,6 +95,17 @@ export function settingsFor(
   return settings;
 }
 
+export function warnOfCautions(
+  { stamp, remarks }: Source,
+  { cautions = [] }: CountResult,
+  warn: (message: string) => void,
+): void {
+  for (const caution of cautions) {
+    remarks.warnings.push(english.say(`caution.${caution}`));
+    warn(`${stamp.file}: ${english.say(`caution.${caution}`)}`);
+  }
+}
+
 export function warnOfUnapplied(
   { election, stamp, remarks, problems }: Source,
   settings: SettingsInput,
@@ -108,28 +120,11 @@ export function warnOfUnapplied(
   }
 }
 
-/** A file that is written no longer shows the faults that were read past, so its META records them. */
-export function recorded(election: Election, allowed: readonly string[]): Election {
-  return withMeta(
-    election,
-    allowed.length > 0 ? { faults_allowed: [...new Set(allowed)].join(',') } : {},
-  );
-}
-
-export function describeSource(
-  { stamp, remarks }: Source,
-  name = stamp.file,
-  language = english,
-): Fact[] {
-  const allowed =
-    remarks.allowed.length > 0
-      ? [{ label: language.say('fact.allowed'), text: remarks.allowed.join(', ') }]
-      : [];
+export function describeSource({ stamp }: Source, name = stamp.file, language = english): Fact[] {
   // A published report names the files, but not the folders of whoever made it.
   const own = stamp.regulation && { ...stamp.regulation, file: basename(stamp.regulation.file) };
   const regulation = own ? describeRegulation(own, language) : [];
   return [
-    ...allowed,
     { label: language.say('fact.file'), text: name },
     { label: 'SHA-256', text: stamp.sha256 },
     ...regulation,

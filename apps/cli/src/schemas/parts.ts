@@ -1,48 +1,50 @@
-// JSON Schema in brief, and the values that several records hold.
+// The values that several records hold. Objects allow further fields, since a later release may add them.
 import { AXIOMS } from '@pb/axioms';
+import { PROJECT_STATUSES } from '@pb/model/internal';
+import {
+  array,
+  boolean,
+  description,
+  integer,
+  literal,
+  minValue,
+  number,
+  object,
+  optional,
+  picklist,
+  pipe,
+  record,
+  regex,
+  string,
+  unknown,
+} from 'valibot';
 
-export type Schema = Readonly<Record<string, unknown>>;
-export type Fields = Readonly<Record<string, Schema>>;
+export const TEXT = string();
+export const FLAG = boolean();
+export const COUNT = pipe(number(), integer(), minValue(0));
+export const DOUBLE = number();
+export const IDS = array(TEXT);
+export const MONEY = pipe(TEXT, regex(/^-?\d+(\.\d+)?$/));
+export const FRACTION = pipe(TEXT, regex(/^-?\d+\/\d+$/));
+export const WHOLE = pipe(TEXT, regex(/^\d+$/));
+export const STATUS = picklist(PROJECT_STATUSES);
+export const SETTINGS = pipe(
+  record(TEXT, unknown()),
+  description('With the keys of a regulation file'),
+);
 
-/** A name that ends in `?` is optional. Further fields are allowed, since a later release may add them. */
-export function object(fields: Fields): Schema {
-  return {
-    type: 'object',
-    properties: Object.fromEntries(
-      Object.entries(fields).map(([name, schema]) => [name.replace('?', ''), schema]),
-    ),
-    required: Object.keys(fields).filter((name) => !name.endsWith('?')),
-  };
-}
-
-export const list = (items: Schema): Schema => ({ type: 'array', items });
-export const either = (...anyOf: Schema[]): Schema => ({ anyOf });
-export const oneOf = (...values: unknown[]): Schema => ({ enum: values });
-export const byName = (values: Schema): Schema => ({
-  type: 'object',
-  additionalProperties: values,
-});
-
-export const TEXT = { type: 'string' };
-export const FLAG = { type: 'boolean' };
-export const COUNT = { type: 'integer', minimum: 0 };
-export const DOUBLE = { type: 'number' };
-export const IDS = list(TEXT);
-export const MONEY = { type: 'string', pattern: '^-?\\d+(\\.\\d+)?$' };
-export const FRACTION = { type: 'string', pattern: '^-?\\d+/\\d+$' };
-export const WHOLE = { type: 'string', pattern: '^\\d+$' };
-export const SETTINGS = { type: 'object', description: 'With the keys of a regulation file' };
-
-const SHA256 = { type: 'string', pattern: '^[0-9a-f]{64}$' };
+const SHA256 = pipe(TEXT, regex(/^[0-9a-f]{64}$/));
 
 export const STAMP = {
-  format: oneOf(1),
+  format: literal(1),
   file: TEXT,
   sha256: SHA256,
-  'regulation?': object({ file: TEXT, sha256: SHA256, 'title?': TEXT, overruled: IDS }),
+  regulation: optional(
+    object({ file: TEXT, sha256: SHA256, title: optional(TEXT), overruled: IDS }),
+  ),
 };
 
-export const SOURCE = { ...STAMP, allowed: IDS, warnings: list(TEXT) };
+export const SOURCE = { ...STAMP, allowed: IDS, warnings: array(TEXT) };
 
 export const OFFICIAL = object({ same: FLAG, onlyOfficial: IDS, onlyCount: IDS });
 
@@ -50,22 +52,29 @@ export const TIE = { chosen: TEXT, projects: IDS };
 
 export const ROUND = { project: TEXT, phase: TEXT, tiedWith: IDS };
 
-export const PAYMENTS = list(object({ project: TEXT, amount: FRACTION }));
+/** The projects that get money without being winners. */
+export const BESIDE = {
+  reserve: optional(object({ project: TEXT, fromBudget: MONEY, fromReserve: MONEY })),
+  partial: optional(object({ project: TEXT, fromBudget: MONEY })),
+  outside: optional(IDS),
+};
 
-export const VERDICTS = {
-  ...byName(
+export const PAYMENTS = array(object({ project: TEXT, amount: FRACTION }));
+
+export const VERDICTS = pipe(
+  record(
+    TEXT,
     object({
-      verdict: oneOf('holds', 'violated', 'unknown', 'not-applicable'),
-      basis: oneOf('exact', 'solver'),
+      verdict: picklist(['holds', 'violated', 'unknown', 'not-applicable']),
+      basis: picklist(['exact', 'solver']),
       utility: TEXT,
       explanation: TEXT,
-      'witness?': object({ projects: IDS, voters: IDS, 'weights?': list(FRACTION) }),
-      'impliedBy?': TEXT,
-      'priceSystem?': object({
-        share: FRACTION,
-        payers: list(object({ voters: IDS, payments: PAYMENTS })),
-      }),
+      witness: optional(object({ projects: IDS, voters: IDS, weights: optional(array(FRACTION)) })),
+      impliedBy: optional(TEXT),
+      priceSystem: optional(
+        object({ share: FRACTION, payers: array(object({ voters: IDS, payments: PAYMENTS })) }),
+      ),
     }),
   ),
-  description: `By axiom: ${Object.keys(AXIOMS).join(', ')}`,
-};
+  description(`By axiom: ${Object.keys(AXIOMS).join(', ')}`),
+);

@@ -1,50 +1,66 @@
 // What each command writes for one file with --json.
+import { registryOf } from '@pb/choices/internal';
 import { BALLOT_TYPES } from '@pb/model';
+import { toJsonSchema } from '@valibot/to-json-schema';
 import {
-  byName,
+  array,
+  type GenericSchema,
+  literal,
+  nullable,
+  object,
+  type ObjectEntries,
+  optional,
+  picklist,
+  pipe,
+  record,
+  title,
+  union,
+} from 'valibot';
+import {
+  BESIDE,
   COUNT,
   DOUBLE,
-  either,
-  type Fields,
   FLAG,
   FRACTION,
   IDS,
-  list,
   MONEY,
-  object,
   OFFICIAL,
-  oneOf,
   PAYMENTS,
   ROUND,
-  type Schema,
   SETTINGS,
   SOURCE,
   STAMP,
+  STATUS,
   TEXT,
   TIE,
   VERDICTS,
   WHOLE,
 } from './parts.js';
 
+const KINDS = { fraction: FRACTION, fractions: array(FRACTION), count: COUNT };
+
+const ROUND_FIELDS = Object.fromEntries(
+  registryOf().flatMap(({ descriptor: { roundFields = {} } }) =>
+    Object.entries(roundFields).map(([name, kind]) => [name, optional(KINDS[kind])] as const),
+  ),
+);
+
 const OUTCOME = {
   rule: TEXT,
   winners: IDS,
   cost: MONEY,
-  rounds: list(
+  rounds: array(
     object({
       ...ROUND,
-      'rho?': either(FRACTION, object({ position: COUNT, payment: FRACTION })),
-      'rhoWithin?': list(FRACTION),
-      'equalPayment?': FRACTION,
-      'payers?': COUNT,
-      'levy?': FRACTION,
-      'time?': FRACTION,
-      'gain?': FRACTION,
-      'alpha?': FRACTION,
+      ...ROUND_FIELDS,
+      // On rankings it is a place and a payment.
+      rho: optional(union([FRACTION, object({ position: COUNT, payment: FRACTION })])),
     }),
   ),
-  ties: list(object(TIE)),
+  ties: array(object(TIE)),
 };
+
+const TRANSFER = object({ pot: TEXT, amount: MONEY });
 
 const COUNTED = {
   ...SOURCE,
@@ -52,71 +68,100 @@ const COUNTED = {
   ...OUTCOME,
   budget: MONEY,
   left: MONEY,
-  'received?': MONEY,
-  'currency?': TEXT,
+  received: optional(MONEY),
+  currency: optional(TEXT),
   voters: COUNT,
-  ballots: object({ cast: COUNT, valid: COUNT, blank: COUNT, setAside: byName(COUNT) }),
-  projects: list(
+  ballots: object({ cast: COUNT, valid: COUNT, blank: COUNT, setAside: record(TEXT, COUNT) }),
+  projects: array(
     object({
       id: TEXT,
-      'name?': TEXT,
+      name: optional(TEXT),
       cost: MONEY,
       votes: COUNT,
       score: TEXT,
       withdrawn: FLAG,
-      'round?': COUNT,
+      round: optional(COUNT),
+      status: STATUS,
+      granted: MONEY,
+      fromBudget: MONEY,
     }),
   ),
-  'official?': OFFICIAL,
-  'reserve?': object({ project: TEXT, fromBudget: MONEY, fromReserve: MONEY }),
-  'partial?': object({ project: TEXT, fromBudget: MONEY }),
-  'share?': FRACTION,
-  'add1?': object({
-    steps: WHOLE,
-    stoppedBy: oneOf('overspend', 'exhaustive', 'all-funded'),
-    otherTies: list(object({ ...TIE, share: FRACTION })),
+  official: optional(OFFICIAL),
+  ...BESIDE,
+  totals: object({
+    funded: COUNT,
+    spent: MONEY,
+    unspent: MONEY,
+    fromReserve: MONEY,
+    fromOutside: MONEY,
+    votersServed: COUNT,
   }),
-  'comparison?': object({
-    preferGreedy: COUNT,
-    preferEqualShares: COUNT,
-    replaced: FLAG,
-    runnerUp: object(OUTCOME),
-  }),
-  'steps?': list(object({ beta: FRACTION, projects: IDS, voters: IDS, 'tiedWith?': IDS })),
-  'score?': FRACTION,
-  'tiedWith?': IDS,
-  'optimal?': FLAG,
-  'bound?': FRACTION,
-  'basis?': oneOf('exact', 'solver'),
-  'welfare?': FRACTION,
-  'outcomes?': list(IDS),
-  'outcomesLimit?': COUNT,
-  'moreOutcomes?': oneOf(true, false, 'unknown'),
-  'timing?': object({ readMs: DOUBLE, countMs: DOUBLE }),
+  pot: TEXT,
+  standing: picklist(['official', 'disputed', 'what-if', 'new']),
+  ballotType: picklist(BALLOT_TYPES),
+  receivedFrom: optional(array(TRANSFER)),
+  passedOn: optional(TRANSFER),
+  weights: optional(object({ column: TEXT, rows: COUNT })),
+  cautions: optional(array(TEXT)),
+  share: optional(FRACTION),
+  add1: optional(
+    object({
+      steps: WHOLE,
+      stoppedBy: picklist(['overspend', 'exhaustive', 'all-funded']),
+      otherTies: array(object({ ...TIE, share: FRACTION })),
+    }),
+  ),
+  comparison: optional(
+    object({
+      preferGreedy: COUNT,
+      preferEqualShares: COUNT,
+      replaced: FLAG,
+      runnerUp: object(OUTCOME),
+    }),
+  ),
+  steps: optional(
+    array(object({ beta: FRACTION, projects: IDS, voters: IDS, tiedWith: optional(IDS) })),
+  ),
+  score: optional(FRACTION),
+  tiedWith: optional(IDS),
+  optimal: optional(FLAG),
+  bound: optional(FRACTION),
+  basis: optional(picklist(['exact', 'solver'])),
+  welfare: optional(FRACTION),
+  outcomes: optional(array(IDS)),
+  leftovers: optional(array(nullable(object({ project: TEXT, status: STATUS })))),
+  outcomesLimit: optional(COUNT),
+  moreOutcomes: optional(union([FLAG, literal('unknown')])),
+  timing: optional(object({ readMs: DOUBLE, countMs: DOUBLE })),
 };
 
 const VERIFIED = {
   ...SOURCE,
-  verdict: oneOf('matches', 'differs', 'unverifiable'),
+  verdict: picklist(['matches', 'differs', 'unverifiable']),
   reason: TEXT,
-  'byTieBreak?': FLAG,
-  'tieBreak?': TEXT,
-  'reserve?': COUNTED['reserve?'],
-  'settings?': SETTINGS,
-  'winners?': IDS,
-  'cost?': MONEY,
-  'ties?': OUTCOME.ties,
-  'onlyOfficial?': IDS,
-  'onlyRecount?': IDS,
+  byTieBreak: optional(FLAG),
+  tieBreak: optional(TEXT),
+  reserve: BESIDE.reserve,
+  funded: optional(IDS),
+  spent: optional(MONEY),
+  settings: optional(SETTINGS),
+  winners: optional(IDS),
+  cost: optional(MONEY),
+  ties: optional(OUTCOME.ties),
+  onlyOfficial: optional(IDS),
+  onlyRecount: optional(IDS),
 };
 
 const AUDITED = {
   ...SOURCE,
-  audited: oneOf('official', 'list', 'count'),
-  'settings?': SETTINGS,
+  audited: picklist(['official', 'list', 'count']),
+  settings: optional(SETTINGS),
   winners: IDS,
   cost: MONEY,
-  'official?': OFFICIAL,
+  ...BESIDE,
+  funded: IDS,
+  spent: MONEY,
+  official: optional(OFFICIAL),
   axioms: VERDICTS,
 };
 
@@ -124,97 +169,106 @@ const PAYERS = object({ voters: COUNT, total: FRACTION });
 const PURCHASE = object({
   price: FRACTION,
   effectiveVotes: FRACTION,
-  rivals: list(object({ project: TEXT, effectiveVotes: FRACTION })),
+  rivals: array(object({ project: TEXT, effectiveVotes: FRACTION })),
   paidInFull: PAYERS,
   paidAllTheyHad: PAYERS,
   hadNothing: COUNT,
-  'notAsked?': COUNT,
-  'helpers?': PAYERS,
-  bands: list(object({ voters: COUNT, balance: DOUBLE, payment: DOUBLE })),
+  notAsked: optional(COUNT),
+  helpers: optional(PAYERS),
+  bands: array(object({ voters: COUNT, balance: DOUBLE, payment: DOUBLE })),
 });
-const PURCHASES = { 'purchase?': PURCHASE, 'paidInCompletion?': PURCHASE };
-const margin = (value: Schema): Schema => either(value, oneOf(null, 'unknown'));
+const PURCHASES = { purchase: optional(PURCHASE), paidInCompletion: optional(PURCHASE) };
+const margin = (value: GenericSchema): GenericSchema =>
+  nullable(union([value, literal('unknown')]));
 const PROJECT = {
   project: TEXT,
-  'round?': COUNT,
-  'reason?': TEXT,
+  round: optional(COUNT),
+  status: STATUS,
+  reason: optional(TEXT),
   text: TEXT,
-  'money?': object({
-    started: FRACTION,
-    takenBy: PAYMENTS,
-    left: FRACTION,
-    shortfall: FRACTION,
-    effectiveSupport: FRACTION,
-  }),
-  'toWin?': object({ cost: margin(WHOLE), newVoters: margin(COUNT) }),
-  'stillWinsAt?': margin(WHOLE),
-  'isExtreme?': object({ cost: FLAG, newVoters: FLAG }),
-  'newVoterPoints?': TEXT,
+  money: optional(
+    object({
+      started: FRACTION,
+      takenBy: PAYMENTS,
+      left: FRACTION,
+      shortfall: FRACTION,
+      effectiveSupport: FRACTION,
+    }),
+  ),
+  toWin: optional(object({ cost: margin(WHOLE), newVoters: margin(COUNT) })),
+  stillWinsAt: optional(margin(WHOLE)),
+  isExtreme: optional(object({ cost: FLAG, newVoters: FLAG })),
+  isFromBudget: optional(FLAG),
+  newVoterPoints: optional(TEXT),
 };
-const NOTES = list(object({ round: COUNT, text: TEXT }));
-const EXPLAINED: Fields[] = [
+const NOTES = array(object({ round: COUNT, text: TEXT }));
+const EXPLAINED: ObjectEntries[] = [
   {
-    rounds: list(object({ round: COUNT, ...ROUND, budgetLeft: MONEY, ...PURCHASES })),
-    projects: list(object(PROJECT)),
+    rounds: array(object({ round: COUNT, ...ROUND, budgetLeft: MONEY, ...PURCHASES })),
+    projects: array(object(PROJECT)),
     notes: NOTES,
   },
   { ...PROJECT, ...PURCHASES, notes: NOTES },
   {
     voter: TEXT,
-    ballot: list(object({ project: TEXT, points: FRACTION, funded: FLAG })),
-    'payments?': PAYMENTS,
-    'share?': FRACTION,
-    'earned?': FRACTION,
-    'left?': FRACTION,
+    ballot: array(object({ project: TEXT, points: FRACTION, funded: FLAG, status: STATUS })),
+    payments: optional(PAYMENTS),
+    share: optional(FRACTION),
+    earned: optional(FRACTION),
+    left: optional(FRACTION),
   },
 ];
 
-const ORIGIN = { label: TEXT, rule: TEXT, 'settings?': SETTINGS, finished: FLAG };
-const BREAKDOWN = list(object({ name: TEXT, votes: FRACTION, spending: list(FRACTION) }));
-const PREFERENCES = list(
+const ORIGIN = { label: TEXT, rule: TEXT, settings: optional(SETTINGS), finished: FLAG };
+const BREAKDOWN = array(object({ name: TEXT, votes: FRACTION, spending: array(FRACTION) }));
+const PREFERENCES = array(
   object({ first: COUNT, second: COUNT, preferFirst: COUNT, preferSecond: COUNT }),
 );
 const COMPARED = {
   ...SOURCE,
-  'merges?': list(object(SOURCE)),
-  'official?': OFFICIAL,
-  ballotType: oneOf(...BALLOT_TYPES),
+  merges: optional(array(object(SOURCE))),
+  official: optional(OFFICIAL),
+  ballotType: picklist(BALLOT_TYPES),
   settings: SETTINGS,
   budget: MONEY,
   voters: COUNT,
-  outcomes: list(
+  outcomes: array(
     object({
       ...ORIGIN,
       winners: IDS,
       cost: MONEY,
+      ...BESIDE,
+      funded: IDS,
+      spent: MONEY,
+      beyondBudget: MONEY,
       votersWithNothing: COUNT,
-      distribution: list(COUNT),
+      distribution: array(COUNT),
       meanFunded: FRACTION,
       gini: FRACTION,
       meanUtility: FRACTION,
-      'normalisedUtility?': FRACTION,
+      normalisedUtility: optional(FRACTION),
       fairShareDistance: DOUBLE,
-      'sameAsOfficial?': FLAG,
-      'axioms?': VERDICTS,
+      sameAsOfficial: optional(FLAG),
+      axioms: optional(VERDICTS),
     }),
   ),
-  unfinished: list(object(ORIGIN)),
+  unfinished: array(object(ORIGIN)),
   preferences: PREFERENCES,
   preferencesByProjects: PREFERENCES,
-  'byDistrict?': BREAKDOWN,
-  'byCategory?': BREAKDOWN,
+  byDistrict: optional(BREAKDOWN),
+  byCategory: optional(BREAKDOWN),
 };
 
-const PROBLEMS = list(object({ code: TEXT, 'line?': COUNT, message: TEXT }));
+const PROBLEMS = array(object({ code: TEXT, line: optional(COUNT), message: TEXT }));
 
-const RECORDS: Record<string, Fields[]> = {
+const RECORDS: Record<string, ObjectEntries[]> = {
   count: [COUNTED],
   verify: [VERIFIED],
   audit: [AUDITED],
   explain: EXPLAINED.map((own) => ({
     ...SOURCE,
     settings: SETTINGS,
-    'official?': OFFICIAL,
+    official: optional(OFFICIAL),
     ...own,
   })),
   compare: [COMPARED],
@@ -223,10 +277,7 @@ const RECORDS: Record<string, Fields[]> = {
 
 export const RECORD_COMMANDS = Object.keys(RECORDS);
 
-export function schemaOf(command: string): Schema {
-  return {
-    $schema: 'http://json-schema.org/draft-07/schema#',
-    title: `One line of pb ${command} --json, format 1`,
-    ...either(...[...RECORDS[command], { file: TEXT, error: TEXT }].map(object)),
-  };
+export function schemaOf(command: string): object {
+  const lines = [...RECORDS[command], { file: TEXT, error: TEXT }].map((fields) => object(fields));
+  return toJsonSchema(pipe(union(lines), title(`One line of pb ${command} --json, format 1`)));
 }

@@ -77,7 +77,7 @@ export async function run(task: Task<AuditFlags>, { onProgress, warn }: Channels
 function asTable(
   file: string,
   election: Election,
-  { audited, settings, winners, cost, official }: AuditResult,
+  { audited, settings, funded, spent, official }: AuditResult,
   rows: readonly Row[],
 ): string {
   const subject = settings
@@ -103,8 +103,11 @@ function asTable(
     ({ witness, impliedBy }) => witness && !rows.some(({ id }) => id === impliedBy),
   );
   return [
-    `${printable(file)}: ${subject}\n${printable(english.say('outcome.summary', { winners: winners.length, cost: money(cost, election.meta.currency) }))}\n${official && audited !== 'official' ? factList([{ label: english.say('official.result'), text: english.render(describeOfficial(official)) }]) : ''}`,
+    `${printable(file)}: ${subject}\n${printable(english.say('outcome.summary', { winners: funded.length, cost: money(spent, election.meta.currency) }))}\n${official && audited !== 'official' ? factList([{ label: english.say('official.result'), text: english.render(describeOfficial(official)) }]) : ''}`,
     table(columns, rows),
+    ...rows.flatMap(({ phrase, explanation }) =>
+      phrase?.id === 'audit.beyondCaps' ? paragraph(explanation) : [],
+    ),
     ...told.map(({ id, explanation }) =>
       paragraph(
         `${explanation} ${english.say('audit.broken', { promise: AXIOMS[id].promise })} ${english.say('audit.name', { name: AXIOMS[id].name })}`,

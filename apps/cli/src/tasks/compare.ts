@@ -134,6 +134,8 @@ function columnsOf(
     ...Object.fromEntries(
       axioms.map((id) => [id, (row: Partial<RuleRow>) => row.axioms?.[id]?.verdict]),
     ),
+    funded: (row) => row.funded?.join(','),
+    spent: (row) => row.spent,
   };
 }
 

@@ -1,30 +1,31 @@
+import { procedureOf } from '@pb/choices/internal';
 import { english, figure, money } from '@pb/language';
 import { withMeta } from '@pb/model';
 import {
   allTies,
   type AllTies,
   countPots,
-  type CountResult,
+  countVote,
   describeOfficial,
   describeOutcome,
   describeSettings,
   type Fact,
-  isOfficialWinner,
-  loadCounter,
+  type PotRecord,
   type ProjectResult,
   titleOf,
   writeResult,
   writeResultForPabulib,
 } from '@pb/workflows';
+import { fundedIn, isOfficiallyFunded, nameOf, selectedOf } from '@pb/workflows/internal';
 import type { Answer, Channels, Task } from '../batch/job.js';
 import type { Flags } from '../flags/common.js';
 import { identityOf } from '../io/files.js';
 import {
   describeSource,
   readSource,
-  recorded,
   settingsFor,
   type Source,
+  warnOfCautions,
   withoutIdleLimit,
 } from '../io/source.js';
 import { jsonLine, printable } from '../terminal/printable.js';
@@ -43,15 +44,17 @@ export async function run(task: Task<CountFlags>, channels: Channels): Promise<A
   const { onProgress, warn } = channels;
   if (task.flags.pots) return runPots(task, task.flags.pots, channels);
   const source = readSource(task.file, task, warn);
-  const counter = await loadCounter(
-    settingsFor(
-      source,
-      task.flags.allTies ? withoutIdleLimit(task.settings, source.election) : task.settings,
-      warn,
-    ),
+  const settings = settingsFor(
+    source,
+    task.flags.allTies ? withoutIdleLimit(task.settings, source.election) : task.settings,
+    warn,
   );
+  // To load the rule is no part of the count's time.
+  await procedureOf(settings).rule.load(settings);
   const started = performance.now();
-  const result = await counter(source.election, { onProgress });
+  const [result] = (
+    await countVote({ pots: [source] }, settings, { onProgress, regulation: task.regulation })
+  ).pots;
   const ms = performance.now() - started;
   const request = {
     limit: task.flags.maxOutcomes,
@@ -84,7 +87,11 @@ async function runPots(
     sources.map(({ election }) => election),
     receiver,
     task.settings,
-    { onProgress },
+    {
+      onProgress,
+      regulation: task.regulation,
+      names: sources.map(({ label, election }) => nameOf({ election }) || label),
+    },
   );
   const ms = performance.now() - started;
   const shown = task.format === 'pb' || task.format === 'pabulib' ? [receiver] : [...files.keys()];
@@ -100,7 +107,7 @@ async function runPots(
 async function answerOf(
   { flags, format }: Task,
   source: Source,
-  result: CountResult & Partial<AllTies>,
+  result: PotRecord & Partial<AllTies>,
   ms: number,
   warn: Channels['warn'],
 ): Promise<Answer> {
@@ -111,6 +118,7 @@ async function answerOf(
   const [readMs, countMs] = [source.readMs, ms].map((own) => Number(own.toFixed(2)));
   if ('optimal' in result && !result.optimal)
     warn(`${file}: time ran out; this is the best outcome found, not proved optimal`);
+  warnOfCautions(source, result, warn);
 
   if (format === 'json') {
     const timing = flags.timing ? { readMs, countMs } : undefined;
@@ -118,16 +126,14 @@ async function answerOf(
   }
   if (flags.timing) warn(`${file}: read in ${readMs} ms, counted in ${countMs} ms`);
   if (format === 'pb' || format === 'pabulib') {
-    const written = withMeta(recorded(election, source.remarks.allowed), {
-      ...flags.meta,
-      ...(regulation?.overruled.length === 0 && { regulation_sha256: regulation.sha256 }),
-    });
+    const written = withMeta(election, flags.meta ?? {});
     if (result.official?.same === false)
       warn(`${file}: ${english.render(describeOfficial(result.official))}`);
     const onWarning = (message: string): void => warn(`${file}: ${message}`);
     return {
       text: await (format === 'pb' ? writeResult : writeResultForPabulib)(written, result, {
         onWarning,
+        regulation,
       }),
     };
   }
@@ -135,39 +141,48 @@ async function answerOf(
   const { toCsv } = await import('@pb/tables');
   return {
     header: toCsv([
-      ['file', 'project_id', 'name', 'cost', 'votes', 'score', 'selected', 'round', 'official'],
+      [
+        'file',
+        'project_id',
+        'name',
+        'cost',
+        'votes',
+        'score',
+        'selected',
+        'round',
+        'official',
+        'status',
+        'granted',
+      ],
     ]),
     text: toCsv(
-      result.projects.map(({ id, name, cost, votes, score, round }) => [
-        file,
-        id,
-        name,
-        cost.toFixed(),
-        votes,
-        score,
-        round ? 1 : id === result.reserve?.project ? 2 : 0,
-        round,
-        result.official &&
-          Number(
-            isOfficialWinner(
-              result.official,
-              id,
-              round !== undefined || id === result.reserve?.project,
-            ),
-          ),
+      result.projects.map((own) => [
+        ...[
+          file,
+          own.id,
+          own.name,
+          own.cost.toFixed(),
+          own.votes,
+          own.score,
+          selectedOf(own),
+          own.round,
+        ],
+        result.official && Number(isOfficiallyFunded(result.official, own)),
+        ...[own.status, own.granted.toFixed()],
       ]),
     ),
   };
 }
 
-function asTable(source: Source, result: CountResult & Partial<AllTies>): string {
+function asTable(source: Source, result: PotRecord & Partial<AllTies>): string {
   const { election, stamp } = source;
   const { projects, rounds, official } = result;
   const { say, render } = english;
   const hasPoints = projects.some(({ votes, score }) => score !== String(votes));
-  const hasPhases = new Set(rounds.map(({ phase }) => phase)).size > 1;
+  const hasPhases =
+    new Set(rounds.map(({ phase }) => phase)).size > 1 || result.totals.funded > rounds.length;
   const columns: (Column<ProjectResult> | false)[] = [
-    { title: say('column.round'), cell: ({ round }) => String(round), isNumeric: true },
+    { title: say('column.round'), cell: ({ round }) => String(round ?? '–'), isNumeric: true },
     { title: say('column.project'), cell: ({ id }) => id },
     { title: say('column.cost'), cell: ({ cost }) => render(money(cost)), isNumeric: true },
     { title: say('column.votes'), cell: ({ votes }) => render(figure(votes)), isNumeric: true },
@@ -176,16 +191,17 @@ function asTable(source: Source, result: CountResult & Partial<AllTies>): string
       cell: ({ score }) => render(figure(score)),
       isNumeric: true,
     },
-    hasPhases && { title: 'Chosen by', cell: ({ round = 0 }) => rounds[round - 1].phase },
+    hasPhases && {
+      title: 'Chosen by',
+      cell: ({ round, status }) => (round ? rounds[round - 1].phase : status),
+    },
     (projects.some(({ name }) => name) || Boolean(official?.onlyCount[0])) && {
       title: 'Name',
       cell: ({ id, name = '' }) =>
         official?.onlyCount.includes(id) ? `${name} [${say('official.lost')}]`.trim() : name,
     },
   ];
-  const winners = projects
-    .filter(({ round }) => round)
-    .sort((a, b) => Number(a.round) - Number(b.round));
+  const winners = fundedIn(result);
   return [
     `${printable(titleOf(election) ?? stamp.file)}\n` +
       `${say('election.summary', { voters: result.voters, projects: projects.length, type: election.ballotType })}\n`,
@@ -200,27 +216,30 @@ function asTable(source: Source, result: CountResult & Partial<AllTies>): string
   ].join('\n');
 }
 
-/** Each other set of winners, by how it differs from the count's own. */
-function describeAllTies({
-  outcomes,
-  moreOutcomes,
-  winners,
-}: CountResult & Partial<AllTies>): Fact[] {
+/** Each other set of funded projects, by how it differs from the count's own. */
+function describeAllTies({ outcomes, leftovers, moreOutcomes }: Partial<AllTies>): Fact[] {
   if (outcomes === undefined) return [];
-  const others = outcomes.slice(1).map((own) => ({
+  const [first, ...rest] = outcomes.map((ids, k) =>
+    ids.map((id) => (id === leftovers?.[k]?.project ? `${id} (${leftovers[k].status})` : id)),
+  );
+  const others = rest.map((own) => ({
     label: '',
     text: [
-      ...own.filter((id) => !winners.includes(id)).map((id) => `+${id}`),
-      ...winners.filter((id) => !own.includes(id)).map((id) => `−${id}`),
+      ...own.filter((id) => !first.includes(id)).map((id) => `+${id}`),
+      ...first.filter((id) => !own.includes(id)).map((id) => `−${id}`),
     ].join(' '),
   }));
+  const { say } = english;
+  const takers = new Set(leftovers?.map((own) => own?.project));
+  const hasReserve = leftovers?.some((own) => own?.status === 'reserve');
+  const text = say('fact.outcomes.text', {
+    count: outcomes.length,
+    isComplete: moreOutcomes === false,
+  });
   return [
     {
-      label: english.say('fact.outcomes'),
-      text: english.say('fact.outcomes.text', {
-        count: outcomes.length,
-        isComplete: moreOutcomes === false,
-      }),
+      label: say('fact.outcomes'),
+      text: takers.size > 1 ? `${text}; ${say('fact.outcomes.leftover', { hasReserve })}` : text,
     },
     ...others,
   ];

@@ -7,18 +7,24 @@ import {
 } from '@pb/analysis';
 import { ruleOf } from '@pb/choices';
 import { english, figure, money, projectName } from '@pb/language';
-import { type Election, type Fraction, type Payment, projectIndex } from '@pb/model';
+import {
+  type Election,
+  type Fraction,
+  type Payment,
+  projectIndex,
+  type ProjectStatus,
+} from '@pb/model';
 import {
   count,
   type CountResult,
   electionUnder,
   explain,
   hasQuickMargins,
-  isOfficialWinner,
   type Margins,
   officialNoteOn,
   withMargins,
 } from '@pb/workflows';
+import { isOfficiallyFunded } from '@pb/workflows/internal';
 import type { Answer, Channels, Task } from '../batch/job.js';
 import { marginsOf } from '../batch/margins.js';
 import type { Flags } from '../flags/common.js';
@@ -27,6 +33,7 @@ import {
   regulationLines,
   settingsFor,
   standingLines,
+  warnOfCautions,
   withoutIdleLimit,
 } from '../io/source.js';
 import { jsonLine, printable } from '../terminal/printable.js';
@@ -52,6 +59,7 @@ export async function run(task: Task<ExplainFlags>, channels: Channels): Promise
       onProgress,
     },
   );
+  warnOfCautions(source, result, warn);
   if (result.official?.same === false) {
     warn(
       `${file}: this count differs from the file's official result; --preset file counts by its own rule`,
@@ -87,15 +95,16 @@ export async function run(task: Task<ExplainFlags>, channels: Channels): Promise
       result,
       flags.voter,
     );
-    const rows = voterRows(voter).map(({ project, funded, amount }) => [
+    const rows = voterRows(voter).map(({ project, funded, amount, status }) => [
       project,
       Number(funded),
       amount?.toJSON(),
+      status,
     ]);
     return answer(
       voter,
       () => voterText(election, voter),
-      () => [['project_id', 'selected', 'paid'], ...rows],
+      () => [['project_id', 'selected', 'paid', 'status'], ...rows],
     );
   }
   const ids = only === undefined ? undefined : [election.projects[only].id];
@@ -124,20 +133,18 @@ export async function run(task: Task<ExplainFlags>, channels: Channels): Promise
       'cost_to_win',
       'new_voters_to_win',
       'still_wins_at',
+      'status',
     ],
-    ...projects.map(({ project, round, reason, money: held, text, toWin, stillWinsAt }) => [
+    ...projects.map(({ project, round, reason, money: held, text, toWin, stillWinsAt, status }) => [
       ...[project, round, reason, held?.effectiveSupport.toFixed(4), text],
       result.official &&
         Number(
-          isOfficialWinner(
-            result.official,
-            project,
-            round !== undefined || reason === 'completed-by-reserve',
-          ),
+          isOfficiallyFunded(result.official, result.projects[projectIndex(election, project)]),
         ),
       ...[toWin?.cost, toWin?.newVoters, stillWinsAt].map((margin) =>
         margin === null ? 'none' : margin,
       ),
+      status,
     ]),
   ];
   const { rounds, notes = [] } = explanation;
@@ -223,17 +230,23 @@ function roundsText(election: Election, { rounds, notes = [] }: Explanation): st
 function voterRows({
   ballot,
   payments = [],
-}: VoterExplanation): { project: string; funded: boolean; amount?: Fraction }[] {
-  const own = ballot.map(({ project, funded }) => ({
+}: VoterExplanation): {
+  project: string;
+  funded: boolean;
+  status?: ProjectStatus;
+  amount?: Fraction;
+}[] {
+  const own = ballot.map(({ project, funded, status }) => ({
     project,
     funded,
+    status,
     amount: payments.find((paid) => paid.project === project)?.amount,
   }));
   return [
     ...own,
     ...payments
       .filter((paid) => !own.some(({ project }) => project === paid.project))
-      .map((paid) => ({ ...paid, funded: true })),
+      .map((paid) => ({ ...paid, funded: true, status: 'funded' as const })),
   ];
 }
 
@@ -249,7 +262,7 @@ function voterText(election: Election, voter: VoterExplanation): string {
   const rows = voterRows(voter);
   const ballot = table<(typeof rows)[number]>(
     [
-      { title: 'Result', cell: ({ funded }) => (funded ? 'funded' : 'lost') },
+      { title: 'Result', cell: ({ status = '' }) => status },
       {
         title: 'Paid',
         cell: ({ amount }) => (amount ? render(money(amount)) : '–'),

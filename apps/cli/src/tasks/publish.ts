@@ -10,7 +10,7 @@ import type { Flags } from '../flags/common.js';
 import { type LanguageFlags, languagesOf } from '../flags/language.js';
 import { readInput } from '../io/files.js';
 import { checkFolder, writeFolder } from '../io/folder.js';
-import { readSource, recorded, settingsFor, withoutIdleLimit } from '../io/source.js';
+import { readSource, settingsFor, withoutIdleLimit } from '../io/source.js';
 import { printable, printWarning } from '../terminal/printable.js';
 import { StatusLine } from '../terminal/status-line.js';
 
@@ -45,7 +45,7 @@ export async function publish(task: Task<PublishFlags>, version: string): Promis
           flags.boundaries,
         );
   const source = readSource(file, task, warn);
-  const election = withMeta(recorded(source.election, source.remarks.allowed), flags.meta ?? {});
+  const election = withMeta(source.election, flags.meta ?? {});
   if (
     (boundaries ?? flags.tiles) &&
     !election.projects.some(({ attributes }) => attributes.latitude?.trim())

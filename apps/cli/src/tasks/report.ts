@@ -1,11 +1,17 @@
 import { basename } from 'node:path';
 import { OptionError } from '@pb/model';
 import { renderReport, resultSheets } from '@pb/report';
-import { compileReportData, count, describeWarnings } from '@pb/workflows';
+import { compileReportData, countVote, describeWarnings } from '@pb/workflows';
 import type { Answer, Channels, Task } from '../batch/job.js';
 import { marginsOf } from '../batch/margins.js';
 import { type LanguageFlags, languagesOf } from '../flags/language.js';
-import { describeSource, readSource, settingsFor, withoutIdleLimit } from '../io/source.js';
+import {
+  describeSource,
+  readSource,
+  settingsFor,
+  warnOfCautions,
+  withoutIdleLimit,
+} from '../io/source.js';
 import type { AuditFlags } from './audit.js';
 
 export interface ReportFlags extends AuditFlags, LanguageFlags {
@@ -19,11 +25,9 @@ export async function run(task: Task<ReportFlags>, channels: Channels): Promise<
   if (other) throw new OptionError('a report is in one language; pb publish writes several');
   const source = readSource(file, task, warn);
   const { election, problems } = source;
-  const result = await count(
-    election,
-    settingsFor(source, withoutIdleLimit(settings, election), warn),
-    { onProgress },
-  );
+  const own = settingsFor(source, withoutIdleLimit(settings, election), warn);
+  const [result] = (await countVote({ pots: [source] }, own, { onProgress, regulation })).pots;
+  warnOfCautions(source, result, warn);
   const facts = [
     ...describeSource(source, basename(file), language),
     ...describeWarnings(problems, language),

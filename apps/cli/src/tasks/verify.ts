@@ -46,8 +46,8 @@ function details(election: Election, result: Verification): Fact[] {
     {
       label: 'Recount',
       text: english.say('outcome.summary', {
-        winners: result.winners.length,
-        cost: money(result.cost, currency),
+        winners: result.funded.length,
+        cost: money(result.spent, currency),
       }),
     },
     ...(result.reserve ? [named('By the reserve', result.reserve.project)] : []),

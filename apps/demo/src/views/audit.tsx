@@ -1,7 +1,7 @@
 import { type AxiomId, AXIOMS, DEFAULT_AXIOMS } from '@pb/axioms';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { say, translate } from '../language.js';
+import { say } from '../language.js';
 import type { Query } from '../protocol.js';
 import { useWork } from '../use-work.js';
 import { save } from './downloads.js';
@@ -17,7 +17,7 @@ export function Audit({ query, hasOfficial }: { query: Query; hasOfficial: boole
     <>
       <CheckList
         label={say('app.check')}
-        choices={Object.entries(AXIOMS).map(([id, { name }]) => [id as AxiomId, translate(name)])}
+        choices={(Object.keys(AXIOMS) as AxiomId[]).map((id) => [id, say(`axiom.${id}`)])}
         value={axioms}
         onChange={setAxioms}
       />

@@ -1,8 +1,7 @@
-import { RULES } from '@pb/choices';
-import { outcomeName } from '@pb/workflows';
+import { DEFAULT_RULE, registryOf, USUAL_RULE } from '@pb/choices/internal';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { say, spoken } from '../language.js';
+import { render, say } from '../language.js';
 import type { Query } from '../protocol.js';
 import { useWork } from '../use-work.js';
 import { CheckList } from './fields.js';
@@ -15,13 +14,11 @@ export function Compare({
   query: Query;
   hasOfficial: boolean;
 }): JSX.Element {
-  const [ticked, setTicked] = useState<readonly string[]>(['mes', 'greedy']);
+  const [ticked, setTicked] = useState<readonly string[]>([DEFAULT_RULE, USUAL_RULE]);
   const choices = [
-    ...RULES,
-    ...(hasOfficial ? [{ id: 'official', name: say('official.result') }] : []),
-  ]
-    .filter(({ id }) => id !== (query.settings.rule ?? 'mes'))
-    .map(({ id, name }) => [id, outcomeName(name, spoken())] as const);
+    ...registryOf().map(({ id, words }) => [id, render(words.plainName)] as const),
+    ...(hasOfficial ? [['official', say('official.result')] as const] : []),
+  ].filter(([id]) => id !== (query.settings.rule ?? DEFAULT_RULE));
   const others = ticked.filter((id) => choices.some(([offered]) => offered === id));
   const job = useWork([query, others], (api) => api.compare(query, others));
   return (

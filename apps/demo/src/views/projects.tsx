@@ -1,4 +1,6 @@
 import { figure } from '@pb/language';
+import { isFunded } from '@pb/model/internal';
+import { statusName } from '@pb/workflows/internal';
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { render, say, spoken } from '../language.js';
@@ -17,7 +19,9 @@ const ORDERS = {
   votes: (a: ProjectRow, b: ProjectRow) => b.votes - a.votes,
   points: (a: ProjectRow, b: ProjectRow) => b.score - a.score,
   result: (a: ProjectRow, b: ProjectRow) =>
-    (a.round ?? 1e9) - (b.round ?? 1e9) || b.score - a.score,
+    (a.round ?? 1e9) - (b.round ?? 1e9) ||
+    Number(isFunded(b)) - Number(isFunded(a)) ||
+    b.score - a.score,
 };
 type Title = keyof typeof ORDERS;
 
@@ -71,8 +75,13 @@ export function Projects({
         </thead>
         <Blocks
           rows={rows}
-          draw={({ id, name, costText, votes, score, round, funding, officialNote }) => (
-            <tr key={id} class={round ? 'won' : 'lost'} data-id={id} onClick={() => setOpened(id)}>
+          draw={({ id, name, costText, votes, score, status, officialNote }) => (
+            <tr
+              key={id}
+              class={isFunded({ status }) ? 'won' : 'lost'}
+              data-id={id}
+              onClick={() => setOpened(id)}
+            >
               <td>
                 <bdi>{name ?? say('project.heading', { id })}</bdi>{' '}
                 {name && <span class="id">({id})</span>}{' '}
@@ -96,11 +105,11 @@ export function Projects({
               )}
               <td class="result">
                 <button
-                  class={`tag ${(round ?? funding) ? 'good' : 'plain'}`}
+                  class={`tag ${isFunded({ status }) ? 'good' : 'plain'}`}
                   aria-haspopup="dialog"
-                  aria-label={`${round || funding ? say('app.how', { status: say(`status.${funding ?? 'won'}`) }) : say('app.lostWhy')} ${name ?? id}`}
+                  aria-label={`${status === 'lost' ? say('app.lostWhy') : say('app.how', { status: say(statusName(status)) })} ${name ?? id}`}
                 >
-                  {round || funding ? say(`status.${funding ?? 'won'}`) : say('app.lostWhy')}
+                  {status === 'lost' ? say('app.lostWhy') : say(statusName(status))}
                 </button>
               </td>
             </tr>

@@ -1,18 +1,10 @@
-import {
-  allOptions,
-  type OptionSpec,
-  type RegulationStamp,
-  resolveSettings,
-  RULES,
-  type Settings,
-  writeRegulation,
-} from '@pb/choices';
+import { type RegulationStamp, resolveSettings, type Settings, writeRegulation } from '@pb/choices';
+import { everyOption, type Option, registryOf } from '@pb/choices/internal';
 import { english } from '@pb/language';
-import { outcomeName } from '@pb/workflows';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { type Params, paramsOf, settingsIn } from '../address.js';
-import { describeError, say, spoken, translate, withoutFlags } from '../language.js';
+import { describeError, render, say, spoken, withoutFlags } from '../language.js';
 import type { Overview } from '../protocol.js';
 import { Budget } from './budget.js';
 import { save } from './downloads.js';
@@ -35,6 +27,7 @@ const PRESET_NAMES = [
   'swiecie',
   'poznan',
 ] as const;
+const RULES = registryOf();
 const MAIN_OPTIONS = ['completion', 'misfit'];
 const sentence = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
@@ -63,7 +56,7 @@ export function SettingsPanel({
       (appliesTo?.(current) ?? true) &&
       (key !== 'scoring' || isRanked),
   );
-  const topics = [...new Set(offered.flatMap(({ topic }) => topic ?? []))];
+  const topics = [...new Set(offered.flatMap(({ topicId }) => topicId ?? []))];
   const general = offered.filter(({ topic }) => topic === undefined);
 
   const presets = [
@@ -83,15 +76,8 @@ export function SettingsPanel({
     }
   }
 
-  function control({
-    key,
-    label: name,
-    help: about,
-    kind,
-    choices = [],
-    default: byDefault,
-  }: OptionSpec): JSX.Element {
-    const [label, help] = [translate(name), translate(about)];
+  function control({ key, words, kind, choices = [], default: byDefault }: Option): JSX.Element {
+    const [label, help] = [render(words.label), render(words.help)];
     const set = (value: string): void => onChange({ ...params, [key]: value });
     const fallback = typeof byDefault === 'string' ? byDefault : '';
     if (kind === 'switch')
@@ -124,18 +110,18 @@ export function SettingsPanel({
     }
     const usable = choices.filter(({ value }) => value !== 'lexicographic' || isRanked);
     const value = params[key] || fallback;
-    const meaning = choices.find((choice) => choice.value === value)?.help;
+    const meaning = choices.find((choice) => choice.value === value)?.meaning;
     return (
       <Select
         key={key}
         label={label}
-        help={meaning ? `${help}: ${translate(meaning)}.` : help}
+        help={meaning ? `${help}: ${render(meaning)}.` : help}
         value={value}
         onChange={set}
         choices={[
           ...(fallback ? [] : [['', say('app.notSaid')] as const]),
           ...usable.map(
-            (c) => [c.value, sentence(spoken() === english ? c.value : translate(c.help))] as const,
+            (c) => [c.value, sentence(spoken() === english ? c.value : render(c.meaning))] as const,
           ),
         ]}
       />
@@ -166,10 +152,10 @@ export function SettingsPanel({
       />
       <Select
         label={say('option.rule')}
-        help={translate(rule.summary)}
+        help={render(rule.words.summary)}
         value={rule.id}
         onChange={chooseRule}
-        choices={RULES.map(({ id, name }) => [id, outcomeName(name, spoken())])}
+        choices={RULES.map(({ id, words }) => [id, render(words.plainName)])}
       />
       <Budget
         overview={overview}
@@ -185,8 +171,8 @@ export function SettingsPanel({
       </details>
       {topics.map((topic) => (
         <details key={topic}>
-          <summary>{translate(topic)}</summary>
-          {offered.filter((option) => option.topic === topic).map(control)}
+          <summary>{say(`topic.${topic}`)}</summary>
+          {offered.filter((option) => option.topicId === topic).map(control)}
         </details>
       ))}
       <div class="actions">
@@ -233,5 +219,5 @@ function hasSettings(params: Params, wanted: Params): boolean {
 }
 
 function labelOf(key: string): string {
-  return translate(allOptions().find((option) => option.key === key)?.label ?? key);
+  return render(everyOption().find((option) => option.key === key)?.words.label ?? key);
 }

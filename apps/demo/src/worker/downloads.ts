@@ -1,5 +1,4 @@
 import { loadLanguage } from '@pb/language/translations';
-import { withMeta } from '@pb/model';
 import { describeProblem } from '@pb/pabulib-io';
 import { templateSheets, toCsv, toXlsx } from '@pb/tables';
 import { compileReportData, JSON_FORMAT, writeResult } from '@pb/workflows';
@@ -10,14 +9,11 @@ import { controls, counted, opened, provenance } from './session.js';
 
 export async function download(query: Query, kind: DownloadKind): Promise<File> {
   const { election, result } = await counted(query);
-  const { files, allowed, warnings } = await opened(query.source);
+  const { files, warnings } = await opened(query.source);
   const { regulation } = query;
   const stem = files[0].name.replace(/\.[^.]*$/, '');
-  if (kind === 'pb') {
-    const meta =
-      regulation?.overruled.length === 0 ? { regulation_sha256: regulation.sha256 } : undefined;
-    return new File([writeResult(withMeta(election, meta ?? {}), result)], `${stem}-result.pb`);
-  }
+  if (kind === 'pb')
+    return new File([writeResult(election, result, { regulation })], `${stem}-result.pb`);
   if (kind === 'json') {
     const json = {
       format: JSON_FORMAT,
@@ -25,7 +21,6 @@ export async function download(query: Query, kind: DownloadKind): Promise<File> 
       sha256: files[0].sha256,
       regulation,
       ...result,
-      allowed,
       warnings: warnings.map(describeProblem),
     };
     return new File([`${JSON.stringify(json)}\n`], `${stem}-result.json`);
@@ -60,23 +55,19 @@ export async function site(
   const { election, result } = await counted(query);
   const {
     files: [{ name }],
-    allowed,
   } = await opened(query.source);
   const warnings: string[] = [];
-  const files = await buildSite(
-    withMeta(election, allowed.length > 0 ? { faults_allowed: allowed.join(',') } : {}),
-    {
-      ...{ ...wish, ...controls, version },
-      settings: result.settings,
-      regulation: query.regulation && {
-        ...query.regulation,
-        bytes: Uint8Array.from(atob(text ?? ''), (byte) => byte.charCodeAt(0)),
-      },
-      languages: await Promise.all(languages.map((code) => loadLanguage(code))),
-      boundaries: boundaries && parseBoundaries(await boundaries.text(), boundaries.name),
-      onWarning: (warning) => warnings.push(render(warning)),
+  const files = await buildSite(election, {
+    ...{ ...wish, ...controls, version },
+    settings: result.settings,
+    regulation: query.regulation && {
+      ...query.regulation,
+      bytes: Uint8Array.from(atob(text ?? ''), (byte) => byte.charCodeAt(0)),
     },
-  );
+    languages: await Promise.all(languages.map((code) => loadLanguage(code))),
+    boundaries: boundaries && parseBoundaries(await boundaries.text(), boundaries.name),
+    onWarning: (warning) => warnings.push(render(warning)),
+  });
   const zip = zipSync(
     Object.fromEntries(
       [...files].map(([path, content]) => [

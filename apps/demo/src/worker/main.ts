@@ -43,7 +43,7 @@ const api = {
 
   async count(query: Query): Promise<CountView> {
     const { election, result } = await counted(query);
-    return viewOf(election, result, query.regulation);
+    return viewOf(election, result);
   },
 
   async project(query: Query, id: string, hasMargins: boolean): Promise<string> {
@@ -110,7 +110,7 @@ const api = {
       ...controls,
     });
     return {
-      markup: auditSection(audit.axioms, spoken()).markup,
+      markup: auditSection(audit.axioms, spoken(), audit).markup,
       file: new File([JSON.stringify(audit)], 'audit.json'),
     };
   },

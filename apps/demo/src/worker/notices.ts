@@ -1,8 +1,8 @@
 // Messages name the command line's flags. Here buttons and fields take their place.
 import type { BallotType } from '@pb/model';
 import { type Allowance, describeProblem, type Problem } from '@pb/pabulib-io';
-import { correctionOf, type Layout, ROLES, type Tables } from '@pb/tables';
-import { render, say, translate, withoutFlags } from '../language.js';
+import { correctionOf, type Layout, type Role, type Tables } from '@pb/tables';
+import { render, say, withoutFlags } from '../language.js';
 import type { Notice, Remedy } from '../protocol.js';
 
 const QUOTED = String.raw`"(?:[^"\\]|\\.)*"`;
@@ -27,7 +27,6 @@ const FIELDS = [
   'keep-row',
 ] as const;
 
-const MEANINGS: Record<string, string> = { ...ROLES.projects, ...ROLES.ballots };
 const before = (value: string): string => value.slice(0, value.lastIndexOf('='));
 const after = (value: string): string => value.slice(value.lastIndexOf('=') + 1);
 
@@ -45,7 +44,7 @@ const LABELS: Record<string, ((value: string) => string) | undefined> = {
       isVote: after(value) === 'yes',
     }),
   column: (value) =>
-    translate(MEANINGS[after(value)]).replace(/^./, (first) => first.toUpperCase()),
+    say(`role.${after(value) as Role}`).replace(/^./, (first) => first.toUpperCase()),
 };
 
 function remedyFor(

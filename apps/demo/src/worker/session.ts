@@ -1,14 +1,14 @@
 import { unappliedKeys } from '@pb/choices';
 import { money } from '@pb/language';
 import type { Controls, Election } from '@pb/model';
-import { allowedIn, type Problem } from '@pb/pabulib-io';
+import type { Problem } from '@pb/pabulib-io';
 import { problemOf } from '@pb/pabulib-io/kit';
 import {
-  count,
-  type CountResult,
+  countVote,
   describeRegulation,
   describeWarnings,
   type Fact,
+  type PotRecord,
 } from '@pb/workflows';
 import { render, say, spoken } from '../language.js';
 import type { Query, Source } from '../protocol.js';
@@ -18,7 +18,6 @@ import { read } from './reading.js';
 interface Opened {
   readonly election: Election;
   readonly files: readonly { readonly name: string; readonly sha256: string }[];
-  readonly allowed: readonly string[];
   readonly warnings: readonly Problem[];
 }
 
@@ -28,17 +27,23 @@ export async function opened(source: Source): Promise<Opened> {
   const { election, files, problems } = await read(source);
   const warnings = problems.filter(({ code }) => code !== 'required');
   if (election === undefined) throw new Error(render(warnings.at(-1)?.phrase));
-  return { election, files, allowed: allowedIn(problems), warnings };
+  return { election, files, warnings };
 }
 
-const countedBy = latest(
-  async ({ source, settings }: Query): Promise<{ election: Election; result: CountResult }> => {
+export const counted = latest(
+  async ({
+    source,
+    settings,
+    regulation,
+  }: Query): Promise<{ election: Election; result: PotRecord }> => {
     const { election } = await opened(source);
-    return { election, result: await count(election, settings, controls) };
+    const { pots } = await countVote({ pots: [{ election }] }, settings, {
+      ...controls,
+      regulation,
+    });
+    return { election, result: pots[0] };
   },
 );
-
-export const counted: typeof countedBy = ({ source, settings }) => countedBy({ source, settings });
 
 /** What a report says of where the election came from. */
 export async function provenance(query: Query): Promise<Fact[]> {

@@ -7,6 +7,7 @@ import {
   type PaidRound,
   projectIndex,
 } from '@pb/model';
+import { phaseOf } from '@pb/model/internal';
 import { type Contest, createPulse, Selection } from '@pb/model/kit';
 import type { Purchase, SupporterMoney } from '../explanation.js';
 import { bestRounds } from './best-rounds.js';
@@ -37,8 +38,6 @@ export interface MoneyTrail {
   readonly endsWithShares: boolean;
 }
 
-const COMPLETIONS = ['greedy', 'second-pass', 'perturbation'];
-
 /**
  * Follows the money for any outcome in which voters pay.
  *
@@ -56,7 +55,7 @@ export function followMoney(
   const overspends = rounds.some(({ alpha, rhoWithin }) => alpha ?? rhoWithin);
   const endsWithShares = share !== undefined && !overspends;
   const completion = rounds.findIndex(
-    ({ phase, time }) => COMPLETIONS.includes(phase) || (time && share),
+    ({ phase }) => phase !== outcome.rule && phaseOf(phase).asCompletion,
   );
   const ownRounds = completion < 0 ? rounds.length : completion;
   const winners = rounds.map(({ project }) => projectIndex(contest.election, project));

@@ -1,4 +1,5 @@
 import { Fraction, type Outcome, type PaidRound, projectIndex } from '@pb/model';
+import { hasTerms, phaseOf } from '@pb/model/internal';
 import type { Contest } from '@pb/model/kit';
 import { rhoOf, Scale } from './scale.js';
 
@@ -11,12 +12,6 @@ export interface Charge {
   readonly due?: bigint;
   readonly payment: bigint;
 }
-
-/** No voter pays in these. */
-const UNPAID = ['given', 'greedy', 'second-pass'];
-
-const hasTerms = ({ rho, rhoWithin, equalPayment, levy, time }: PaidRound): boolean =>
-  (rho ?? rhoWithin ?? equalPayment ?? levy ?? time) !== undefined;
 
 /** Follows what voters pay, round by round, in exact balances and apart from the rule that counted. */
 export class Replay {
@@ -35,7 +30,7 @@ export class Replay {
     const { election, profile, utilityScale } = contest;
     const { rounds, share = Fraction.ZERO, payments } = outcome;
     for (const round of payments ? rounds : [])
-      if (!hasTerms(round) && !UNPAID.includes(round.phase))
+      if (!hasTerms(round) && !phaseOf(round.phase).isUnpaid)
         this.listed.set(round.project, new Map());
     if (this.listed.size > 0)
       profile.groupOf.forEach((group, voter) => {

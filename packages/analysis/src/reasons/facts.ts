@@ -1,5 +1,22 @@
-import { figure, money, type Phrase, phrase, projectName, type Value } from '@pb/language';
-import { Fraction, type Money, projectIndex, type RuleOptions } from '@pb/model';
+import {
+  figure,
+  money,
+  type Phrase,
+  phrase,
+  projectName,
+  type Value,
+  type Values,
+} from '@pb/language';
+import { phraseFor } from '@pb/language/internal';
+import {
+  Fraction,
+  type Money,
+  type Phase,
+  projectIndex,
+  type RuleDescriptor,
+  type RuleOptions,
+} from '@pb/model';
+import { type Funding, phaseOf, PHASES } from '@pb/model/internal';
 import { type Contest, profileOf } from '@pb/model/kit';
 import type { SupporterMoney } from '../explanation.js';
 import type { Explained, MoneyTrail } from '../money/follow.js';
@@ -9,6 +26,9 @@ export interface CountFacts {
   readonly contest: Contest;
   readonly outcome: Explained;
   readonly options: RuleOptions;
+  readonly descriptor: Pick<RuleDescriptor, 'phases' | 'messages'>;
+  /** By project. */
+  readonly funding: readonly Funding[];
   readonly trail?: MoneyTrail;
   /** After each round. */
   readonly budgetLeft: readonly Money[];
@@ -57,7 +77,28 @@ export function spendingOf(
   ];
 }
 
-/** Whether rounds by most votes complete another rule's outcome, and are not the whole count. */
-export function isCompleted({ outcome }: CountFacts): boolean {
-  return outcome.rule !== 'greedy' && !outcome.comparison?.replaced;
+/** How a phase is told in this count, in which it may be the rule itself or only complete it. */
+export function phaseIn(
+  { outcome, descriptor }: CountFacts,
+  name: string,
+): Phase & { readonly completes: boolean } {
+  const phase = phaseOf(name, descriptor.phases);
+  // Where the comparison step has replaced the winners, the rounds are those of most votes first.
+  const own = outcome.comparison?.replaced ? phase === PHASES.greedy : name === outcome.rule;
+  const completes = phase.asCompletion !== undefined && !own;
+  return { ...phase, ...(completes && phase.asCompletion), completes };
+}
+
+/** A message that a phase names, with what it may say of a project. */
+export function toldOf(count: CountFacts, project: number, id: string, more?: Values): Phrase {
+  const { election, profile } = count.contest;
+  const values = {
+    support: supportOf(count, project),
+    voters: profile.supporters[project].voters,
+    cost: cash(count, election.projects[project].cost),
+    budget: cash(count, election.budget),
+    hasPoints: countsPoints(count),
+    ...more,
+  };
+  return phraseFor({ id, values }, count.descriptor);
 }

@@ -1,16 +1,9 @@
-import { figure, phrase, type Phrase, type Value } from '@pb/language';
+import { phrase, type Value, type Values } from '@pb/language';
+import { capName } from '@pb/language/internal';
 import { Fraction, projectIndex, toFraction } from '@pb/model';
-import { candidatesOf, supportersNeeded } from '@pb/model/kit';
+import { missedThreshold } from '@pb/model/internal';
 import type { LossReason } from '../explanation.js';
-import {
-  cash,
-  type CountFacts,
-  countsPoints,
-  isCompleted,
-  nameOf,
-  spendingOf,
-  supportOf,
-} from './facts.js';
+import { cash, type CountFacts, nameOf, phaseIn, spendingOf, supportOf, toldOf } from './facts.js';
 
 interface Loss {
   readonly reason: LossReason;
@@ -21,27 +14,23 @@ const lost = (reason: LossReason, ...paragraphs: Value[]): Loss => ({ reason, pa
 
 export function explainLoser(count: CountFacts, project: number): Loss {
   const { contest, outcome } = count;
-  const { id, cost: price, withdrawn } = contest.election.projects[project];
-  if (withdrawn) return lost('withdrawn', phrase('lost.withdrawn'));
-  if (contest.profile.supporters[project].voters === 0)
-    return lost('no-supporters', phrase('lost.noVotes'));
-  const { reserve, partial } = outcome;
-  const [cost, support] = [cash(count, price), supportOf(count, project)];
-  if (reserve?.project === id) {
-    const [fromBudget, fromReserve] = [
-      cash(count, reserve.fromBudget),
-      cash(count, reserve.fromReserve),
-    ];
+  const { id, cost } = contest.election.projects[project];
+  const { status, fromBudget: part } = count.funding[project];
+  const fromBudget = cash(count, part);
+  if (status === 'withdrawn') return lost('withdrawn', phrase('lost.withdrawn'));
+  if (status === 'outside')
+    return lost('paid-from-outside', toldOf(count, project, 'lost.outside'));
+  if (status === 'partial')
+    return lost('partly-funded', toldOf(count, project, 'lost.partial', { fromBudget }));
+  if (status === 'reserve') {
+    const fromReserve = cash(count, cost.minus(part));
     return lost(
       'completed-by-reserve',
-      phrase('lost.reserve', { support, cost, fromBudget, fromReserve }),
+      toldOf(count, project, 'lost.reserve', { fromBudget, fromReserve }),
     );
   }
-  if (partial?.project === id)
-    return lost(
-      'partly-funded',
-      phrase('lost.partial', { support, cost, fromBudget: cash(count, partial.fromBudget) }),
-    );
+  if (contest.profile.supporters[project].voters === 0)
+    return lost('no-supporters', phrase('lost.noVotes'));
   const barred = belowThreshold(count, project) ?? shutOut(count, project);
   if (barred) return barred;
 
@@ -62,29 +51,12 @@ export function explainLoser(count: CountFacts, project: number): Loss {
 
 function belowThreshold(count: CountFacts, project: number): Loss | undefined {
   const { contest, options } = count;
-  const { election, profile, candidates } = contest;
-  if (candidates.includes(project) || candidatesOf(election, profile, options).includes(project))
-    return undefined;
-  const { voters } = profile.supporters[project];
-  const needed = supportersNeeded(election, options)(project);
-  if (needed === Infinity) return lost('below-threshold', overBudget(count, project));
-  if (voters < needed)
-    return lost(
-      'below-threshold',
-      phrase('lost.fewSupporters', {
-        voters,
-        needed,
-        isByCost: options.minSupportForCost !== undefined,
-      }),
-    );
-  const least = toFraction(options.minScore ?? 0);
+  if (contest.candidates.includes(project)) return undefined;
+  const missed = missedThreshold(contest.election, contest.profile, options)(project);
+  // A threshold goes by the points on the ballots, whatever the utility.
   const all = { ...count, options: { ...options, utility: undefined } };
-  return lost(
-    'below-threshold',
-    phrase('lost.fewPoints', {
-      support: supportOf(all, project),
-      needed: figure(least.toDecimal() ?? least.toFixed(2)),
-    }),
+  return (
+    missed && lost('below-threshold', toldOf(all, project, missed.id, missed.values as Values))
   );
 }
 
@@ -101,10 +73,10 @@ function shutOut(count: CountFacts, project: number): Loss | undefined {
   const underCaps = winners.filter((_, k) => outcome.rounds[k].phase !== 'second-pass');
   const cap = constraints.capAgainst(project, underCaps);
   if (cap === undefined) return undefined;
-  const { name, amount } = constraints.caps[cap].given;
+  const { given } = constraints.caps[cap];
   const why = phrase('lost.overCap', {
-    group: name ?? phrase('lost.itsGroup'),
-    cap: cash(count, toFraction(amount)),
+    group: capName(given) ?? phrase('lost.itsGroup'),
+    cap: cash(count, toFraction(given.amount)),
     cost: cash(count, election.projects[project].cost),
     isAlone: constraints.capAgainst(project, []) === cap,
     room: cash(count, Fraction.of(constraints.roomIn(cap, underCaps), contest.moneyScale)),
@@ -116,14 +88,6 @@ function shutOut(count: CountFacts, project: number): Loss | undefined {
   );
 }
 
-function overBudget(count: CountFacts, project: number): Phrase {
-  const { projects, budget } = count.contest.election;
-  return phrase('lost.overBudget', {
-    cost: cash(count, projects[project].cost),
-    budget: cash(count, budget),
-  });
-}
-
 /** For a project that nothing barred. */
 function outbid(count: CountFacts, project: number): Loss {
   const { contest, outcome, trail, budgetLeft } = count;
@@ -132,7 +96,10 @@ function outbid(count: CountFacts, project: number): Loss {
   const held = trail?.supporters.get(project);
   const isShort = held !== undefined && trail?.endsWithShares === true;
   if (price.gt(budget))
-    return lost(isShort ? 'short-of-money' : 'did-not-fit', overBudget(count, project));
+    return lost(
+      isShort ? 'short-of-money' : 'did-not-fit',
+      toldOf(count, project, 'lost.overBudget'),
+    );
   const [cost, support] = [cash(count, price), supportOf(count, project)];
   const last = budgetLeft.findIndex((left) => left.lt(price));
   const left = cash(count, budgetLeft.at(last) ?? budget);
@@ -152,17 +119,10 @@ function outbid(count: CountFacts, project: number): Loss {
     return lost('short-of-money', why, ...spending, ...later);
   }
 
-  const phase = outcome.rounds.at(last)?.phase ?? outcome.rule;
-  const hasPoints = countsPoints(count);
+  const phase = phaseIn(count, outcome.rounds.at(last)?.phase ?? outcome.rule);
   if (last >= 0) {
-    const values = { support, cost, left, round: last + 1, hasPoints };
-    const isWhole = phase === 'pav' || phase === 'max-welfare';
-    const id = isWhole
-      ? 'lost.notInBest'
-      : phase === 'greedy' && !isCompleted(count)
-        ? 'lost.outvoted'
-        : 'lost.ranOut';
-    return lost('did-not-fit', phrase(id, values), ...spending);
+    const why = toldOf(count, project, phase.lost ?? 'lost.ranOut', { left, round: last + 1 });
+    return lost('did-not-fit', why, ...spending);
   }
   const next = (outcome.reserve ?? outcome.partial)?.project;
   if (next !== undefined)
@@ -171,6 +131,6 @@ function outbid(count: CountFacts, project: number): Loss {
       phrase('lost.leftToOther', { support, other: nameOf(count, next) }),
       ...spending,
     );
-  const id = phase === 'greedy' || phase === 'phragmen' ? 'lost.stopped' : 'lost.notChosen';
-  return lost('not-chosen', phrase(id, { support, cost, left }), ...spending);
+  const why = toldOf(count, project, phase.stopped ?? 'lost.notChosen', { left });
+  return lost('not-chosen', why, ...spending);
 }

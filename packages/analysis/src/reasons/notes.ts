@@ -1,8 +1,9 @@
-import { english, joined, phrase, type Value, verbatim } from '@pb/language';
+import { english, joined, phrase, projectName, type Value, verbatim } from '@pb/language';
+import { phraseFor } from '@pb/language/internal';
 import type { Fraction } from '@pb/model';
 import { equalShareOf } from '@pb/model/kit';
 import type { Note } from '../explanation.js';
-import { cash, type CountFacts, countsPoints, isCompleted } from './facts.js';
+import { cash, type CountFacts, countsPoints, phaseIn } from './facts.js';
 
 /** Where the share comes from, and each change of phase. */
 export function notesOn(count: CountFacts): Note[] {
@@ -11,20 +12,11 @@ export function notesOn(count: CountFacts): Note[] {
   const notes: [number, Value][] = [];
   if (!comparison?.replaced && outcome.share) notes.push([1, noteOnShare(count, outcome.share)]);
   rounds.forEach(({ phase }, k) => {
-    if (
-      phase === (rounds[k - 1]?.phase ?? outcome.rule) ||
-      (phase === 'greedy' && !isCompleted(count))
-    )
-      return;
+    const { note: id, completes } = phaseIn(count, phase);
+    if (id === undefined || (k === 0 ? !completes : phase === rounds[k - 1].phase)) return;
     const left = cash(count, budgetLeft[k - 1] ?? contest.election.budget);
-    const hasPoints = countsPoints(count);
-    if (phase === 'greedy') notes.push([k + 1, phrase('note.greedy', { left, hasPoints })]);
-    else if (phase === 'second-pass')
-      notes.push([k + 1, phrase('note.secondPass', { left, hasPoints })]);
-    else if (phase === 'phragmen') notes.push([k + 1, phrase('note.phragmen', { left })]);
-    else if (phase === 'perturbation') notes.push([k + 1, phrase('note.perturbation', { left })]);
-    else if (phase === 'equal-shares' && k > 0)
-      notes.push([k + 1, phrase('note.equalShares', { left })]);
+    const values = { left, hasPoints: countsPoints(count) };
+    notes.push([k + 1, phraseFor({ id, values }, count.descriptor)]);
   });
   if (comparison) {
     const { replaced, preferEqualShares, preferGreedy } = comparison;
@@ -32,6 +24,15 @@ export function notesOn(count: CountFacts): Note[] {
     if (replaced) notes.unshift([1, note]);
     else notes.push([rounds.length + 1, note]);
   }
+  count.funding.forEach(({ status, granted, fromBudget }, c) => {
+    if (status !== 'reserve' && status !== 'partial' && status !== 'outside') return;
+    const values = {
+      project: projectName(contest.election.projects[c]),
+      fromBudget: cash(count, fromBudget),
+      rest: cash(count, granted.minus(fromBudget)),
+    };
+    notes.push([rounds.length + 1, phrase(`note.${status}`, values)]);
+  });
   return notes.map(([round, what]) => ({
     round,
     text: english.render(what),

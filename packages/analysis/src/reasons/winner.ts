@@ -1,53 +1,16 @@
 import { type Phrase, phrase, type Value } from '@pb/language';
 import { projectIndex } from '@pb/model';
-import {
-  cash,
-  type CountFacts,
-  countsPoints,
-  isCompleted,
-  nameOf,
-  spendingOf,
-  supportOf,
-} from './facts.js';
+import { cash, type CountFacts, nameOf, phaseIn, spendingOf, toldOf } from './facts.js';
 
 /** Why the winner of a round won. */
 export function whyWon(count: CountFacts, position: number): Phrase {
   const { contest, outcome } = count;
   const { project: id, phase, rho } = outcome.rounds[position];
   const project = projectIndex(contest.election, id);
-  const { voters } = contest.profile.supporters[project];
-  const cost = cash(count, contest.election.projects[project].cost);
-  const support = supportOf(count, project);
-  const hasPoints = countsPoints(count);
-  if (contest.costs[project] === 0n) return phrase('won.free', { support });
-  switch (phase) {
-    case 'equal-shares':
-      return rho && 'position' in rho
-        ? phrase('won.ranked', { cost, position: rho.position })
-        : phrase('won.shares', { voters, cost });
-    case 'greedy':
-      return isCompleted(count)
-        ? phrase('won.leftover', { support, hasPoints })
-        : phrase('won.mostVotes', { support, hasPoints });
-    case 'second-pass':
-      return phrase('won.secondPass', { support, hasPoints });
-    case 'phragmen':
-      return phrase('won.saved', { voters, cost });
-    case 'perturbation':
-      return phrase('won.helped', { voters, cost });
-    case 'bos':
-      return phrase('won.bestValue', { voters, cost });
-    case 'gcr':
-      return phrase('won.group');
-    case 'pav':
-      return phrase('won.bestScore');
-    case 'seq-pav':
-      return phrase('won.addedMost');
-    case 'max-welfare':
-      return phrase('won.mostWelfare');
-    default:
-      return phrase('won.otherwise', { support, cost });
-  }
+  if (contest.costs[project] === 0n) return toldOf(count, project, 'won.free');
+  if (rho && 'position' in rho)
+    return toldOf(count, project, 'won.ranked', { position: rho.position });
+  return toldOf(count, project, phaseIn(count, phase).won ?? 'won.otherwise');
 }
 
 export function explainWinner(count: CountFacts, position: number): Value[] {

@@ -15,9 +15,8 @@ export function feasibility({ contest, winners }: Subject): Violation | undefine
 }
 
 /** Definition 10. Of the losers that fit, it names the one with the most supporters. */
-export function exhaustiveness({ contest, winners, losers }: Subject): Violation | undefined {
+export function exhaustiveness({ contest, left, losers }: Subject): Violation | undefined {
   const { supporters } = contest.profile;
-  const left = contest.budget - costOf(contest, winners);
   const [project] = losers
     .filter((c) => contest.costs[c] <= left)
     .sort((a, b) => supporters[b].voters - supporters[a].voters);

@@ -1,7 +1,52 @@
-import { inputError, optionError, phrase } from '@pb/language';
+import { figure, inputError, joined, optionError, phrase, type Value } from '@pb/language';
+import { capName } from '@pb/language/internal';
 import type { Cap, Election, Project } from '@pb/model';
 import { quote } from '@pb/model/kit';
 import { readNumber } from '@pb/pabulib-io/kit';
+import * as v from 'valibot';
+import { fromJson, numberSchema, TEXT } from '../option.js';
+
+const LISTED = v.strictObject({
+  projects: v.array(TEXT),
+  amount: numberSchema('caps'),
+  name: v.optional(v.string()),
+});
+
+/**
+ * A cap before it has met an election. A `group` is a column with a value, or ids: only the election
+ * can tell which, since its ids may have colons.
+ */
+export type CapTerms = { readonly text: string; readonly amount: string } & (
+  { readonly group: string } | Pick<Cap, 'projects' | 'name'>
+);
+
+export const CAPS_SCHEMA = v.array(
+  v.pipe(
+    v.union([v.string(), LISTED]),
+    v.transform((cap) => {
+      if (typeof cap === 'string') return cap;
+      const { projects, amount, name } = cap;
+      const isPlain =
+        name === undefined &&
+        /^\d+(\.\d\d?)?$/.test(amount) &&
+        projects.length > 0 &&
+        projects.every((id) => /^[\p{L}\p{N}._/-]+$/u.test(id));
+      return isPlain ? `${projects.join()}=${amount}` : JSON.stringify(cap);
+    }),
+  ),
+);
+
+export function parseCap(text: string): CapTerms {
+  return { text, ...(fromJson(LISTED, text) ?? splitCap(text)) };
+}
+
+export function describeCap(cap: CapTerms): Value {
+  const [, column, value] =
+    ('group' in cap && /^(category|district|neighborhood):(.*)$/is.exec(cap.group)) || [];
+  const group = 'group' in cap ? cap.group : (cap.name ?? cap.projects);
+  const name = column ? capName({ shared: { column, value } }) : group;
+  return joined([name, figure(cap.amount)], ': ');
+}
 
 /** Splits `GROUP=AMOUNT`. */
 export function splitCap(text: string): { group: string; amount: string } {
@@ -47,11 +92,23 @@ export function membersOf(election: Election, group: string): { ids: string[]; c
   };
 }
 
+/** The projects of an election that a cap names, as `membersOf` gives them. */
+export function cappedIn(
+  election: Election,
+  cap: CapTerms,
+): { ids: readonly string[]; column?: string } {
+  return 'group' in cap ? membersOf(election, cap.group) : { ids: cap.projects };
+}
+
 export function capOf(election: Election, text: string): Cap {
-  const { group, amount } = splitCap(text);
-  const { ids, column } = membersOf(election, group);
-  const value = group.slice(group.indexOf(':') + 1).trim();
-  if (ids.length === 0)
+  return resolveCap(election, parseCap(text));
+}
+
+export function resolveCap(election: Election, cap: CapTerms): Cap {
+  const { text, amount } = cap;
+  const { ids, column } = cappedIn(election, cap);
+  const value = 'group' in cap ? cap.group.slice(cap.group.indexOf(':') + 1).trim() : '';
+  if (column !== undefined && ids.length === 0)
     throw optionError(
       phrase('regulation.emptyCap', { text: quote(text), value: quote(value), column }),
     );
@@ -64,7 +121,9 @@ export function capOf(election: Election, text: string): Cap {
         mayBeColumn: Boolean(unknown.includes(':')),
       }),
     );
-  return { projects: ids, amount, name: column && `${column} ${value}` };
+  if (column === undefined)
+    return { projects: ids, amount, name: 'name' in cap ? cap.name : undefined };
+  return { projects: ids, amount, name: `${column} ${value}`, shared: { column, value } };
 }
 
 export const CAP_KEYS = {

@@ -9,6 +9,8 @@ export interface Cap {
   readonly amount: Numeric;
   /** What the projects have in common, for explanations. */
   readonly name?: string;
+  /** Or the value that they share in a column, which can be said in any language. */
+  readonly shared?: { readonly column: string; readonly value: string };
 }
 
 /** A cap with projects by position, in a contest's units. */

@@ -1,11 +1,9 @@
-import { numericOption, toFraction, toWholeUnits } from '../numbers/amounts.js';
+import { toWholeUnits } from '../numbers/amounts.js';
 import { type Constraints, constraintsOf } from './constraints.js';
 import type { Election } from '../election/election.js';
-import { OptionError } from '../errors.js';
-import { Fraction } from '../numbers/fraction.js';
 import { type Profile, profileOf } from '../election/profile.js';
 import type { RuleOptions } from './rule.js';
-import { tally } from '../election/tally.js';
+import { candidatesOf } from './thresholds.js';
 import { tieRanks } from './tie-breaking.js';
 
 /** An election under a rule's options, in whole numbers and with projects by position. */
@@ -53,53 +51,5 @@ export function prepareContest(
     constraints,
     conflicts: constraints.conflicts,
     ranks: tieRanks(election, costs, profile.supporters, options.tieBreak),
-  };
-}
-
-/** @param least The fewest supporters that make a candidate where the options ask for no more. */
-export function candidatesOf(
-  election: Election,
-  profile: Profile,
-  options: RuleOptions,
-  least = 1,
-): number[] {
-  const minScore = numericOption('the minimum score', options.minScore ?? 0n);
-  const fewest = supportersNeeded(election, options);
-  const tallies = minScore.sign > 0 ? tally(election) : undefined;
-  return [...election.projects.keys()].filter(
-    (project) =>
-      !election.projects[project].withdrawn &&
-      profile.supporters[project].voters >= Math.max(least, fewest(project)) &&
-      (!tallies || tallies[project].score.compare(minScore) >= 0),
-  );
-}
-
-/** For each project, the fewest supporters with which it passes the thresholds on supporters. */
-export function supportersNeeded(
-  { voters, projects, budget }: Election,
-  options: RuleOptions,
-): (project: number) => number {
-  const minSupporters = numericOption('the minimum of supporters', options.minSupporters ?? 0n);
-  if (minSupporters.denominator !== 1n) {
-    throw new OptionError('the minimum of supporters must be a whole number', {
-      id: 'settings.wholeSupporters',
-    });
-  }
-  const part = numericOption('the minimum part of the voters', options.minVoterPart ?? 0n);
-  if (part.compare(Fraction.ONE) > 0)
-    throw new OptionError('the minimum part of the voters must be at most 1, which is 100%');
-  const factor = numericOption(
-    'the minimum of support for the cost',
-    options.minSupportForCost ?? 0n,
-  );
-  const votersIn = (own: Fraction): number =>
-    -Number(own.times(Fraction.of(-voters.count)).floor());
-  const fewest = Math.max(minSupporters.toNumber(), votersIn(part));
-  return (project) => {
-    const { cost } = projects[project];
-    if (factor.sign === 0 || cost.eq(0)) return fewest;
-    return budget.eq(0)
-      ? Infinity
-      : Math.max(fewest, votersIn(factor.times(toFraction(cost)).dividedBy(toFraction(budget))));
   };
 }

@@ -45,6 +45,7 @@ function distance(first: string, second: string): number {
  */
 export function warnOfMisspelt(options: object, own: readonly string[] = []): void {
   const known = [...own, ...COMMON];
+  for (const name of own) seen.add(name);
   for (const key of Object.keys(options)) {
     if (known.includes(key) || seen.has(key)) continue;
     const bare = key.toLowerCase().replace(/[_-]/g, '');

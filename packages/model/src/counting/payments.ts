@@ -1,7 +1,9 @@
+import { type Election, projectIndex } from '../election/election.js';
 import { levelsOf } from '../election/profile.js';
 import { Fraction } from '../numbers/fraction.js';
 import type { Contest } from './contest.js';
-import type { Payment, Round } from './rule.js';
+import { phaseOf } from './phases.js';
+import type { Outcome, Payment, Round } from './rule.js';
 
 /**
  * A round that says what voters pay. Whoever holds less than they owe gives all they have. Payments
@@ -21,6 +23,25 @@ export interface PaidRound extends Round {
   readonly levy?: Fraction;
   /** Every voter has earned this much on top of their share, and supporters give all they have. */
   readonly time?: Fraction;
+}
+
+export function hasTerms({ rho, rhoWithin, equalPayment, levy, time }: PaidRound): boolean {
+  return (rho ?? rhoWithin ?? equalPayment ?? levy ?? time) !== undefined;
+}
+
+/** Whether voters pay in an outcome, and its rounds are enough to tell what each pays. */
+export function statesPayments(
+  election: Election,
+  { rule, rounds, share }: Outcome<PaidRound>,
+): boolean {
+  const isStated = (round: PaidRound): boolean =>
+    hasTerms(round) ||
+    phaseOf(round.phase).isUnpaid === true ||
+    election.projects[projectIndex(election, round.project)].cost.eq(0);
+  // A rule that is also a completion, and in which voters pay, starts them with nothing.
+  const { asCompletion, isUnpaid } = phaseOf(rule);
+  const isEarned = rounds.some(({ time }) => time) || (asCompletion !== undefined && !isUnpaid);
+  return (share !== undefined || isEarned) && rounds.every(isStated);
 }
 
 /** What a project is to one who supports it. */

@@ -2,7 +2,8 @@ import { type Election, voterIndex } from '../election/election.js';
 import { toFraction, toMoney } from '../numbers/amounts.js';
 import { Fraction } from '../numbers/fraction.js';
 import { prepareContest } from './contest.js';
-import { followShare, type PaidRound, stakesOf } from './payments.js';
+import type { RuleDescriptor } from './descriptor.js';
+import { followShare, type PaidRound, stakesOf, statesPayments } from './payments.js';
 import type { Outcome, RuleOptions } from './rule.js';
 
 /** An outcome as plain data, for `postMessage` or a database. It is what `JSON.parse` makes of its JSON. */
@@ -15,7 +16,10 @@ export function outcomeToPlain(outcome: Outcome): PlainOutcome {
   return JSON.parse(JSON.stringify(outcome)) as PlainOutcome;
 }
 
-const MONEY = ['cost', 'budget', 'left', 'received', 'fromBudget', 'fromReserve'];
+const MONEY =
+  /* @__PURE__ */ 'cost budget left received fromBudget fromReserve fromOutside granted spent unspent amount'.split(
+    ' ',
+  );
 const FRACTIONS = [
   'share',
   'rho',
@@ -37,25 +41,30 @@ const FRACTIONS = [
  *
  * @param counted The election and the options of the count. With them the outcome has its `payments`
  *   again, if it began from equal shares and every round states its terms.
+ * @param rule The descriptor of a rule whose rounds have fractions of their own.
  */
 export function outcomeFromPlain(
   plain: PlainOutcome,
   counted?: RuleOptions & { readonly election: Election },
+  { roundFields = {} }: Pick<RuleDescriptor, 'roundFields'> = {},
 ): Outcome {
   function revived(value: unknown, key: string, parent = ''): unknown {
     if (key === 'settings') return value;
-    if (Array.isArray(value)) return value.map((item: unknown) => revived(item, key));
+    if (Array.isArray(value)) return value.map((item: unknown) => revived(item, key, parent));
     if (typeof value === 'object' && value !== null)
       return Object.fromEntries(
         Object.entries(value).map(([name, own]) => [name, revived(own, name, key)]),
       );
     if (typeof value !== 'string') return value;
     if (MONEY.includes(key)) return toMoney(value, key);
-    return FRACTIONS.includes(key) && parent !== 'projects' ? toFraction(value, key) : value;
+    const isFraction =
+      (FRACTIONS.includes(key) && parent !== 'projects') ||
+      (parent === 'rounds' && Object.hasOwn(roundFields, key));
+    return isFraction ? toFraction(value, key) : value;
   }
   const outcome = revived(plain, '') as Outcome<PaidRound>;
-  const { rounds, share, rule } = outcome;
-  if (counted === undefined || rule === 'gcr' || !(share ?? rule === 'phragmen')) return outcome;
+  const { rounds, share } = outcome;
+  if (counted === undefined || !statesPayments(counted.election, outcome)) return outcome;
   const contest = prepareContest(counted.election, counted);
   return {
     ...outcome,

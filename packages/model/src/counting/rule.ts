@@ -3,23 +3,16 @@ import type { Cap } from './constraints.js';
 import type { Election } from '../election/election.js';
 import type { Fraction } from '../numbers/fraction.js';
 import type { TieBreak } from './tie-breaking.js';
+import type { Thresholds } from './thresholds.js';
 import type { Utility } from '../election/utility.js';
 import type { Controls } from '../runtime/controls.js';
 
 /** The options that every rule takes. */
-export interface RuleOptions extends Controls {
+export interface RuleOptions extends Controls, Thresholds {
   /** Default: `cost`. */
   readonly utility?: Utility;
   /** Default: lower cost, then more supporters, then file order. */
   readonly tieBreak?: TieBreak;
-  /** A project needs at least so many points on the ballots. */
-  readonly minScore?: Numeric;
-  /** A project needs at least so many supporters. */
-  readonly minSupporters?: Numeric;
-  /** A project needs at least this part of the voters as supporters. */
-  readonly minVoterPart?: Numeric;
-  /** A project's part of the voters must be at least so many times its part of the budget. */
-  readonly minSupportForCost?: Numeric;
   /** A project that would take its group past a cap is out, as one that a winner excludes is. */
   readonly caps?: readonly Cap[];
   /** Groups of project ids. At most one project of each group is funded. */
@@ -59,6 +52,8 @@ export interface Outcome<RoundType extends Round = Round> {
   };
   /** A project that gets what was left, as a part of its cost. It is in neither, too. */
   readonly partial?: { readonly project: string; readonly fromBudget: Money };
+  /** Projects that other money pays for. They are in neither, too. */
+  readonly outside?: readonly string[];
   /** Under a rule in which voters pay: what each started with. Default: nothing. */
   readonly share?: Fraction;
   /** Under such a rule: what one voter paid, in the order of the rounds. Explanations follow it. */

@@ -7,12 +7,20 @@ import { OWN_KEYS } from '../write/notes.js';
 const PUBLIC_COLUMNS =
   /^(category|beneficiaries|target|selected|votes|score|neighborhood|subunit|district|description|public_id|latitude|longitude)$/;
 
+export const isPublicColumn = (name: string): boolean => PUBLIC_COLUMNS.test(name);
+
 /**
  * The election with nothing that points to a person. Voters get new ids and lose their columns. Ballots
  * are sorted by what they say, and only a ranking keeps the order in which its projects were named.
  * Free text in META and unknown columns of projects go too, since they may name anyone.
+ *
+ * @param needed Further columns of projects that stay.
  */
-export function anonymous(election: Election, onWarning?: (warning: Phrase) => void): Election {
+export function anonymous(
+  election: Election,
+  onWarning?: (warning: Phrase) => void,
+  needed: readonly string[] = [],
+): Election {
   const { ballots, ballotType, voters } = election;
   const { offsets, pointValues } = ballots;
   const [projects, pointCodes] = [ballots.projects.slice(), ballots.pointCodes?.slice()];
@@ -54,7 +62,7 @@ export function anonymous(election: Election, onWarning?: (warning: Phrase) => v
     },
     projects: election.projects.map((own) => ({
       ...own,
-      attributes: only(own.attributes, (name) => PUBLIC_COLUMNS.test(name)),
+      attributes: only(own.attributes, (name) => isPublicColumn(name) || needed.includes(name)),
     })),
     meta: only(
       election.meta,

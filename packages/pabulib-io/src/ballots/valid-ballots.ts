@@ -2,15 +2,11 @@
 import { inputError, optionError, type Phrase, phrase } from '@pb/language';
 import { type Election, type Place, tally, withMeta } from '@pb/model';
 import { type BallotBuilder, quote, toAttributes, withVoters } from '@pb/model/kit';
+import { noteIn, type SetAsideReason, withNotes, withSetAside } from '../history.js';
 import { LIMITS } from '../limits.js';
 import { readCount } from '../read/meta.js';
 import { breachesOf } from './limits.js';
 import type { BallotRules } from './rules.js';
-
-export type SetAsideReason = 'repeated-voter' | 'repeated-project' | 'beyond-limits';
-
-/** The META key that counts the ballots which are no longer in the election, as in `repeated-voter=2`. */
-export const SET_ASIDE = 'ballots_set_aside';
 
 /** What a reader has noticed, by the voters' positions. */
 export interface Repeats {
@@ -42,13 +38,6 @@ export function describeRule(rule: BallotRules['repeatedVoter']): Phrase {
   return phrase('ballot.byRegulation', {
     done: done[rule as 'count'] ?? phrase('ballot.itIsSetAside'),
   });
-}
-
-export function setAsideIn({ meta }: Election): Partial<Record<SetAsideReason, number>> {
-  const pairs = (meta[SET_ASIDE] ?? '').matchAll(
-    /(repeated-voter|repeated-project|beyond-limits)=(\d+)/g,
-  );
-  return Object.fromEntries([...pairs].map(([, reason, count]) => [reason, Number(count)]));
 }
 
 /** For each row, the number of voters that it stands for. */
@@ -94,7 +83,9 @@ export function withValidBallots(
   const election = rules.limits ? withMeta(given, rules.limits) : given;
   const { voters } = election;
   const weights =
-    rules.weights === undefined ? undefined : weightsIn(election, rules.weights, read.placeOf);
+    column === undefined || hasWeightsApplied(election, column)
+      ? undefined
+      : weightsIn(election, column, read.placeOf);
   const reasons = new Map<number, SetAsideReason>();
   const setAside = (voter: number, reason: SetAsideReason): unknown =>
     reasons.has(voter) || reasons.set(voter, reason);
@@ -124,9 +115,6 @@ export function withValidBallots(
   if (reasons.size === voters.count)
     throw inputError(phrase('ballot.allSetAside'), { file: read.placeOf?.(0).file });
 
-  const counts = setAsideIn(election);
-  for (const [voter, reason] of reasons)
-    counts[reason] = (counts[reason] ?? 0) + (weights?.[voter] ?? 1);
   const kept = new Int32Array(voters.count)
     .map((_, voter) => voter)
     .filter((voter) => !reasons.has(voter));
@@ -134,14 +122,16 @@ export function withValidBallots(
   const valid = withVoters(election, kept, (place) =>
     voters.id(firstOf?.get(kept[place]) ?? kept[place]),
   );
-  const text = Object.entries(counts)
-    .map(([reason, count]) => `${reason}=${count}`)
-    .join();
-  return withMeta(withTallies(valid), { [SET_ASIDE]: text });
+  return withSetAside(
+    withTallies(valid),
+    [...reasons].map(([voter, reason]) => [reason, weights?.[voter] ?? 1]),
+  );
 }
 
 /** The columns `votes` and `score`, where there are any, follow the ballots. */
 function withTallies(election: Election): Election {
+  if (!election.projects.some(({ attributes }) => attributes.votes || attributes.score))
+    return election;
   const named = new Int32Array(election.projects.length);
   for (const project of election.ballots.projects) named[project]++;
   const scores = tally(election);
@@ -158,8 +148,17 @@ function withTallies(election: Election): Election {
   return { ...election, projects };
 }
 
-/** The election with each row written out as often as its weight says. A copy's id ends in its number. */
+/** Whether the rows are written out already, by that column. */
+function hasWeightsApplied(election: Election, column: string): boolean {
+  return noteIn(election, 'weights_applied')?.column.toLowerCase() === column.toLowerCase();
+}
+
+/**
+ * The election with each row written out as often as its weight says, and without that column. A copy's
+ * id ends in its number. To do so again changes nothing.
+ */
 export function withWeights(election: Election, column: string): Election {
+  if (hasWeightsApplied(election, column)) return election;
   const weights = weightsIn(election, column);
   const rows = new Int32Array(weights.reduce((a, b) => a + b, 0));
   if (rows.length === 0) throw inputError(phrase('ballot.allWeightsZero'));
@@ -167,8 +166,12 @@ export function withWeights(election: Election, column: string): Election {
   weights.forEach((weight, row) =>
     rows.fill(row, firsts[row], (firsts[row + 1] = firsts[row] + weight)),
   );
-  return withVoters(election, rows, (voter) => {
+  const copied = withVoters(election, rows, (voter) => {
     const [id, copy] = [election.voters.id(rows[voter]), voter - firsts[rows[voter]]];
     return copy === 0 ? id : `${id} (copy ${copy + 1})`;
+  });
+  const columns = copied.voters.columns.filter((own) => own.toLowerCase() !== column.toLowerCase());
+  return withNotes(withTallies({ ...copied, voters: { ...copied.voters, columns } }), {
+    weights_applied: { column, rows: weights.length },
   });
 }

@@ -3,9 +3,10 @@ import { type Election, type Money, type Place, type Project, toMoney, withMeta 
 import { oneOf, quote, toAttributes } from '@pb/model/kit';
 import { withBlankBallots } from '../ballots/blank-ballots.js';
 import { checkBallotRules } from '../ballots/rules.js';
-import { SET_ASIDE, withValidBallots } from '../ballots/valid-ballots.js';
+import { withValidBallots } from '../ballots/valid-ballots.js';
 import { STRUCTURAL_KEYS, WITHDRAWN_COST } from '../format.js';
-import { Problems, type ReadOptions } from '../problems.js';
+import { SET_ASIDE, withFaultsAllowed } from '../history.js';
+import { allowedIn, Problems, type ReadOptions } from '../problems.js';
 import { decimalMarkOf, readNumber } from '../text/numbers.js';
 import { checkBallotCount, checkMeta, warnOfBallots, withVotesChecked } from './cross-checks.js';
 import { type MetaRows, statedCount } from './meta.js';
@@ -65,8 +66,9 @@ export function settled(
       'set-aside',
       phrase('ballot.setAsideCount', { ballots: aside, reasons: valid.meta[SET_ASIDE] }),
     );
-  for (const warning of problems.list()) options.onWarning?.(warning);
-  return valid;
+  const warnings = problems.list();
+  for (const warning of warnings) options.onWarning?.(warning);
+  return withFaultsAllowed(valid, allowedIn(warnings));
 }
 
 export function electionFrom(

@@ -20,6 +20,7 @@ export function checkBallotCount(
   const { weights } = problems.options;
   if (
     weights !== undefined &&
+    voters.columns.some((own) => own.toLowerCase() === weights.toLowerCase()) &&
     weightsIn({ voters }, weights, (voter) => problems.placeOf(lines[voter])).reduce(
       (a, b) => a + b,
     ) === stated.count

@@ -1,4 +1,5 @@
 // Pabulib takes no keys but its own, so ours stand at the end of `comment`, as `#2: @pb key=value`.
+import { HISTORY_KEYS } from '../history.js';
 import type { MetaRows } from '../read/meta.js';
 
 /** The number of blank ballots that a file for Pabulib has no rows for. */
@@ -6,11 +7,10 @@ export const BLANK_BALLOTS = 'blank_ballots';
 
 export const OWN_KEYS = [
   'count_settings',
-  'faults_allowed',
   'former_selected',
-  'ballots_set_aside',
   'regulation_sha256',
   BLANK_BALLOTS,
+  ...HISTORY_KEYS,
 ];
 
 const MARKER = /#\d+:/g;
@@ -29,7 +29,7 @@ export function commentWith(
     // Only JSON can hold such a sign, and reads the escape.
     ...own.map(
       ([key, value]) =>
-        `@pb ${key}=${key === 'count_settings' ? value.replaceAll('#', '\\u0023') : value}`,
+        `@pb ${key}=${/^[[{]/.test(value) ? value.replaceAll('#', '\\u0023') : value}`,
     ),
   ];
   return [first, ...added.map((text, k) => `#${count + k + 1}: ${text}`)].filter(Boolean).join(' ');

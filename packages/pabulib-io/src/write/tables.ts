@@ -10,7 +10,7 @@ import { readNumber, unambiguous } from '../text/numbers.js';
 
 export interface WriteOptions {
   /** Fills the `selected` column with these winners. Without it, the column stays as it was. */
-  readonly outcome?: Pick<Outcome, 'winners' | 'reserve'>;
+  readonly outcome?: Pick<Outcome, 'winners' | 'reserve' | 'partial' | 'outside'>;
   readonly onWarning?: (message: string) => void;
 }
 

@@ -1,17 +1,18 @@
 import type { BreakdownRow, Comparison } from '@pb/analysis';
-import { ruleOf } from '@pb/choices';
+import { findRule, USUAL_RULE } from '@pb/choices/internal';
 import { english, type Language, percent } from '@pb/language';
-import { Fraction, toFraction } from '@pb/model';
+import { Fraction, type ProjectStatus, toFraction } from '@pb/model';
+import { fundingOf, isFunded } from '@pb/model/internal';
 import {
   type CountResult,
   describeComparison,
   describePreferences,
-  outcomeName,
   type ProjectResult,
 } from '@pb/workflows';
+import { nameOfOutcome } from '@pb/workflows/internal';
 import { barChart } from '../charts.js';
 import { type Column, type Content, type Html, markup, table } from '../html.js';
-import { cash, nameOf } from '../names.js';
+import { cash, nameOf, statusTag } from '../names.js';
 
 const TONES = ['first', 'second', 'third'];
 const MOST_BARS = 6;
@@ -24,8 +25,8 @@ export function comparisonSection(
   const { say, render } = language;
   const { outcomes, byCategory, byDistrict } = comparison;
   const byOutcome = <Row>(cell: (row: Row, outcome: number) => Content): Column<Row>[] =>
-    outcomes.map(({ label }, k) => ({
-      title: outcomeName(label, language),
+    outcomes.map((outcome, k) => ({
+      title: nameOfOutcome(outcome, language),
       cell: (row) => cell(row, k),
       isNumeric: true,
     }));
@@ -34,7 +35,7 @@ export function comparisonSection(
     markup`<h3>${say(`chart.by.${by}`)}</h3>${table<BreakdownRow>(
       say(`chart.by.${by}`),
       [
-        { title: say(`column.${by}`), cell: ({ name }) => language.translate(name) },
+        { title: say(`column.${by}`), cell: ({ name, phrase }) => render(phrase ?? name) },
         {
           title: say('column.votes'),
           cell: ({ votes }) => render(percent(votes)),
@@ -44,11 +45,20 @@ export function comparisonSection(
       ],
       rows,
     )}`;
-  const sets = outcomes.map(({ winners }) => new Set(winners));
-  const disputed = result.projects.filter(
-    ({ id }) => new Set(sets.map((winners) => winners.has(id))).size > 1,
+  const statuses = outcomes.map(
+    (outcome) =>
+      new Map(
+        fundingOf(result.projects, outcome).flatMap((own, k) =>
+          isFunded(own) ? [[result.projects[k].id, own.status] as const] : [],
+        ),
+      ),
   );
-  const hasGreedy = outcomes.some(({ label }) => label === ruleOf('greedy').name);
+  const disputed = result.projects.filter(
+    ({ id }) => new Set(statuses.map((own) => own.get(id))).size > 1,
+  );
+  const hasGreedy = outcomes.some(
+    ({ phrase }) => phrase?.id === findRule(USUAL_RULE).words.plainName.id,
+  );
 
   return markup`${hasGreedy && markup`<p>${say('compare.greedy')}</p>`}
 ${table<string[]>(say('compare.statistics'), [{ title: say('compare.statistics'), cell: ([measure]) => measure }, ...byOutcome<string[]>((row, k) => row[k + 1])], describeComparison(comparison, result.currency, language))}
@@ -71,7 +81,7 @@ ${
             isNumeric: true,
           },
           ...byOutcome<ProjectResult>(({ id }, k) =>
-            sets[k].has(id) ? markup`<span class="tag good">${say('status.won')}</span>` : '–',
+            statuses[k].has(id) ? statusTag(statuses[k].get(id) as ProjectStatus, language) : '–',
           ),
         ],
         disputed,
@@ -84,8 +94,8 @@ export function partSpent(
   { spending }: BreakdownRow,
   outcome: number,
 ): Fraction {
-  const { cost } = outcomes[outcome];
-  return cost.eq(0) ? Fraction.ZERO : spending[outcome].dividedBy(toFraction(cost));
+  const { cost, spent = cost } = outcomes[outcome];
+  return spent.eq(0) ? Fraction.ZERO : spending[outcome].dividedBy(toFraction(spent));
 }
 
 function distributionCharts({ outcomes, voters }: Comparison, language: Language): Html[] {
@@ -101,9 +111,9 @@ function distributionCharts({ outcomes, voters }: Comparison, language: Language
     ),
   );
   const most = Math.max(...parts.flat().map((part) => part.toNumber()));
-  return outcomes.map(({ label }, k) =>
+  return outcomes.map((outcome, k) =>
     barChart(
-      outcomeName(label, language),
+      nameOfOutcome(outcome, language),
       parts[k].map((part, count) => ({
         label: language.say('chart.projects', {
           count,

@@ -75,7 +75,7 @@ function whoPaid(
   const perPoint =
     utility !== 'approval' &&
     utility !== 'lexicographic' &&
-    result.rule !== 'ees' &&
+    !result.rounds.some((own) => 'equalPayment' in own) &&
     hasPoints(result);
   const rest = toFraction(projectOf(result, project).cost).minus(
     Fraction.sum([paidInFull.total, paidAllTheyHad.total, helpers?.total ?? Fraction.ZERO]),

@@ -3,7 +3,7 @@ import { english, type Language } from '@pb/language';
 import { Fraction, toFraction } from '@pb/model';
 import type { CountResult } from '@pb/workflows';
 import { type Html, markup, table } from '../html.js';
-import { cash, nameOf } from '../names.js';
+import { cash, nameOf, statusTag } from '../names.js';
 
 /** Where one voter's share went. */
 export function shareSection(
@@ -16,7 +16,10 @@ export function shareSection(
   const helped = (payments ?? []).filter(
     ({ project }) => !ballot.some((own) => own.project === project),
   );
-  const rows = [...ballot, ...helped.map(({ project }) => ({ project, funded: true }))];
+  const rows = [
+    ...ballot,
+    ...helped.map(({ project }) => ({ project, funded: true, status: 'funded' as const })),
+  ];
   const paidFor = (id: string): Fraction | undefined =>
     payments?.find(({ project }) => project === id)?.amount;
   const equal = toFraction(result.budget).dividedBy(Fraction.of(result.voters));
@@ -35,7 +38,10 @@ export function shareSection(
         })
       : say('share.noPayments'),
     payments &&
-      ballot.some(({ project, funded }) => funded && !paidFor(project)) &&
+      ballot.some(
+        ({ project, funded, status = 'funded' }) =>
+          funded && status === 'funded' && !paidFor(project),
+      ) &&
       say('share.forFree'),
     helped.length > 0 && say('share.helped'),
   ];
@@ -45,8 +51,7 @@ export function shareSection(
       { title: say('column.project'), cell: ({ project }) => nameOf(result, project, language) },
       {
         title: say('column.result'),
-        cell: ({ funded }) =>
-          markup`<span class="tag ${funded ? 'good' : 'plain'}">${say(funded ? 'status.won' : 'status.lost')}</span>`,
+        cell: ({ funded, status = funded ? 'funded' : 'lost' }) => statusTag(status, language),
       },
       payments !== undefined && {
         title: say('share.youPaid'),

@@ -18,7 +18,7 @@ async function recount(address: string): Promise<Recount> {
   const sha256 = sha256Of(bytes);
   try {
     const found = await verify(parsePabulib(bytes));
-    return { sha256, winners: found.verdict === 'matches' ? found.winners : undefined };
+    return { sha256, winners: found.verdict === 'matches' ? found.funded : undefined };
   } catch (error) {
     if (error instanceof InputError) return { sha256 };
     throw error;

@@ -10,6 +10,6 @@ export type EngineRequest =
 
 export interface Recount {
   readonly sha256: string;
-  /** Absent unless the recount gives the winners that the file marks. */
+  /** All that get money. Absent unless the recount gives the winners that the file marks. */
   readonly winners?: readonly string[];
 }

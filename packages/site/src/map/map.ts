@@ -1,7 +1,8 @@
 import { projectName } from '@pb/language';
 import type { Election } from '@pb/model';
+import { isFunded } from '@pb/model/internal';
 import { type Content, markup, projectOf } from '@pb/report/kit';
-import { isFunded, type Publication } from '../publication.js';
+import type { Publication } from '../publication.js';
 import { pathOf } from './boundaries.js';
 import { MAP_SIZE, type Position, viewOf } from './projection.js';
 import { tileImages } from './tiles.js';
@@ -40,10 +41,13 @@ export function mapSection(publication: Publication): Content {
   ]);
   const size = places.length > 300 ? 4 : 7;
   const markers = places
-    .sort((a, b) => Number(isFunded(publication, a.id)) - Number(isFunded(publication, b.id)))
+    .sort(
+      (a, b) =>
+        Number(isFunded(projectOf(result, a.id))) - Number(isFunded(projectOf(result, b.id))),
+    )
     .map(({ id, position }) => {
       const [x, y] = view.place(position);
-      const shape = isFunded(publication, id)
+      const shape = isFunded(projectOf(result, id))
         ? markup`<circle cx="${x}" cy="${y}" r="${size + 1}"/>`
         : markup`<path d="M${x} ${y - size}l${size} ${size} -${size} ${size} -${size} -${size}z"/>`;
       return markup`<g data-slug="${slugs.get(id)}"><title>${language.render(projectName(projectOf(result, id)))}</title>${shape}</g>`;

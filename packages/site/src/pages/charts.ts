@@ -16,7 +16,7 @@ export function spendingChart(
   if (rows === undefined) return undefined;
   const { say } = language;
   const rest = rows.length > MOST_ROWS + 1 ? rows.slice(MOST_ROWS) : [];
-  const others = {
+  const others: BreakdownRow = {
     name: say('more', { count: rest.length }),
     votes: Fraction.sum(rest.map(({ votes }) => votes)),
     spending: [Fraction.sum(rest.map(({ spending }) => spending[0]))],
@@ -29,7 +29,7 @@ export function spendingChart(
   );
   const bars = shown.map((row) => {
     const spent = partSpent(comparison, row, 0);
-    return markup`<div><span>${language.translate(row.name)}</span> <b>${cash(result, Fraction.of(row.spending[0].plus(Fraction.of(1, 2)).floor()), language)}</b>${bar(spent.toNumber() / most)}${bar(row.votes.toNumber() / most, 'second')}<span class="id">${say('chart.parts', { spent: percent(spent, 0), votes: percent(row.votes, 0) })}</span></div>`;
+    return markup`<div><span>${language.render(row.phrase ?? row.name)}</span> <b>${cash(result, Fraction.of(row.spending[0].plus(Fraction.of(1, 2)).floor()), language)}</b>${bar(spent.toNumber() / most)}${bar(row.votes.toNumber() / most, 'second')}<span class="id">${say('chart.parts', { spent: percent(spent, 0), votes: percent(row.votes, 0) })}</span></div>`;
   });
   return markup`<figure class="bars"><figcaption>${say(`chart.by.${by}`)}</figcaption>${key([
     ['first', say('fact.spent')],

@@ -1,6 +1,7 @@
 // The two pages that load the engine, once a resident asks them to.
 import { statesPoints } from '@pb/model/kit';
 import { facts, type Html, markup, nameOf } from '@pb/report/kit';
+import { fundedIn } from '@pb/workflows/internal';
 import { type Page, rootOf } from '../frame.js';
 import type { Publication } from '../publication.js';
 
@@ -14,13 +15,13 @@ export function checkPage(publication: Publication): Page {
     markup`<li><a href="${root}${name}" download>${name}</a>: ${about}${hash && markup`<br><span class="id">SHA-256 <code>${hash}</code></span>`}</li>`;
   const recount = markup`<p>${say('check.intro')}</p>
 <noscript><p>${say('site.needsScript')}</p></noscript>
-<form id="check" data-sha256="${sha256}" data-winners="${JSON.stringify(result.winners)}" hidden><button>${say('page.check')}</button></form>
+<form id="check" data-sha256="${sha256}" data-winners="${JSON.stringify(fundedIn(result).map(({ id }) => id))}" hidden><button>${say('page.check')}</button></form>
 <div role="status">${[
     state('working', 'plain', say('check.working')),
     state(
       'matches',
       'good',
-      say('check.matches', { voters: result.voters, winners: result.winners.length }),
+      say('check.matches', { voters: result.voters, winners: result.totals.funded }),
     ),
     state('differs', 'bad', say('check.differs')),
     state('changed', 'bad', say('check.changed')),

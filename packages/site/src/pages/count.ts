@@ -31,11 +31,11 @@ export function comparisonPage({ result, comparison, language }: Publication): P
   };
 }
 
-export function auditPage({ audit, language }: Publication): Page {
+export function auditPage({ audit, result, language }: Publication): Page {
   return {
     path: 'audit.html',
     title: language.say('page.audit'),
-    body: auditSection(audit, language),
+    body: auditSection(audit, language, result),
   };
 }
 

@@ -1,59 +1,59 @@
-import { ruleOf } from '@pb/choices';
-import { figure, money, percent } from '@pb/language';
-import { Fraction, type Project, toFraction } from '@pb/model';
+import { figure } from '@pb/language';
+import { type Fraction, type Project, toFraction } from '@pb/model';
+import { isFunded } from '@pb/model/internal';
 import {
   cash,
   type Content,
+  facts,
   hasPoints,
   type Html,
   markup,
   nameOf,
   projectOf,
 } from '@pb/report/kit';
-import { outcomeName } from '@pb/workflows';
+import { describeOutcome } from '@pb/workflows';
+import { type Card, describeCards } from '@pb/workflows/internal';
 import type { Page } from '../frame.js';
 import { mapSection } from '../map/map.js';
 import {
   categoriesOf,
   districtOf,
-  isFunded,
+  projectTags,
   type Publication,
-  statusTag,
   votingDates,
 } from '../publication.js';
 import { lengthsChart, spendingChart } from './charts.js';
 
+/** Where money came from or went to, beside the winners. */
+const MONEY_FACTS = [
+  'fact.received',
+  'fact.passedOn',
+  'option.reserve',
+  'status.partial',
+  'fact.outside',
+];
+
+function cards(all: readonly Card[]): Html {
+  return markup`<dl class="cards">${all.map(({ label, text, note }) => markup`<div><dt>${label}</dt><dd>${text}</dd><dd class="id">${note}</dd></div>`)}</dl>`;
+}
+
 export function frontPage(publication: Publication): Page {
-  const { election, result, comparison, language } = publication;
+  const { election, result, rule, comparison, language } = publication;
   const { say, render } = language;
-  const { voters, currency, budget } = result;
-  const funded = result.projects.filter(({ id }) => isFunded(publication, id));
-  const served = Fraction.of(voters - comparison.outcomes[0].votersWithNothing, voters);
-  const card = (label: string, text: string, note: string): Html =>
-    markup`<div><dt>${label}</dt><dd>${text}</dd><dd class="id">${note}</dd></div>`;
-  const rule = ruleOf(result.settings.rule);
   const dates = votingDates(election);
   const summary = say('site.summary', {
-    voters,
-    winners: funded.length,
+    voters: result.voters,
+    winners: result.totals.funded,
     projects: result.projects.length,
   });
+  const money = describeOutcome(result, language).filter(({ id }) =>
+    MONEY_FACTS.some((own) => own === id),
+  );
   const body = markup`
 <p>${summary} ${dates && say('site.dates', { dates })}</p>
-<div class="glance"><div><dl class="cards">${[
-    card(
-      say('fact.funded'),
-      render(figure(funded.length)),
-      say('card.funded', { projects: result.projects.length, beside: 'none' }),
-    ),
-    card(
-      say('fact.spent'),
-      cash(result, result.cost.plus((result.reserve ?? result.partial)?.fromBudget ?? 0), language),
-      say('card.ofBudget', { budget: money(budget, currency) }),
-    ),
-    card(say('card.served'), render(percent(served)), say('card.served.note')),
-  ]}</dl>
-<p><b>${outcomeName(rule.name, language)}.</b> ${language.translate(rule.summary)} <a href="method.html">${say('page.method')}</a></p></div>
+<div class="glance"><div>${cards(describeCards(result, language))}
+${money.length > 0 && facts(money)}
+<p><b>${render(rule?.name)}.</b> ${render(rule?.summary)} <a href="method.html">${say('page.method')}</a></p></div>
 ${mapSection(publication)}</div>
 ${projectLists(publication)}
 <h2 id="figures">${say('site.figures')}</h2>
@@ -93,7 +93,7 @@ function projectLists(publication: Publication): Html {
       .filter(Boolean)
       .join(' · ');
     const places = categoriesOf(project).map((name) => categories.indexOf(name));
-    return markup`<li data-slug="${slugs.get(id)}" data-district="${districts.indexOf(districtOf(project))}" data-category="${places.join(' ')}"><a href="projects/${slugs.get(id)}.html">${nameOf(result, id, language)}</a><span class="id">${about}</span><span>${statusTag(publication, id)}</span></li>\n`;
+    return markup`<li data-slug="${slugs.get(id)}" data-district="${districts.indexOf(districtOf(project))}" data-category="${places.join(' ')}"><a href="projects/${slugs.get(id)}.html">${nameOf(result, id, language)}</a><span class="id">${about}</span><span>${projectTags(publication, id)}</span></li>\n`;
   }
   const list = (
     anchor: string,
@@ -103,7 +103,7 @@ function projectLists(publication: Publication): Html {
     projects.length > 0 &&
     markup`<section id="${anchor}"><h2>${say(id, { count: projects.length })}</h2><ul class="projects">${projects.map(item)}</ul></section>`;
   const [won, lost] = [true, false].map((wanted) =>
-    sorted.filter(({ id }) => isFunded(publication, id) === wanted),
+    sorted.filter(({ id }) => isFunded(projectOf(result, id)) === wanted),
   );
   return markup`<p class="jump">${[
     won.length > 0 && markup`<a href="#won">${say('site.won', { count: won.length })}</a>`,

@@ -1,28 +1,34 @@
-import { figure, joined, type MessageId, money, phrase, type Value } from '@pb/language';
-import type { SetAsideReason } from '@pb/pabulib-io';
+import { figure, joined, type MessageId, money, type Value } from '@pb/language';
 import { facts, type Html, markup, standingBanner, winnersTable } from '@pb/report/kit';
-import { describeTies } from '@pb/workflows';
+import { describeTies, type Fact } from '@pb/workflows';
+import { describeSetAside } from '@pb/workflows/internal';
 import { documentOf } from '../frame.js';
 import { type Publication, townOf, votingDates } from '../publication.js';
 
 const SIGNATURES = 3;
 
+const TOLD_APART: readonly (MessageId | undefined)[] = [
+  'fact.ballots',
+  'fact.ties',
+  'official.result',
+];
+const isOfBallots = (id?: MessageId): boolean => id === 'option.weights' || id === 'fact.allowed';
+
 /** The record of the count, to print and sign. */
 export function protocol(publication: Publication): string {
   const { election, result, method = [], regulation, sha256, version, language } = publication;
   const { say, render } = language;
-  const { cast, valid, blank, setAside } = result.ballots;
+  const { cast, valid, blank } = result.ballots;
   const lines = (...pairs: readonly (readonly [MessageId, Value])[]): Html =>
     facts(
       pairs.flatMap(([label, value]) =>
         value === undefined || value === '' ? [] : [{ label: say(label), text: render(value) }],
       ),
     );
-  const reasons = Object.entries(setAside).map(([reason, count]) =>
-    phrase(`setAside.${reason as SetAsideReason}`, { count }),
-  );
+  const reasons = describeSetAside(result.ballots);
   const ties = describeTies(election, result);
-  const told = [say('fact.ballots'), say('fact.ties'), say('official.result')];
+  const totals = (isWanted: (id?: MessageId) => boolean): Fact[] =>
+    publication.totals.filter(({ id }) => isWanted(id));
   const line = (label: string): Html => markup`<p class="line">${label}</p>`;
   const body = markup`<main class="protocol">
 <p class="unprinted"><a href="index.html">${say('site.result')}</a> <button id="print" hidden>${say('protocol.print')}</button></p>
@@ -48,8 +54,9 @@ ${lines(
     joined([figure(cast - valid), reasons.length > 0 && joined(['(', reasons, ')'], '')]),
   ],
 )}
+${totals(isOfBallots).length > 0 && facts(totals(isOfBallots))}
 <h2>${say('report.winners')}</h2>
-${facts(publication.totals.filter(({ label }) => !told.includes(label)))}
+${facts(totals((id) => !isOfBallots(id) && !TOLD_APART.includes(id)))}
 ${winnersTable(result, language)}
 <h2>${say('fact.ties')}</h2>
 ${ties.length > 0 ? markup`<ul>${ties.map((tie) => markup`<li>${render(tie)}</li>`)}</ul>` : markup`<p>${say('protocol.noTies')}</p>`}

@@ -2,6 +2,7 @@ import { inputError, phrase } from '@pb/language';
 import type { BallotType, Election, Place } from '@pb/model';
 import { statesPoints } from '@pb/model/kit';
 import type { BallotRules, ReadOptions } from '@pb/pabulib-io';
+import { withFaultsAllowed, withSetAside } from '@pb/pabulib-io/internal';
 import { ALL_BLANK, assembleElection } from '@pb/pabulib-io/kit';
 import { ProjectNames } from '../cells/project-names.js';
 import type { Mapping } from '../mapping/mapping.js';
@@ -84,7 +85,7 @@ export function applyMapping(
   warnOfSameVoters(ballotsTables, ballots.voters, findings);
   const place = ballotsTables[0].placeOf();
   if (ballots.voters.count === 0) findings.error('voters', phrase('file.noVoters'), place);
-  else if (ballots.areAllBlank && findings.hasAllowed('unknown-projects'))
+  else if (ballots.areAllBlank && findings.allowed.has('unknown-projects'))
     findings.error('blank', ALL_BLANK, place);
   else if (ballots.areAllBlank && !findings.hasErrors)
     findings.warn('blank', phrase('table.everyBallotBlank'), place);
@@ -93,8 +94,9 @@ export function applyMapping(
   meta.set('vote_type', { text: ballotType, place: {} });
   if (!findings.hasErrors) completeMeta(meta, findings);
   findings.settle();
+  const election = electionOf(meta, projects, projectsTable, ballots, options);
   return {
-    election: electionOf(meta, projects, projectsTable, ballots, options),
+    election: withFaultsAllowed(withSetAside(election, ballots.uncounted), [...findings.allowed]),
     reconciliation: all.map((mapped) => accounts.get(mapped) ?? mapped.account()),
   };
 }

@@ -31,6 +31,8 @@ export class TablesError extends InputError {
 
 /** Gathers every error, and the first warning of each kind with the number of others. */
 export class Findings {
+  /** The faults that were met, and read past. */
+  readonly allowed = new Set<Allowance>();
   private readonly errors: Problem[] = [];
   private unlisted = 0;
   private readonly warnings = new Map<string, { first: Problem; count: number }>();
@@ -51,6 +53,7 @@ export class Findings {
 
   /** @param kind Sets warnings of one code apart, so that each is given. */
   warn(code: string, message: Phrase, place: Place = {}, kind = ''): void {
+    for (const allowance of ALLOWANCES) if (code === allowance) this.allowed.add(allowance);
     const key = `${code} ${place.file} ${kind}`;
     const known = this.warnings.get(key);
     if (known) known.count++;
@@ -59,10 +62,6 @@ export class Findings {
 
   allows(allowance: Allowance): boolean {
     return this.options.allow?.includes(allowance) === true;
-  }
-
-  hasAllowed(allowance: Allowance): boolean {
-    return [...this.warnings.values()].some(({ first }) => first.code === allowance);
   }
 
   /** An error unless the caller allowed it. `remedy` says what is done then. */

@@ -13,7 +13,7 @@ export type TableKind = (typeof TABLE_KINDS)[number];
 export const NAMED_BY = ['id', 'title', 'id-or-title'] as const;
 export type NamedBy = (typeof NAMED_BY)[number];
 
-/** The roles of columns, by the kind of their table, with what each makes of the column. */
+/** The roles of columns, by the kind of their table, with what each makes of the column: the message `role.ROLE`. */
 export const ROLES = {
   projects: {
     id: english.say('role.id'),
@@ -33,7 +33,7 @@ export const ROLES = {
     vote: english.say('role.vote'),
     project: english.say('role.project'),
     mark: english.say('role.mark'),
-    points: 'points',
+    points: english.say('role.points'),
     rank: english.say('role.rank'),
     count: english.say('role.count'),
     'row-total': english.say('role.row-total'),

@@ -1,96 +1,81 @@
 import { BALLOT_TYPES, InputError } from '@pb/model';
 import { quote } from '@pb/model/kit';
+import * as v from 'valibot';
 import { SEPARATORS } from '../read/csv.js';
-import { DOUBTS, LAYOUTS, type Mapping, NAMED_BY, ROLES, TABLE_KINDS } from './mapping.js';
+import {
+  DOUBTS,
+  LAYOUTS,
+  type Mapping,
+  NAMED_BY,
+  type Role,
+  ROLES,
+  TABLE_KINDS,
+} from './mapping.js';
 
-/** Gives what is wrong with a value, to follow its path. */
-type Check = (value: unknown, path: string) => string | undefined;
+// The message of each schema says what a value must be.
+const text = v.string('a text');
+const flag = v.boolean('true or false');
+const WHOLE = 'a whole number';
+const whole = v.pipe(v.number(WHOLE), v.integer(WHOLE), v.minValue(0, WHOLE));
+const among = <const Choice extends string | number>(
+  choices: readonly Choice[],
+): v.GenericSchema<Choice> =>
+  v.picklist(choices, `one of ${choices.map((choice) => JSON.stringify(choice)).join(', ')}`);
+const listOf = <Item>(item: v.GenericSchema<Item>): v.GenericSchema<Item[]> =>
+  v.array(item, 'a list');
 
-const must =
-  (what: string, test: (value: unknown) => boolean): Check =>
-  (value, path) =>
-    test(value) ? undefined : `${path} must be ${what}, not ${quote(JSON.stringify(value))}`;
-
-const text = must('a text', (value) => typeof value === 'string');
-const flag = must('true or false', (value) => typeof value === 'boolean');
-const whole = must('a whole number', (value) => Number.isInteger(value) && Number(value) >= 0);
-const among = (choices: readonly unknown[]): Check =>
-  must(`one of ${choices.map((choice) => JSON.stringify(choice)).join(', ')}`, (value) =>
-    choices.includes(value),
-  );
-
-const listOf =
-  (check: Check): Check =>
-  (value, path) =>
-    must('a list', Array.isArray)(value, path) ??
-    (value as unknown[]).map((item, k) => check(item, `${path}[${k}]`)).find(Boolean);
-
-const objectOf =
-  (checkOf: (key: string) => Check | undefined, required: readonly string[] = []): Check =>
-  (value, path) => {
-    if (typeof value !== 'object' || value === null || Array.isArray(value))
-      return `${path} must be an object`;
-    const missing = required.find((key) => !(key in value));
-    if (missing) return `${path} has no ${missing}`;
-    return Object.entries(value)
-      .filter(([, own]) => own !== undefined)
-      .map(([key, own]) => {
-        const check = checkOf(key);
-        return check ? check(own, `${path}.${key}`) : `${path} has the unknown key ${quote(key)}`;
-      })
-      .find(Boolean);
-  };
-
-const fields = (checks: Record<string, Check>, ...required: string[]): Check =>
-  objectOf((key) => (Object.hasOwn(checks, key) ? checks[key] : undefined), required);
-
-const roles = [...new Set([...Object.keys(ROLES.projects), ...Object.keys(ROLES.ballots)])];
-
-const column = fields(
+const COLUMN = v.strictObject(
   {
     header: text,
-    role: among(roles),
-    project: text,
-    rank: whole,
-    name: text,
-    doubt: among(DOUBTS),
+    role: among([...new Set(Object.values(ROLES).flatMap(Object.keys))] as Role[]),
+    project: v.optional(text),
+    rank: v.optional(whole),
+    name: v.optional(text),
+    doubt: v.optional(among(DOUBTS)),
   },
-  'header',
-  'role',
+  'an object',
 );
 
-const table = fields(
+const TABLE = v.strictObject(
   {
     table: text,
     kind: among(TABLE_KINDS),
-    separator: among(SEPARATORS),
-    isUnplaced: flag,
-    endsRow: flag,
-    headerLine: whole,
-    layout: among(LAYOUTS),
-    namedBy: among(NAMED_BY),
-    listSeparators: text,
-    approvesByCost: flag,
-    marks: objectOf(() => flag),
-    where: listOf(text),
-    hiddenRows: among(['count', 'skip']),
-    skipRows: listOf(whole),
-    keepRows: listOf(whole),
-    columns: listOf(column),
+    separator: v.optional(among(SEPARATORS)),
+    isUnplaced: v.optional(flag),
+    endsRow: v.optional(flag),
+    headerLine: v.optional(whole),
+    layout: v.optional(among(LAYOUTS)),
+    namedBy: v.optional(among(NAMED_BY)),
+    listSeparators: v.optional(text),
+    approvesByCost: v.optional(flag),
+    marks: v.optional(v.record(text, flag, 'an object')),
+    where: v.optional(listOf(text)),
+    hiddenRows: v.optional(among(['count', 'skip'])),
+    skipRows: v.optional(listOf(whole)),
+    keepRows: v.optional(listOf(whole)),
+    columns: v.optional(listOf(COLUMN)),
   },
-  'table',
-  'kind',
+  'an object',
 );
 
-const mapping = fields(
-  { format: among([1]), ballotType: among(BALLOT_TYPES), tables: listOf(table) },
-  'format',
-  'tables',
+const MAPPING: v.GenericSchema<Mapping> = v.strictObject(
+  { format: among([1]), ballotType: v.optional(among(BALLOT_TYPES)), tables: listOf(TABLE) },
+  'an object',
 );
+
+function faultOf({ path = [] as never, message, input, expected }: v.BaseIssue<unknown>): string {
+  const steps = path.map(({ key }) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`));
+  const last = path.at(-1);
+  if (last?.origin !== 'key')
+    return `mapping${steps.join('')} must be ${message}, not ${quote(JSON.stringify(input))}`;
+  const fault =
+    expected === 'never' ? `the unknown key ${quote(last.key)}` : `no ${String(last.key)}`;
+  return `mapping${steps.slice(0, -1).join('')} has ${fault}`;
+}
 
 export function checkedMapping(value: unknown, file?: string): Mapping {
-  const fault = mapping(value, 'mapping');
-  if (fault) throw new InputError(fault, { file });
+  const { issues } = v.safeParse(MAPPING, value, { abortEarly: true });
+  if (issues) throw new InputError(faultOf(issues[0]), { file });
   return value as Mapping;
 }
 

@@ -1,94 +1,122 @@
-import { allOptions, resolveSettings, type Settings, type SettingsInput } from '@pb/choices';
+import { resolveSettings, type RuleSource, type Settings, type TypedSettings } from '@pb/choices';
+import { everyOption, type Procedure, procedureOf } from '@pb/choices/internal';
 import {
   type Controls,
   type Election,
-  type Money,
   type Outcome,
+  projectIndex,
   type RuleOptions,
   tally,
 } from '@pb/model';
-import { requireElection, warnOfMisspelt } from '@pb/model/kit';
-import { electionUnder } from './as-counted.js';
-import { type BallotTotals, ballotTotals } from './ballot-totals.js';
+import { fundingOf } from '@pb/model/internal';
+import {
+  prepareContest,
+  profileOf,
+  requireElection,
+  sumMoney,
+  warnOfMisspelt,
+} from '@pb/model/kit';
+import { noteIn } from '@pb/pabulib-io/internal';
+import { setAsideIn } from '@pb/pabulib-io/kit';
+import { electionFor, restrictionsOf } from './as-counted.js';
 import { loadRule } from './load-rule.js';
-import { compareWithOfficial, type OfficialComparison } from './official.js';
-
-/** The version of the JSON in which results are stored. Fields may be added within a version. */
-export const JSON_FORMAT = 1;
-
-export interface ProjectResult {
-  readonly id: string;
-  readonly name?: string;
-  readonly cost: Money;
-  /** The number of its supporters. */
-  readonly votes: number;
-  /** The sum of its points: a decimal, or `p/q` if it has none. */
-  readonly score: string;
-  readonly withdrawn: boolean;
-  /** The round in which it won, from 1. Absent if it lost. */
-  readonly round?: number;
-}
-
-/** An outcome with all that is needed to publish it. It keeps the fields of the rule's own outcome. */
-export interface CountResult extends Outcome {
-  readonly settings: Settings;
-  readonly budget: Money;
-  /** The part of the budget that other elections left to this one. */
-  readonly received?: Money;
-  /** The budget less `cost`. A reserve's project or a partly funded one gets this. */
-  readonly left: Money;
-  readonly currency?: string;
-  readonly voters: number;
-  readonly ballots: BallotTotals;
-  /** Where the election records an official result: how these winners differ from it. */
-  readonly official?: OfficialComparison;
-  /** In the order of the file. */
-  readonly projects: readonly ProjectResult[];
-}
+import { compareWithOfficial, paidFromOutside } from './official.js';
+import { type BallotTotals, type Completed, type CountResult, totalsOf } from './result.js';
 
 /** Counts by fixed settings. The options of a call come on top of them. */
 export type Counter = (election: Election, options?: RuleOptions) => Promise<CountResult>;
 
 /** Imports the rule that the settings name. */
-export async function loadCounter(settings: Settings): Promise<Counter> {
-  const rule = await loadRule(settings);
+export async function loadCounter(settings: Settings, source?: RuleSource): Promise<Counter> {
+  const procedure = procedureOf(settings, source);
+  const rule = await loadRule(procedure);
   return async (given, more) => {
-    const election = await electionUnder(given, settings);
-    return resultOf(election, settings, await rule(election, more));
+    const election = await electionFor(given, procedure);
+    return resultOf(election, procedure, await rule(election, more));
   };
 }
 
-function resultOf(election: Election, settings: Settings, outcome: Outcome): CountResult {
-  const tallies = tally(election);
-  const rounds = new Map(outcome.winners.map((id, round) => [id, round + 1]));
-  return {
-    settings,
-    ...outcome,
-    budget: election.budget,
-    left: election.budget.minus(outcome.cost),
-    currency: election.meta.currency || undefined,
-    voters: election.voters.count,
-    ballots: ballotTotals(election),
-    official: compareWithOfficial(election, outcome, settings),
-    projects: election.projects.map(({ id, name, cost, withdrawn }, project) => {
-      const { supporters, score } = tallies[project];
-      const points = score.toDecimal() ?? score.toJSON();
-      return { id, name, cost, votes: supporters, score: points, withdrawn, round: rounds.get(id) };
-    }),
-  };
-}
-
-/** Counts an election by any rule of the catalog. */
+/** Counts one election. It is what `countVote` does with each pot. */
 export async function count(
   election: Election,
-  input: SettingsInput = {},
-  controls: Controls = {},
+  input: TypedSettings = {},
+  { rules, ...controls }: Controls & RuleSource = {},
 ): Promise<CountResult> {
   requireElection(election);
   warnOfMisspelt(
     input,
-    allOptions().map(({ key }) => key),
+    everyOption({ rules }).map(({ key }) => key),
   );
-  const counter = await loadCounter(resolveSettings(input, { election }));
+  const counter = await loadCounter(resolveSettings(input, { election, rules }), { rules });
   return counter(election, controls);
+}
+
+function resultOf(election: Election, procedure: Procedure, counted: Outcome): CountResult {
+  const { settings } = procedure;
+  const official = compareWithOfficial(election, counted, settings);
+  const outside = official?.same ? paidFromOutside(election, counted) : [];
+  const outcome = outside.length > 0 ? { ...counted, outside } : counted;
+  const [tallies, funding] = [tally(election), fundingOf(election.projects, outcome)];
+  const rounds = new Map(outcome.winners.map((id, round) => [id, round + 1]));
+  const projects = election.projects.map(({ id, name, cost, withdrawn }, project) => {
+    const { supporters: votes, score } = tallies[project];
+    const points = score.toDecimal() ?? score.toJSON();
+    return {
+      id,
+      name,
+      cost,
+      votes,
+      score: points,
+      withdrawn,
+      round: rounds.get(id),
+      ...funding[project],
+    };
+  });
+  const totals = totalsOf(projects, election.budget, election);
+  const [receivedFrom, passedOn] = [
+    noteIn(election, 'budget_received'),
+    noteIn(election, 'budget_passed_on'),
+  ];
+  return {
+    settings,
+    ...outcome,
+    budget: election.budget,
+    ...(receivedFrom && {
+      received: sumMoney(receivedFrom.map(({ amount }) => amount)),
+      receivedFrom,
+    }),
+    ...(passedOn?.amount.eq(totals.unspent) && { passedOn }),
+    left: election.budget.minus(outcome.cost),
+    currency: election.meta.currency || undefined,
+    voters: election.voters.count,
+    ballots: ballotTotals(election),
+    official,
+    projects,
+    totals,
+    ...(haveCapsEndedAdd1(election, procedure, outcome) && { cautions: ['caps-end-add1'] }),
+  };
+}
+
+function ballotTotals(election: Election): BallotTotals {
+  const blank = profileOf(election, 'points').blankVoters;
+  const setAside = setAsideIn(election);
+  const valid = election.voters.count;
+  return { cast: Object.values(setAside).reduce((a, b) => a + b, valid), valid, blank, setAside };
+}
+
+/** Whether the shares were raised until caps, and not the budget, had shut out every loser. */
+function haveCapsEndedAdd1(
+  election: Election,
+  procedure: Procedure,
+  { add1, rounds }: Completed,
+): boolean {
+  if (!procedure.caps || add1?.stoppedBy !== 'all-funded' || add1.steps === '0') return false;
+  const { candidates, constraints } = prepareContest(election, restrictionsOf(election, procedure));
+  const winners = rounds
+    .filter(({ phase }) => phase !== 'second-pass')
+    .map(({ project }) => projectIndex(election, project));
+  return candidates.some(
+    (project) =>
+      !winners.includes(project) && constraints.capAgainst(project, winners) !== undefined,
+  );
 }

@@ -1,5 +1,5 @@
 // What becomes of the money that a rule leaves.
-import type { Settings } from '@pb/choices';
+import type { Procedure } from '@pb/choices/internal';
 import { type Election, type Outcome, type RuleOptions, toFraction } from '@pb/model';
 import { compareIntegers, prepareContest, Selection } from '@pb/model/kit';
 
@@ -7,10 +7,13 @@ import { compareIntegers, prepareContest, Selection } from '@pb/model/kit';
 export async function spendLeftover(
   election: Election,
   outcome: Outcome,
-  settings: Settings,
-  options: RuleOptions,
+  { secondPass, reserve, partial, settings }: Procedure,
+  restrictions: RuleOptions,
 ): Promise<Outcome> {
-  const { secondPass, reserve, partial } = settings;
+  const options: RuleOptions = {
+    ...restrictions,
+    utility: settings.utility === 'approval' ? 'approval' : 'points',
+  };
   const own = secondPass === true ? { ...options, caps: [] } : options;
   const funded = secondPass === true ? await withSecondPass(election, outcome, own) : outcome;
   if (reserve === undefined && partial !== true) return funded;
@@ -27,10 +30,7 @@ export async function spendLeftover(
   const fromBudget = election.budget.minus(funded.cost);
   const isNew = funded.ties.at(-1)?.chosen !== project;
   const ties = [...funded.ties, ...(isNew ? selection.ties : [])];
-  if (
-    typeof reserve === 'string' &&
-    toFraction(fromBudget).compare(toFraction(reserve).times(toFraction(cost))) >= 0
-  )
+  if (reserve && toFraction(fromBudget).compare(reserve.times(toFraction(cost))) >= 0)
     return {
       ...funded,
       ties,

@@ -1,4 +1,4 @@
-import { ruleOf, type Settings } from '@pb/choices';
+import type { Procedure } from '@pb/choices/internal';
 import {
   type Election,
   OptionError,
@@ -10,22 +10,21 @@ import { prepareContest } from '@pb/model/kit';
 import { restrictionsOf } from './as-counted.js';
 import { spendLeftover } from './leftover.js';
 
-/** The rule that the settings name, with their restrictions and their use of what is left. It takes an `electionUnder` them. */
+/** A procedure's rule, with its restrictions and its use of what is left. It takes an `electionFor` the procedure. */
 export async function loadRule(
-  settings: Settings,
+  procedure: Procedure,
 ): Promise<(election: Election, options?: RuleOptions) => Promise<Outcome>> {
-  const { load, name } = ruleOf(settings.rule);
-  const rule = await load(settings);
+  const { settings } = procedure;
+  const rule = await procedure.rule.load(settings);
   return async (election, more) => {
-    const common = { ...restrictionsOf(election, settings), ...more };
+    const common = { ...restrictionsOf(election, procedure), ...more };
     const outcome = await rule(election, { ...(settings as RuleOptions), ...common });
     const winners = (): number[] => outcome.winners.map((id) => projectIndex(election, id));
     if (
       common.caps?.length &&
       !prepareContest(election, { caps: common.caps }).constraints.allow(winners())
     )
-      throw new OptionError(`${name} cannot keep to caps`);
-    const utility = settings.utility === 'approval' ? 'approval' : 'points';
-    return spendLeftover(election, outcome, settings, { ...common, utility });
+      throw new OptionError(`${procedure.rule.name} cannot keep to caps`);
+    return spendLeftover(election, outcome, procedure, common);
   };
 }

@@ -1,5 +1,6 @@
 import type { SettingsInput } from '@pb/choices';
 import type { Election, Outcome } from '@pb/model';
+import { type Awards, type Funding, fundingOf, isFunded } from '@pb/model/internal';
 import { officialWinners } from '@pb/pabulib-io';
 import { selectedMark } from '@pb/pabulib-io/kit';
 
@@ -29,6 +30,17 @@ export function reservedIn({ projects }: Election, settings: SettingsInput): str
     .map(({ id }) => id);
 }
 
+/** The projects that the official result marks 2 or 3, and that an outcome with its winners gives nothing. */
+export function paidFromOutside({ projects }: Election, outcome: Awards): string[] {
+  const funding = fundingOf(projects, outcome);
+  return projects
+    .filter(
+      (project, k) =>
+        funding[k].status === 'lost' && [2, 3].includes(selectedMark(project) as number),
+    )
+    .map(({ id }) => id);
+}
+
 export function differences(
   election: Election,
   official: readonly string[],
@@ -50,4 +62,12 @@ export function isOfficialWinner(
   wins: boolean,
 ): boolean {
   return onlyOfficial.includes(id) || (wins && !onlyCount.includes(id));
+}
+
+/** Whether the official result marks a project as funded. Undefined if there is none. */
+export function isOfficiallyFunded(
+  official: OfficialComparison | undefined,
+  { id, status }: Funding & { readonly id: string },
+): boolean | undefined {
+  return official && isOfficialWinner(official, id, isFunded({ status }) && status !== 'partial');
 }

@@ -1,5 +1,6 @@
 // What it would have taken to change a project's fate. Every figure is proved by recounts.
-import { isSearch, type Settings } from '@pb/choices';
+import type { RuleSource, Settings } from '@pb/choices';
+import { type Procedure, procedureOf } from '@pb/choices/internal';
 import {
   type Controls,
   type Election,
@@ -10,13 +11,12 @@ import {
   projectIndex,
   toFraction,
   toMoney,
-  withBudget,
 } from '@pb/model';
 import { Deadline, statesPoints, withMoreVoters } from '@pb/model/kit';
 import { LIMITS } from '@pb/pabulib-io';
 import { readNumber } from '@pb/pabulib-io/kit';
-import { electionUnder, restrictionsOf } from '../count/as-counted.js';
-import type { CountResult } from '../count/count.js';
+import { electionFor, restrictionsOf } from '../count/as-counted.js';
+import type { CountResult } from '../count/result.js';
 import { loadRule } from '../count/load-rule.js';
 import { boundary, gallop } from './search.js';
 
@@ -36,18 +36,20 @@ export interface Margins {
   readonly stillWinsAt?: Margin<`${bigint}`>;
   /** Whether it is proved that no higher cost wins, and that no fewer voters do. */
   readonly isExtreme: { readonly cost: boolean; readonly newVoters: boolean };
+  /** Set where a project can also get money without winning, from a reserve or in part. */
+  readonly isFromBudget?: boolean;
   /** What each further voter gives it, if ballots state their points. */
   readonly newVoterPoints?: string;
 }
 
-export interface MarginsRequest extends Controls {
+export interface MarginsRequest extends Controls, RuleSource {
   /** In seconds, for all the projects that are asked about. Default: 300. */
   readonly timeLimit?: Numeric;
 }
 
 /** Whether margins take only so many recounts by a rule that is never slow. */
-export function hasQuickMargins(settings: Settings): boolean {
-  return !isSearch(settings) || settings.rule === 'bos';
+export function hasQuickMargins(settings: Settings, source?: RuleSource): boolean {
+  return !procedureOf(settings, source).traits.isSearch;
 }
 
 /** Gives a function that finds the margins of one project of a count after another. */
@@ -56,13 +58,13 @@ export async function prepareMargins(
   result: CountResult,
   { timeLimit = 300, ...controls }: MarginsRequest = {},
 ): Promise<(id: string) => Promise<Margins>> {
-  const { settings } = result;
+  const procedure = procedureOf(result.settings, controls);
   const deadline = new Deadline({ ...controls, timeLimit });
-  const election = withBudget(await electionUnder(given, settings), result.budget);
-  const rule = await loadRule(settings);
-  const points = pointsOfNewVoter(election, settings);
-  const isExtreme = monotonyOf(settings);
-  const caps = settings.secondPass ? [] : (restrictionsOf(election, settings).caps ?? []);
+  const election = await electionFor(given, { ...procedure, budget: result.budget });
+  const rule = await loadRule(procedure);
+  const points = pointsOfNewVoter(election, procedure);
+  const isExtreme = monotonyOf(procedure);
+  const caps = procedure.secondPass ? [] : (restrictionsOf(election, procedure).caps ?? []);
   const whole = (amount: Money): bigint => toFraction(amount).floor();
   const dearest = whole(election.budget) + 1n;
 
@@ -130,7 +132,8 @@ export async function prepareMargins(
       return range ? Number(await boundary(range[1], range[0], winsWith)) : null;
     }
 
-    const common = { project: id, isExtreme };
+    const isFromBudget = procedure.reserve !== undefined || procedure.partial;
+    const common = { project: id, isExtreme, ...(isFromBudget && { isFromBudget }) };
     if (result.winners.includes(id))
       return {
         ...common,
@@ -180,7 +183,7 @@ async function inTime<Value>(search: () => Promise<Value>): Promise<Value | 'unk
 /** The most that the election lets a ballot give to one project. A ranking of one gives 1, unless the settings score it. */
 function pointsOfNewVoter(
   { ballotType, ballots, meta }: Election,
-  { scoring }: Settings,
+  { scoring }: Procedure,
 ): Fraction {
   if (!statesPoints(ballotType)) return Fraction.ONE;
   const limits = (scoring === undefined ? [meta.max_points, meta.max_sum_points] : [])
@@ -195,17 +198,15 @@ function pointsOfNewVoter(
       : Fraction.ONE;
 }
 
-/**
- * Under greedy, and under Equal Shares without a completion, the rounds before a project's turn do
- * not depend on its cost, and a lower cost brings that turn no later. Under greedy the same holds
- * of its votes, unless more voters raise the threshold for others.
- */
-function monotonyOf(settings: Settings): Margins['isExtreme'] {
-  const { rule, completion, comparison, secondPass, tieBreak, minVoterPart, minSupportForCost } =
-    settings;
-  const isPlain = !comparison && !secondPass && !String(tieBreak).includes('higher-cost');
+/** The rule's own, unless a later step or a tie-break can undo it, or more voters raise the threshold for others. */
+function monotonyOf(procedure: Procedure): Margins['isExtreme'] {
+  const { traits, secondPass, tieBreak, minVoterPart, minSupportForCost } = procedure;
+  const isPlain = !secondPass && !tieBreak?.includes('higher-cost');
   return {
-    cost: isPlain && (rule === 'greedy' || (rule === 'mes' && completion === 'none')),
-    newVoters: isPlain && rule === 'greedy' && (minVoterPart ?? minSupportForCost) === undefined,
+    cost: isPlain && traits.isMonotoneInCost === true,
+    newVoters:
+      isPlain &&
+      traits.isMonotoneInVotes === true &&
+      (minVoterPart ?? minSupportForCost) === undefined,
   };
 }

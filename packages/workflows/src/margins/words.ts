@@ -58,8 +58,7 @@ export function withMargins(
   }
   if ([stillWinsAt, toWin?.cost, toWin?.newVoters].includes('unknown'))
     sentences.push(phrase('margin.unknown'));
-  const isBeside =
-    explanation.reason === 'completed-by-reserve' || explanation.reason === 'partly-funded';
+  const isBeside = margins.isFromBudget === true || explanation.status === 'outside';
   const own = explanation.paragraphs ?? [explanation.text];
   const paragraphs =
     sentences.length > 0

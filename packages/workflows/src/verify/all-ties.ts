@@ -1,38 +1,39 @@
-import {
-  type Election,
-  LimitError,
-  type Outcome,
-  type SearchControls,
-  withBudget,
-} from '@pb/model';
+import type { RuleSource } from '@pb/choices';
+import { type Election, LimitError, type Outcome, type SearchControls } from '@pb/model';
 import { Deadline, prepareContest } from '@pb/model/kit';
-import { asCounted, electionUnder } from '../count/as-counted.js';
-import type { CountResult } from '../count/count.js';
+import { type AsCounted, asCounted } from '../count/as-counted.js';
 import { loadRule } from '../count/load-rule.js';
-import { choosesSets, type Precedence, searchTies, tiesBehind } from './tie-search.js';
+import type { CountResult } from '../count/result.js';
+import { type Precedence, searchTies, tiesBehind } from './tie-search.js';
 
-export interface AllTiesRequest extends SearchControls {
+export interface AllTiesRequest extends SearchControls, RuleSource {
   /** The most sets of winners to list. Default: 100. */
   readonly limit?: number;
 }
 
+interface Leftover {
+  readonly project: string;
+  readonly status: 'reserve' | 'partial';
+}
+
 export interface AllTies {
-  /** Sets of winners that some tie-break gives, each in the order of the file. The count's own comes first. */
+  /** The sets of projects to which some tie-break gives money, each in the order of the file. The count's own comes first. */
   readonly outcomes: readonly (readonly string[])[];
+  /** Under a reserve or partial funding: for each set, the project in it that is no winner but gets what is left. */
+  readonly leftovers?: readonly (Leftover | null)[];
   readonly outcomesLimit: number;
   /** Whether some tie-break gives yet another set. `unknown` if that was not settled in time. */
   readonly moreOutcomes: boolean | 'unknown';
 }
 
-/** Under GCR, every order is tried of up to so many projects. */
+/** Under a rule that chooses one set after another, every order is tried of up to so many projects. */
 const MOST_PERMUTED = 7;
 
 /**
  * Each project that only a tie-break can tell from an earlier one, with the last such. To swap the two
  * in an order swaps them in its outcome, so one order of them is enough to count.
  */
-async function clonesIn(given: Election, { settings }: CountResult): Promise<Precedence[]> {
-  const { election, options } = await asCounted(given, settings);
+function clonesIn({ election, options }: AsCounted): Precedence[] {
   const { candidates, costs, profile, constraints } = prepareContest(election, {
     ...options,
     utility: 'points',
@@ -56,21 +57,33 @@ export async function allTies(
   { limit = 100, ...controls }: AllTiesRequest = {},
 ): Promise<AllTies> {
   const deadline = new Deadline(controls);
-  const election = withBudget(await electionUnder(given, result.settings), result.budget);
-  const rule = await loadRule(result.settings);
+  const counted = await asCounted(given, result, controls);
+  const { election, procedure } = counted;
+  const { traits } = procedure;
+  const rule = await loadRule(procedure);
+  const hasLeftover = procedure.reserve !== undefined || procedure.partial === true;
   const ids = election.projects.map(({ id }) => id);
-  const found = new Map<string, string[]>();
+  const found = new Map<string, { funded: string[]; leftover: Leftover | null }>();
   const isTooMany = (): boolean => found.size > limit;
-  const clones = await clonesIn(given, result);
-  function note({ winners }: Pick<Outcome, 'winners'>): boolean {
-    for (const queue = [winners]; queue.length > 0 && !isTooMany();) {
-      const own = new Set(queue.pop());
-      const set = ids.filter((id) => own.has(id));
-      if (found.has(JSON.stringify(set))) continue;
-      found.set(JSON.stringify(set), set);
-      for (const [a, b] of clones)
-        if (own.has(a) !== own.has(b))
-          queue.push(set.map((id) => (id === a ? b : id === b ? a : id)));
+  const clones = clonesIn(counted);
+  function note({ winners, reserve, partial }: Outcome): boolean {
+    const status = reserve ? 'reserve' : 'partial';
+    for (
+      const queue = [{ winners, last: (reserve ?? partial)?.project }];
+      queue.length > 0 && !isTooMany();
+    ) {
+      const { winners: won, last } = queue.pop() as (typeof queue)[number];
+      const own = new Set(won);
+      const funded = ids.filter((id) => own.has(id) || id === last);
+      const leftover = last === undefined ? null : ({ project: last, status } as const);
+      const key = JSON.stringify([funded, leftover]);
+      if (found.has(key)) continue;
+      found.set(key, { funded, leftover });
+      for (const [a, b] of clones) {
+        const swapped = (id: string): string => (id === a ? b : id === b ? a : id);
+        if (own.has(a) !== own.has(b) || last === a || last === b)
+          queue.push({ winners: won.map(swapped), last: last && swapped(last) });
+      }
     }
     return isTooMany();
   }
@@ -95,6 +108,9 @@ export async function allTies(
     tried.add(key);
     const outcome = await recount(first);
     note(outcome);
+    // A project that was level with the first misfit can take its place beside the same winners.
+    for (const id of hasLeftover ? outcome.ties.flatMap(({ projects }) => projects) : [])
+      if (!outcome.winners.includes(id)) note(await recount([...outcome.winners, id]));
     if (!first.every((id) => outcome.winners.includes(id))) return;
     for (const id of ids) if (!outcome.winners.includes(id)) await withFirst([...first, id]);
   }
@@ -107,9 +123,9 @@ export async function allTies(
 
   async function search(): Promise<boolean> {
     if (tiesBehind(result).length === 0) return !('optimal' in result) || result.optimal === true;
-    if (!choosesSets(result))
-      return (await searchTies(ids, recount, note, Infinity, clones)).exhausted;
-    const isOneSet = result.rule !== 'gcr' && result.settings.secondPass !== true;
+    if (!traits.choosesSets)
+      return (await searchTies(procedure, ids, recount, note, Infinity, clones)).exhausted;
+    const isOneSet = traits.isOptimum === true && !procedure.secondPass;
     await (isOneSet || ids.length > MOST_PERMUTED ? withFirst([]) : inEveryOrder([]));
     return isOneSet || ids.length <= MOST_PERMUTED;
   }
@@ -119,8 +135,10 @@ export async function allTies(
     if (error instanceof LimitError) return false;
     throw error;
   });
+  const listed = [...found.values()].slice(0, limit);
   return {
-    outcomes: [...found.values()].slice(0, limit),
+    outcomes: listed.map(({ funded }) => funded),
+    ...(hasLeftover && { leftovers: listed.map(({ leftover }) => leftover) }),
     outcomesLimit: limit,
     moreOutcomes: isTooMany() || (isComplete ? false : 'unknown'),
   };

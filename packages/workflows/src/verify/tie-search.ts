@@ -1,18 +1,16 @@
+import type { Procedure } from '@pb/choices/internal';
 import { Fraction, type Outcome, type PaidRound, type Tie } from '@pb/model';
-import type { EqualSharesOutcome } from '@pb/rule-mes';
+import { phaseOf } from '@pb/model/internal';
+import type { Completed } from '../count/result.js';
 
 /** A project and one that must come after it. */
 export type Precedence = readonly [string, string];
 
 const MOST_RECOUNTS = 500;
 
-/** These rules choose whole sets, and record only one rival in a tie. */
-export const choosesSets = ({ rule }: Outcome): boolean =>
-  ['gcr', 'pav', 'max-welfare'].includes(rule);
-
 /** Every tie on which an outcome rests. */
-export function tiesBehind(outcome: Outcome): Tie[] {
-  const { add1, comparison } = outcome as Partial<EqualSharesOutcome>;
+export function tiesBehind(outcome: Completed): Tie[] {
+  const { add1, comparison } = outcome;
   return [...(add1?.otherTies ?? []), ...outcome.ties, ...(comparison?.runnerUp.ties ?? [])];
 }
 
@@ -20,8 +18,8 @@ export function tiesBehind(outcome: Outcome): Tie[] {
  * Without the ties whose projects all won, one after the other, by most votes or at one ρ. Their
  * supporters could pay for all of them at once, so their order changes nothing.
  */
-function tiesThatMatter(outcome: Outcome): Tie[] {
-  const { add1, comparison } = outcome as Partial<EqualSharesOutcome>;
+function tiesThatMatter(outcome: Completed, { rule }: Procedure): Tie[] {
+  const { add1, comparison } = outcome;
   const inRounds = ({ ties, rounds }: Outcome<PaidRound>): Tie[] =>
     ties.filter(({ chosen, projects }) => {
       const run = rounds
@@ -30,10 +28,9 @@ function tiesThatMatter(outcome: Outcome): Tie[] {
       const isAlike = ({ project, phase, rho }: PaidRound): boolean =>
         projects.includes(project) &&
         phase === run[0].phase &&
-        (phase === 'greedy' ||
-          (phase === 'equal-shares' &&
-            rho instanceof Fraction &&
-            rho.equals(run[0].rho as Fraction)));
+        phaseOf(phase, rule.descriptor.phases).tiesCommute === true &&
+        (phaseOf(phase, rule.descriptor.phases).isUnpaid ??
+          (rho instanceof Fraction && rho.equals(run[0].rho as Fraction)));
       return run.length < projects.length || !run.every(isAlike);
     });
   return [
@@ -52,27 +49,26 @@ function tiesThatMatter(outcome: Outcome): Tie[] {
  * @param given Precedences that every order keeps.
  * @returns `exhausted` tells whether every way was tried.
  */
-export async function searchTies(
+export async function searchTies<Result extends Outcome>(
+  procedure: Procedure,
   preferred: readonly string[],
-  recount: (order: readonly string[]) => Promise<Outcome>,
+  recount: (order: readonly string[]) => Promise<Result>,
   isWanted: (outcome: Outcome) => boolean,
   mostRecounts = MOST_RECOUNTS,
   given: readonly Precedence[] = [],
-): Promise<{ outcome?: Outcome; exhausted: boolean }> {
+): Promise<{ outcome?: Result; exhausted: boolean }> {
   let recounts = 0;
   let exhausted = true;
-  let isOfSets = false;
 
-  async function visit(precedences: readonly Precedence[]): Promise<Outcome | undefined> {
+  async function visit(precedences: readonly Precedence[]): Promise<Result | undefined> {
     const order = orderUnder(preferred, precedences);
     if (order === undefined) return undefined;
     exhausted = ++recounts <= mostRecounts;
     if (!exhausted) return undefined;
     const outcome = await recount(order);
-    isOfSets = choosesSets(outcome);
     if (isWanted(outcome)) return outcome;
     const settled = [...precedences];
-    for (const { chosen, projects } of tiesThatMatter(outcome)) {
+    for (const { chosen, projects } of tiesThatMatter(outcome, procedure)) {
       const first = (winner: string): Precedence[] =>
         projects.filter((other) => other !== winner).map((other) => [winner, other]);
       for (const other of projects.slice(1)) {
@@ -85,7 +81,7 @@ export async function searchTies(
   }
 
   const outcome = await visit(given);
-  return { outcome, exhausted: exhausted && !isOfSets };
+  return { outcome, exhausted: exhausted && !procedure.traits.choosesSets };
 }
 
 /** An order near the preferred one that keeps the precedences, or undefined if they form a cycle. */

@@ -2,9 +2,12 @@ import {
   type Preset,
   presetOf,
   resolveSettings,
+  type RuleSource,
   type Settings,
   type SettingsInput,
+  type TypedSettings,
 } from '@pb/choices';
+import { procedureOf, writtenSettings } from '@pb/choices/internal';
 import { EXCLUSIVE, RECORDED, restrictionsIn } from '@pb/choices/kit';
 import { english, joined, type Phrase, phrase, type Value, verbatim } from '@pb/language';
 import type { Controls, Election, Money, Outcome, Tie } from '@pb/model';
@@ -12,6 +15,7 @@ import { compareIntegers, idsOf, prepareContest, quote } from '@pb/model/kit';
 import { officialWinners } from '@pb/pabulib-io';
 import { asCounted } from '../count/as-counted.js';
 import { loadCounter } from '../count/count.js';
+import { type CountResult, fundedIn } from '../count/result.js';
 import { differences, reservedIn } from '../count/official.js';
 import { searchTies, tiesBehind } from './tie-search.js';
 
@@ -26,6 +30,9 @@ export type Verification =
       /** The recount's winners and their cost. */
       readonly winners: readonly string[];
       readonly cost: Money;
+      /** All projects that it gives money, and what the budget pays for them. */
+      readonly funded: readonly string[];
+      readonly spent: Money;
       readonly reserve?: Outcome['reserve'];
       readonly onlyOfficial: readonly string[];
       readonly onlyRecount: readonly string[];
@@ -36,9 +43,9 @@ export type Verification =
       readonly tieBreak?: string;
     };
 
-export interface VerifyRequest extends Controls {
+export interface VerifyRequest extends Controls, RuleSource {
   /** For a file whose `rule` does not say enough. They overrule what it does say. */
-  readonly settings?: SettingsInput;
+  readonly settings?: TypedSettings;
 }
 
 /** A preset with the words that name it. */
@@ -62,7 +69,7 @@ export async function verify(
 ): Promise<Verification> {
   const { settings: given = {}, ...controls } = request;
   const official = officialWinners(election);
-  const preset = presetFor(election, given);
+  const preset = presetFor(election, writtenSettings(given, request));
   if (official === undefined) {
     if (!election.projects.some(({ attributes }) => attributes.selected?.trim()))
       return unverifiable(phrase('verify.noResult'));
@@ -122,7 +129,7 @@ async function passedOver(
   official: readonly string[],
   settings: Settings,
 ): Promise<string[] | undefined> {
-  const { election, options } = await asCounted(given, settings);
+  const { election, options } = await asCounted(given, { settings });
   const contest = prepareContest(election, options);
   const ids = idsOf(contest, [...contest.costs.keys()]);
   const isWinner = (project: number): number => Number(official.includes(ids[project]));
@@ -145,7 +152,7 @@ async function verifyBy(
   election: Election,
   official: readonly string[],
   preset: Preset,
-  controls: Controls,
+  controls: Controls & RuleSource,
 ): Promise<Recount> {
   const whole = { ...preset, settings: { ...preset.settings, add1Start: 'whole' } };
   const first = await recountBy(election, official, preset, controls);
@@ -172,19 +179,22 @@ async function recountBy(
   election: Election,
   official: readonly string[],
   preset: Preset,
-  controls: Controls,
+  { rules, ...controls }: Controls & RuleSource,
 ): Promise<Recount> {
-  const settings = resolveSettings(preset.settings, { election });
-  const rule = await loadCounter(settings);
+  const settings = resolveSettings(preset.settings, { election, rules });
+  const procedure = procedureOf(settings, { rules });
+  const rule = await loadCounter(settings, { rules });
   const reserved = reservedIn(election, settings);
   const isOfficial = (outcome: Outcome): boolean =>
     differences(election, official, outcome, settings).same;
-  const report = (outcome: Outcome, reason: Phrase, byTieBreak = false): Recount => ({
+  const report = (outcome: CountResult, reason: Phrase, byTieBreak = false): Recount => ({
     verdict: isOfficial(outcome) ? 'matches' : 'differs',
     ...because(reason),
     settings,
     winners: outcome.winners,
     cost: outcome.cost,
+    funded: fundedIn(outcome).map(({ id }) => id),
+    spent: outcome.totals.spent,
     onlyOfficial: differences(election, official, outcome, settings).onlyOfficial,
     onlyRecount: differences(election, official, outcome, settings).onlyCount,
     ...(outcome.reserve && { reserve: outcome.reserve }),
@@ -208,13 +218,13 @@ async function recountBy(
     .sort((a, b) => b.cost.cmp(a.cost));
   const preferred = [...official, ...reserved, ...others.map(({ id }) => id)];
   let order: readonly string[] = preferred;
-  const recount = async (next: readonly string[]): Promise<Outcome> =>
+  const recount = async (next: readonly string[]): Promise<CountResult> =>
     rule(election, { ...controls, tieBreak: { order: (order = next) } });
-  // If any tie-break makes greedy match, so does this one: the official winners, then the costliest.
+  // If any tie-break makes most votes first match, so does this one: the official winners, then the costliest.
   const { outcome, exhausted } =
-    settings.rule === 'greedy' && !settings.caps && !settings.exclusive
+    procedure.traits.followsVotes && !procedure.caps && !procedure.exclusive
       ? { outcome: await recount(preferred), exhausted: true }
-      : await searchTies(preferred, recount, isOfficial);
+      : await searchTies(procedure, preferred, recount, isOfficial);
   if (outcome && isOfficial(outcome)) {
     const tieBreak = `order:${order.join(',')}`;
     return {

@@ -1,103 +1,98 @@
-// A count and a comparison as short lines.
-import type { Comparison, OutcomeStatistics } from '@pb/analysis';
-import { type RegulationStamp, ruleOf, type Settings } from '@pb/choices';
+// A count as short lines.
 import {
   english,
   figure,
   joined,
   type Language,
-  type MessageId,
   money,
-  percent,
   type Phrase,
   phrase,
   projectName,
   type Value,
 } from '@pb/language';
 import { type Election, Fraction, type Money, toFraction } from '@pb/model';
-import type { Problem, SetAsideReason } from '@pb/pabulib-io';
-import { withoutVoter } from '@pb/pabulib-io/kit';
-import type { EqualSharesOutcome } from '@pb/rule-mes';
-import type { PavOutcome } from '@pb/rule-pav';
-import type { BallotTotals } from '../count/ballot-totals.js';
-import type { CountResult } from '../count/count.js';
+import type { SetAsideReason } from '@pb/pabulib-io';
 import type { OfficialComparison } from '../count/official.js';
+import { type BallotTotals, type Completed, type CountResult, upToDate } from '../count/result.js';
+import { metaOf, type PotRecord } from '../vote/record.js';
+import { type Fact, factsOf, type Line } from './facts.js';
 
-/** One line of a summary for people. */
-export interface Fact {
-  readonly label: string;
-  readonly text: string;
+export function titleOf(election: Election): string | undefined {
+  return metaOf(election, 'description') && election.meta.description;
 }
 
-type Line = readonly [label: MessageId, text: Value] | undefined;
-
-function factsOf(lines: readonly Line[], { say, render }: Language): Fact[] {
-  return lines.flatMap((line) => (line ? [{ label: say(line[0]), text: render(line[1]) }] : []));
-}
-
-export function titleOf({ meta: { description } }: Election): string | undefined {
-  return description && description !== 'unknown' ? description : undefined;
-}
-
-/** The rule and each of its options, by the names that flags and regulation files give them. */
-export function describeSettings(
-  settings: Settings,
-  { say, render, translate }: Language = english,
-): Fact[] {
-  const rule = ruleOf(settings.rule);
-  const facts = rule.options.flatMap(({ key, label, choices }): Fact[] => {
-    const value = settings[key];
-    if (value === undefined || choices?.length === 1) return [];
-    const fact = (text: string): Fact[] => [{ label: translate(label), text }];
-    const help = choices?.find((choice) => choice.value === value)?.help;
-    if (typeof value === 'boolean') return fact(say(value ? 'yes' : 'no'));
-    if (typeof value === 'object')
-      return fact(value.map((item) => [item].flat().join(', ')).join('; ') || say('none'));
-    if (key === 'budget') return fact(render(figure(value)));
-    return fact(help ? `${value} (${translate(help)})` : value.replaceAll(',', ', '));
-  });
-  return [{ label: say('option.rule'), text: translate(rule.name) }, ...facts];
-}
-
-/** The totals of a count, what is particular to its rule, its ties, and whether it is the official result. */
-export function describeOutcome(result: CountResult, language: Language = english): Fact[] {
-  const { winners, projects, currency, received, reserve, partial, ballots, official } = result;
-  const { share, add1, comparison } = result as Partial<EqualSharesOutcome>;
+/** The totals of a count, its history, what is particular to its rule, its ties, and whether it is the official result. */
+export function describeOutcome(given: CountResult, language: Language = english): Fact[] {
+  const result: CountResult & Completed & Partial<PotRecord> & Scored = upToDate(given);
+  const { projects, totals, currency, budget, ballots, official, share, add1, comparison } = result;
+  const { received, receivedFrom = [], passedOn, weights, allowed = [], cautions = [] } = result;
   const cash = (amount: Money | Fraction): Value => money(amount, currency);
-  const nameOf = (id: string): Phrase =>
-    projectName(projects.filter((project) => project.id === id)[0]);
-  const equal = toFraction(result.budget).dividedBy(Fraction.of(result.voters));
+  const equal = toFraction(budget).dividedBy(Fraction.of(result.voters));
   const ties = result.ties.map(({ chosen, projects: tied }) =>
     phrase('fact.tie', { chosen, others: tied.slice(1) }),
   );
+  const beside = projects.map(({ status, granted, fromBudget: part, ...own }): Line => {
+    const [project, fromBudget, rest] = [projectName(own), cash(part), cash(granted.minus(part))];
+    if (status === 'reserve')
+      return [
+        'option.reserve',
+        phrase('fact.reserve.text', { project, fromBudget, fromReserve: rest }),
+      ];
+    if (status === 'partial')
+      return ['status.partial', phrase('fact.partial.text', { project, fromBudget })];
+    return (
+      status === 'outside' && [
+        'fact.outside',
+        phrase('fact.outside.text', { project, amount: rest }),
+      ]
+    );
+  });
+  const sources = receivedFrom
+    .filter(({ amount }) => amount.gt(0))
+    .map(({ pot, amount }) =>
+      phrase('fact.received.from', { pot: pot || phrase('fact.otherPot'), amount: cash(amount) }),
+    );
   return factsOf(
     [
       [
         'fact.funded',
-        phrase('fact.funded.text', { winners: winners.length, projects: projects.length }),
+        phrase('fact.funded.text', { winners: totals.funded, projects: projects.length }),
       ],
-      [
-        'fact.spent',
-        phrase('fact.spent.text', { cost: cash(result.cost), budget: cash(result.budget) }),
+      ['fact.spent', phrase('fact.spent.text', { cost: cash(totals.spent), budget: cash(budget) })],
+      ['fact.left', cash(totals.unspent)],
+      received && [
+        'fact.received',
+        joined(
+          [
+            phrase('fact.received.text', {
+              amount: cash(received),
+              own: cash(budget.minus(received)),
+            }),
+            sources.length > 0 && joined(sources, '; '),
+          ],
+          ': ',
+        ),
       ],
-      ['fact.left', cash(result.left)],
-      received && ['fact.received', phrase('fact.received.text', { amount: cash(received) })],
-      reserve && [
-        'option.reserve',
-        phrase('fact.reserve.text', {
-          project: nameOf(reserve.project),
-          fromBudget: cash(reserve.fromBudget),
-          fromReserve: cash(reserve.fromReserve),
+      passedOn && [
+        'fact.passedOn',
+        phrase('fact.passedOn.text', {
+          pot: passedOn.pot || phrase('fact.otherPot'),
+          amount: cash(passedOn.amount),
         }),
       ],
-      partial && [
-        'status.partial',
-        phrase('fact.partial.text', {
-          project: nameOf(partial.project),
-          fromBudget: cash(partial.fromBudget),
-        }),
-      ],
+      ...beside,
       ballots && ['fact.ballots', describeBallots(ballots)],
+      weights && [
+        'option.weights',
+        phrase('fact.weights.text', { rows: weights.rows, voters: result.voters }),
+      ],
+      allowed.length > 0 && [
+        'fact.allowed',
+        joined(
+          allowed.map((fault) => phrase(`fault.${fault}`)),
+          '; ',
+        ),
+      ],
       share && [
         'fact.share',
         add1 && !share.equals(equal)
@@ -121,6 +116,7 @@ export function describeOutcome(result: CountResult, language: Language = englis
       ...describeScore(result),
       ['fact.ties', ties.length > 0 ? joined(ties, '; ') : phrase('none')],
       official && ['official.result', describeOfficial(official)],
+      ...cautions.map((caution): Line => ['fact.warning', phrase(`caution.${caution}`)]),
     ],
     language,
   );
@@ -136,53 +132,29 @@ export function describeOfficial({ same, onlyOfficial, onlyCount }: OfficialComp
     : phrase('official.differs', { parts: joined(parts, '; ') });
 }
 
-function describeBallots({ cast, valid, blank, setAside }: BallotTotals): Phrase {
-  const reasons = Object.entries(setAside).map(([reason, count]) =>
+/** The ballots that were set aside, by reason. */
+export function describeSetAside({ setAside }: Pick<BallotTotals, 'setAside'>): Phrase[] {
+  return Object.entries(setAside).map(([reason, count]) =>
     phrase(`setAside.${reason as SetAsideReason}`, { count }),
   );
+}
+
+function describeBallots(ballots: BallotTotals): Phrase {
+  const { cast, valid, blank } = ballots;
+  const reasons = describeSetAside(ballots);
   const aside = reasons.length > 0 ? phrase('setAside.some', { reasons }) : phrase('setAside.none');
   return phrase('fact.ballots.text', { cast, valid, blank, aside });
 }
 
-/** The regulation that a result was counted by, and whether it was followed. */
-export function describeRegulation(
-  { file, sha256, title, overruled }: RegulationStamp,
-  language: Language = english,
-): Fact[] {
-  const name = title ? `${title} (${file})` : file;
-  return factsOf(
-    [
-      [
-        'fact.regulation',
-        overruled.length > 0
-          ? phrase('fact.regulation.overruled', { name, keys: overruled })
-          : name,
-      ],
-      ['fact.regulation.hash', sha256],
-    ],
-    language,
-  );
+/** What a rule that seeks the best score says of the one that it found. */
+interface Scored {
+  readonly score?: Fraction;
+  readonly optimal?: boolean;
+  readonly basis?: string;
+  readonly bound?: Fraction;
 }
 
-/** Warnings for a page that is published, so without the id or the line of any voter. */
-export function describeWarnings(
-  problems: readonly Problem[],
-  language: Language = english,
-): Fact[] {
-  return factsOf(
-    problems
-      .map(withoutVoter)
-      .map(({ phrase: text, message, line }) => [
-        'fact.warning',
-        line === undefined
-          ? (text ?? message)
-          : phrase('problem.onLine', { line, message: text ?? message }),
-      ]),
-    language,
-  );
-}
-
-function describeScore({ score, optimal, basis, bound }: Partial<PavOutcome>): Line[] {
+function describeScore({ score, optimal, basis, bound }: Scored): Line[] {
   if (score === undefined) return [];
   const text =
     score.denominator === 1n
@@ -197,42 +169,4 @@ function describeScore({ score, optimal, basis, bound }: Partial<PavOutcome>): L
         : phrase('fact.optimal.no', { basis, bound: figure(bound.toFixed(3)) }),
     ],
   ];
-}
-
-/** The name of a rule or another outcome, as a resident would call it. */
-export function outcomeName(label: string, { say, translate }: Language = english): string {
-  return label === ruleOf('greedy').name ? say('rule.greedy.plain') : translate(label);
-}
-
-/** A row for each measure: its name, then its value for each outcome. */
-export function describeComparison(
-  { outcomes, voters }: Comparison,
-  currency?: string,
-  { say, render }: Language = english,
-): string[][] {
-  const measures: [MessageId, (outcome: OutcomeStatistics) => Value][] = [
-    ['measure.funded', ({ winners }) => figure(winners.length)],
-    ['fact.spent', ({ cost }) => money(cost, currency)],
-    [
-      'measure.nothing',
-      ({ votersWithNothing: none }) =>
-        joined([figure(none), ' (', percent(Fraction.of(none, voters)), ')'], ''),
-    ],
-    ['measure.mean', ({ meanFunded }) => figure(meanFunded.toFixed(2))],
-    ['measure.gini', ({ gini }) => figure(gini.toFixed(3))],
-  ];
-  return measures.map(([name, valueOf]) => [say(name), ...outcomes.map(valueOf).map(render)]);
-}
-
-/** Who prefers which, in a sentence for each pair of outcomes. It counts as the comparison step does. */
-export function describePreferences(
-  { outcomes, preferences, preferencesByProjects = preferences }: Comparison,
-  language: Language = english,
-): string[] {
-  return preferencesByProjects.map(({ first, second, preferFirst, preferSecond }) => {
-    const [a, b] = [first, second].map((k) => outcomeName(outcomes[k].label, language));
-    return preferFirst + preferSecond === 0
-      ? language.say('compare.same', { a, b })
-      : language.say('compare.prefer', { a, b, preferFirst, preferSecond });
-  });
 }

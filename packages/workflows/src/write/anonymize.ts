@@ -1,12 +1,15 @@
-import { presetOf, type SettingsInput } from '@pb/choices';
-import { capOf, RECORDED } from '@pb/choices/kit';
+import { presetOf, type RuleSource, type Settings } from '@pb/choices';
+import { procedureOf, resolveCap, type Terms, termsOf } from '@pb/choices/internal';
+import { RECORDED } from '@pb/choices/kit';
 import { type Phrase, phrase } from '@pb/language';
-import { type Controls, type Election, InputError, withMeta } from '@pb/model';
+import { type Controls, type Election, InputError, OptionError, withMeta } from '@pb/model';
+import { toAttributes } from '@pb/model/kit';
 import { parsePabulib, writeForPabulib, writePabulib } from '@pb/pabulib-io';
 import { anonymous, withWeights } from '@pb/pabulib-io/kit';
+import { isPublicColumn } from '@pb/pabulib-io/internal';
 import { verify } from '../verify/verify.js';
 
-export interface AnonymizeOptions extends Controls {
+export interface AnonymizeOptions extends Controls, RuleSource {
   /** The column that says how many voters each row stands for, if the recorded settings name none. */
   readonly weights?: string;
   readonly onWarning?: (warning: Phrase) => void;
@@ -22,17 +25,30 @@ export async function anonymize(
 ): Promise<string> {
   const preset = presetOf(given);
   const recorded = preset?.id === RECORDED ? preset.settings : undefined;
-  const column = (recorded?.weights as string | undefined) ?? weights;
-  const written = column === undefined ? given : withWeights(given, column);
-  const election = anonymous(recorded ? withPortable(written, recorded) : written, onWarning);
-  const verdictOn = async (own: Election): Promise<string> => (await verify(own, controls)).verdict;
+  const terms = termsOf(recorded ?? {});
+  const column = terms.weights ?? weights;
+  const { election: capped, columns } = withCappedValues(
+    column === undefined ? given : withWeights(given, column),
+    terms,
+  );
+  // Pabulib's own recount knows neither cents nor ties, which only most votes first can do without.
+  const isNamed = !recorded || procedureOf(recorded as Settings, controls).traits.followsVotes;
+  const election = anonymous(
+    isNamed ? capped : withMeta(capped, { rule: 'unknown' }),
+    onWarning,
+    columns,
+  );
+  const matches = async (own: Election): Promise<boolean> => {
+    try {
+      return (await verify(own, controls)).verdict === 'matches';
+    } catch (error) {
+      if (error instanceof OptionError) return false;
+      throw error;
+    }
+  };
   try {
     const text = writeForPabulib(election);
-    if (
-      (await verdictOn(parsePabulib(text))) === 'matches' ||
-      (await verdictOn(election)) !== 'matches'
-    )
-      return text;
+    if ((await matches(parsePabulib(text))) || !(await matches(election))) return text;
     onWarning?.(phrase('publish.notPabulib', { cause: phrase('publish.otherRecount') }));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -41,19 +57,26 @@ export async function anonymize(
   return writePabulib(election);
 }
 
-/**
- * With recorded settings that need no column which is about to go. They stand under the rule `unknown`
- * unless that is greedy, since Pabulib's own recount of Equal Shares knows neither cents nor ties.
- */
-function withPortable(election: Election, settings: SettingsInput): Election {
-  const caps = (settings.caps as string[] | undefined)?.map((text) => {
-    const { projects } = capOf(election, text);
-    return /^category:/i.test(text)
-      ? text
-      : `${projects.join(',')}=${text.slice(text.lastIndexOf('=') + 1)}`;
+/** A column that caps go by has to be published. If it may name a person, it keeps only the values that the caps name. */
+function withCappedValues(
+  election: Election,
+  { caps = [] }: Terms,
+): { election: Election; columns: string[] } {
+  const own = caps
+    .map((cap) => resolveCap(election, cap))
+    .flatMap(({ projects, shared }) =>
+      shared && !isPublicColumn(shared.column) ? [{ projects, ...shared }] : [],
+    );
+  const columns = [...new Set(own.map(({ column }) => column))];
+  const projects = election.projects.map((project) => {
+    const cells = columns.map((column) => {
+      const named = own.filter((cap) => cap.column === column && cap.projects.includes(project.id));
+      return [column, named.map(({ value }) => value).join()] as const;
+    });
+    return {
+      ...project,
+      attributes: toAttributes([...Object.entries(project.attributes), ...cells]),
+    };
   });
-  return withMeta(election, {
-    count_settings: JSON.stringify({ ...settings, weights: undefined, caps }),
-    rule: election.meta.rule.startsWith('greedy') ? election.meta.rule : 'unknown',
-  });
+  return { election: { ...election, projects }, columns };
 }

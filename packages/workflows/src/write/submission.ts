@@ -1,9 +1,12 @@
-import { PRESETS } from '@pb/choices';
-import { ruleNameOf, withSettings } from '@pb/choices/kit';
+import type { SettingsInput } from '@pb/choices';
+import { USUAL_RULE } from '@pb/choices/internal';
+import { ruleNameOf } from '@pb/choices/kit';
 import { type Controls, type Election, tally, withMeta } from '@pb/model';
 import { sumMoney } from '@pb/model/kit';
-import { writeForPabulib, type WriteOptions } from '@pb/pabulib-io';
-import { count, type CountResult } from '../count/count.js';
+import { writeForPabulib } from '@pb/pabulib-io';
+import { count } from '../count/count.js';
+import type { CountResult } from '../count/result.js';
+import { withResult, type WriteResultOptions } from './write-result.js';
 
 /**
  * A result as a file that Pabulib's checker accepts. Its settings are in `comment`. Its `rule` is
@@ -12,7 +15,7 @@ import { count, type CountResult } from '../count/count.js';
 export async function writeResultForPabulib(
   election: Election,
   result: CountResult,
-  { onWarning, ...controls }: Pick<WriteOptions, 'onWarning'> & Controls = {},
+  { onWarning, regulation, ...controls }: WriteResultOptions & Controls = {},
 ): Promise<string> {
   const name = ruleNameOf({ ...result.settings, add1Start: undefined });
   const isSure =
@@ -21,10 +24,8 @@ export async function writeResultForPabulib(
     onWarning?.(
       `for Pabulib: its recount by ${name} may give other winners; rule becomes "unknown"`,
     );
-  const recorded = withMeta(withSettings(election, result.settings), {
-    rule: isSure ? name : 'unknown',
-  });
-  return writeForPabulib(recorded, { outcome: result, onWarning });
+  const recorded = withResult(election, result, { regulation, onWarning });
+  return writeForPabulib(withMeta(recorded, { rule: isSure ? name : 'unknown' }), { onWarning });
 }
 
 /**
@@ -54,16 +55,14 @@ async function checkerAgrees(
     (name.includes('add1') && sumMoney(costs).lte(budget))
   )
     return false;
-  const settings = { ...PRESETS.find(({ id }) => id === name)?.settings, add1Start: 'whole' };
+  const settings = { preset: name, add1Start: 'whole' };
   const keyOf = (ids: readonly string[]): string => ids.toSorted().join();
-  const recount = async (
-    own: typeof settings | { rule: string; tieBreak?: string },
-  ): Promise<string> =>
+  const recount = async (own: SettingsInput): Promise<string> =>
     keyOf((await count(election, { ...own, budget: budget.toFixed() }, controls)).winners);
   return (
     (await recount(settings)) === keyOf(winners) &&
     (!name.endsWith('comparison') ||
-      (await recount({ rule: 'greedy' })) ===
-        (await recount({ rule: 'greedy', tieBreak: 'file-order' })))
+      (await recount({ rule: USUAL_RULE })) ===
+        (await recount({ rule: USUAL_RULE, tieBreak: 'file-order' })))
   );
 }

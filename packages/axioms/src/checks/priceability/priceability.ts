@@ -1,3 +1,4 @@
+import { phaseOf } from '@pb/model/internal';
 import { phrase } from '@pb/language';
 import { type Controls, Fraction, type Payment, type Progress } from '@pb/model';
 import { type Deadline, equalShareOf, Pace, type Search } from '@pb/model/kit';
@@ -80,7 +81,7 @@ export function* ownPrices(
   outcome: Audited,
 ): Search<PriceSystem | undefined> {
   if (!('winners' in outcome) || !outcome.payments) return undefined;
-  if (outcome.rounds?.some(({ phase }) => phase !== 'equal-shares' && phase !== 'gcr'))
+  if (outcome.rounds?.some(({ phase }) => phaseOf(phase).asCompletion ?? phaseOf(phase).isUnpaid))
     return undefined;
   const { election, profile } = contest;
   const pace = new Pace();

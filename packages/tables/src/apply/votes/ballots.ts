@@ -1,11 +1,13 @@
 import { phrase } from '@pb/language';
 import { type BallotType, toFraction } from '@pb/model';
 import { BallotBuilder, IntList, quote, statesPoints } from '@pb/model/kit';
+import type { SetAsideReason } from '@pb/pabulib-io';
 import { addRepeated, describeRule, type ElectionParts, readNumber } from '@pb/pabulib-io/kit';
 import type { NamedProject } from '../../cells/project-names.js';
 import type { Findings } from '../findings.js';
 import type { MappedTable } from '../mapped-table.js';
 import type { TableAccount } from '../reconciliation.js';
+import { uncountedBallots } from '../uncounted.js';
 import { rowsByVoter } from '../voters/voter-rows.js';
 import { Voters } from '../voters/voters.js';
 import type { RowVotes } from './row-votes.js';
@@ -13,6 +15,7 @@ import type { RowVotes } from './row-votes.js';
 /** Makes ballots of the rows that count, table by table. */
 export class Ballots {
   readonly voters: Voters;
+  readonly uncounted: [SetAsideReason, number][] = [];
   private readonly builder: BallotBuilder;
   private readonly named: Int32Array;
   private readonly repeats: Int32Array;
@@ -48,6 +51,12 @@ export class Ballots {
     const isRanked = this.ballotType === 'ordinal' && mapped.mapping.layout !== 'list';
     const groups = rowsByVoter(mapped, this.findings);
     const before = voters.count;
+    for (const { reason, ballots } of uncountedBallots(
+      mapped,
+      votes,
+      this.findings.options.weights,
+    ))
+      this.uncounted.push([reason, ballots]);
     let blankBallots = 0;
     for (let group = 0; group + 1 < groups.starts.length; group++) {
       const firstRow = groups.rows[groups.starts[group]];

@@ -2,9 +2,14 @@
 import type { SettingsInput } from '@pb/choices';
 import { membersOf, splitCap } from '@pb/choices/kit';
 import { inputError, optionError, phrase } from '@pb/language';
-import { type Controls, type Election, type Money, toMoney } from '@pb/model';
+import { termsOf } from '@pb/choices/internal';
+import { type Election, withBudget } from '@pb/model';
+import type { Transfer } from '@pb/pabulib-io';
+import { withNotes } from '@pb/pabulib-io/internal';
 import { quote, sumMoney } from '@pb/model/kit';
-import { count, type CountResult } from './count.js';
+import { ownBudgetOf } from '../count/as-counted.js';
+import { countPot, type VoteRequest } from './count-vote.js';
+import { nameOf, type PotRecord } from './record.js';
 
 /** For each election, the settings with only those projects that it has. Each must be in one of them. */
 function settingsByPot(elections: readonly Election[], settings: SettingsInput): SettingsInput[] {
@@ -32,10 +37,6 @@ function settingsByPot(elections: readonly Election[], settings: SettingsInput):
   }));
 }
 
-/** What a count leaves to others, once a reserve's project or a partly funded one has had its part. */
-const unspentOf = ({ left, reserve, partial }: CountResult): Money =>
-  left.minus((reserve ?? partial)?.fromBudget ?? 0);
-
 /**
  * Counts the other elections first, and adds what they leave to the budget of one. A `budget` among
  * the settings is that one's, before the addition.
@@ -46,25 +47,34 @@ export async function countPots(
   elections: readonly Election[],
   receiver: number,
   settings: SettingsInput = {},
-  controls: Controls = {},
-): Promise<CountResult[]> {
+  { names: potNames, ...controls }: VoteRequest & { readonly names?: readonly string[] } = {},
+): Promise<PotRecord[]> {
   const currencies = new Set(
     elections.flatMap(({ meta }) => meta.currency?.trim().toUpperCase() || []),
   );
   if (currencies.size > 1)
     throw inputError(phrase('pots.currencies', { currencies: [...currencies].join(', ') }));
   const each = settingsByPot(elections, settings);
-  const results: CountResult[] = [];
-  for (const [k, election] of elections.entries())
-    if (k !== receiver)
-      results.push(await count(election, { ...each[k], budget: undefined }, controls));
-  const received = sumMoney(results.map(unspentOf));
-  const own =
-    typeof settings.budget === 'string' ? toMoney(settings.budget) : elections[receiver].budget;
-  const last = await count(
-    elections[receiver],
-    { ...each[receiver], budget: own.plus(received).toFixed() },
+  const names = elections.map((election, k) => potNames?.[k] ?? nameOf({ election }));
+  const results: PotRecord[] = [];
+  const from: Transfer[] = [];
+  for (const [k, election] of elections.entries()) {
+    if (k === receiver) continue;
+    const own = await countPot(
+      { election, name: names[k] },
+      { ...each[k], budget: undefined },
+      controls,
+    );
+    results.push({ ...own, passedOn: { pot: names[receiver], amount: own.totals.unspent } });
+    from.push({ pot: own.pot, amount: own.totals.unspent });
+  }
+  const own = termsOf(settings).budget ?? ownBudgetOf(elections[receiver]);
+  const budget = own.plus(sumMoney(from.map(({ amount }) => amount)));
+  const election = withNotes(withBudget(elections[receiver], budget), { budget_received: from });
+  const last = await countPot(
+    { election, name: names[receiver] },
+    { ...each[receiver], budget: budget.toFixed() },
     controls,
   );
-  return results.toSpliced(receiver, 0, { ...last, received });
+  return results.toSpliced(receiver, 0, last);
 }

@@ -1,0 +1,10 @@
+// What the other packages of this repository share. It promises nothing to anyone else.
+export { everyOption, writtenSettings } from './all-options.js';
+export type { Option, Topic } from './option.js';
+export { type Procedure, procedureOf } from './procedure.js';
+export { findRule, registryOf } from './registry.js';
+export { cappedIn, resolveCap } from './regulation/caps.js';
+export { namesIn, type Stage } from './regulation/options.js';
+export { describeTieBreak } from './regulation/tie-break.js';
+export { DEFAULT_RULE, rivalOf, USUAL_RULE } from './rules.js';
+export { ballotRulesIn, type Terms, termsOf } from './terms.js';

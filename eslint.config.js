@@ -19,11 +19,13 @@ const MAY_IMPORT = {
   ordinal: ['rule-gcr', 'rule-mes'],
   axioms: ['language', 'coalitions', 'solver'],
   analysis: ['language'],
-  choices: ['language', 'pabulib-io', 'rule-[a-z0-9-]+', 'ordinal'],
+  choices: ['language', 'pabulib-io', 'rule-[a-z0-9-]+/descriptor', 'ordinal/descriptor'],
   workflows: [
     'language',
     'pabulib-io',
-    'rule-[a-z0-9-]+',
+    // For the second pass, and for the measure of the most utility.
+    'rule-greedy',
+    'rule-max-welfare',
     'ordinal',
     'axioms',
     'analysis',
@@ -88,6 +90,14 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/consistent-type-imports': 'error',
     },
+  },
+  {
+    // A test that drops a promise passes whatever comes of it.
+    files: ['{packages,apps}/*/test/**/*.ts', 'scripts/{,install/}test/*.ts'],
+    languageOptions: {
+      parserOptions: { project: './tsconfig.tests.json', tsconfigRootDir: import.meta.dirname },
+    },
+    rules: { '@typescript-eslint/no-floating-promises': 'error' },
   },
   { files: ['examples/browser-worker/*.js'], languageOptions: { globals: globals.browser } },
   {

@@ -2,7 +2,7 @@ import { type Election, projectIndex } from '../election/election.js';
 import { levelsOf } from '../election/profile.js';
 import { Fraction } from '../numbers/fraction.js';
 import type { Contest } from './contest.js';
-import { phaseOf } from './phases.js';
+import { EARNING, UNPAID } from './phases.js';
 import type { Outcome, Payment, Round } from './rule.js';
 
 /**
@@ -34,14 +34,17 @@ export function statesPayments(
   election: Election,
   { rule, rounds, share }: Outcome<PaidRound>,
 ): boolean {
-  const isStated = (round: PaidRound): boolean =>
-    hasTerms(round) ||
-    phaseOf(round.phase).isUnpaid === true ||
-    election.projects[projectIndex(election, round.project)].cost.eq(0);
   // A rule that is also a completion, and in which voters pay, starts them with nothing.
-  const { asCompletion, isUnpaid } = phaseOf(rule);
-  const isEarned = rounds.some(({ time }) => time) || (asCompletion !== undefined && !isUnpaid);
-  return (share !== undefined || isEarned) && rounds.every(isStated);
+  const isEarned = rule === EARNING || rounds.some(({ time }) => time);
+  return (
+    (share !== undefined || isEarned) &&
+    rounds.every(
+      (round) =>
+        hasTerms(round) ||
+        UNPAID.includes(round.phase) ||
+        election.projects[projectIndex(election, round.project)].cost.eq(0),
+    )
+  );
 }
 
 /** What a project is to one who supports it. */

@@ -17,24 +17,9 @@ export function outcomeToPlain(outcome: Outcome): PlainOutcome {
 }
 
 const MONEY =
-  /* @__PURE__ */ 'cost budget left received fromBudget fromReserve fromOutside granted spent unspent amount'.split(
-    ' ',
-  );
-const FRACTIONS = [
-  'share',
-  'rho',
-  'rhoWithin',
-  'payment',
-  'equalPayment',
-  'levy',
-  'time',
-  'alpha',
-  'beta',
-  'gain',
-  'score',
-  'bound',
-  'welfare',
-];
+  /^(cost|budget|left|received|from(Budget|Reserve|Outside)|granted|(un)?spent|amount)$/;
+const FRACTIONS =
+  /^(share|rho|rhoWithin|payment|equalPayment|levy|time|alpha|beta|gain|score|bound|welfare)$/;
 
 /**
  * The way back, with exact money and fractions.
@@ -56,10 +41,9 @@ export function outcomeFromPlain(
         Object.entries(value).map(([name, own]) => [name, revived(own, name, key)]),
       );
     if (typeof value !== 'string') return value;
-    if (MONEY.includes(key)) return toMoney(value, key);
+    if (MONEY.test(key)) return toMoney(value, key);
     const isFraction =
-      (FRACTIONS.includes(key) && parent !== 'projects') ||
-      (parent === 'rounds' && Object.hasOwn(roundFields, key));
+      parent !== 'projects' && (FRACTIONS.test(key) || Object.hasOwn(roundFields, key));
     return isFraction ? toFraction(value, key) : value;
   }
   const outcome = revived(plain, '') as Outcome<PaidRound>;

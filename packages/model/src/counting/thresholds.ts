@@ -18,7 +18,7 @@ export interface Thresholds {
 }
 
 /**
- * Gives for each project the first threshold that it misses. The message may also use the project's
+ * Gives for each project the first threshold that it misses, in words, which a count does without. The message may also use the project's
  * `cost` and `support`, and the `budget`.
  */
 export function missedThreshold(
@@ -26,9 +26,7 @@ export function missedThreshold(
   { supporters }: Profile,
   options: Thresholds,
 ): (project: number) => Wording | undefined {
-  const minScore = numericOption('the minimum score', options.minScore ?? 0n);
-  const fewest = supportersNeeded(election, options);
-  const tallies = minScore.sign > 0 ? tally(election) : undefined;
+  const [fewest, scores] = [supportersNeeded(election, options), scoreSuffices(election, options)];
   return (project) => {
     const [{ voters }, needed] = [supporters[project], fewest(project)];
     if (needed === Infinity) return { id: 'lost.overBudget' };
@@ -36,12 +34,17 @@ export function missedThreshold(
       const isByCost = options.minSupportForCost !== undefined;
       return { id: 'lost.fewSupporters', values: { voters, needed, isByCost } };
     }
-    if (tallies && tallies[project].score.compare(minScore) < 0) {
-      const figure = minScore.toDecimal() ?? minScore.toFixed(2);
-      return { id: 'lost.fewPoints', values: { needed: { figure } } };
-    }
-    return undefined;
+    if (scores(project)) return undefined;
+    const minScore = toFraction(options.minScore ?? 0n);
+    const figure = minScore.toDecimal() ?? minScore.toFixed(2);
+    return { id: 'lost.fewPoints', values: { needed: { figure } } };
   };
+}
+
+function scoreSuffices(election: Election, options: Thresholds): (project: number) => boolean {
+  const minScore = numericOption('the minimum score', options.minScore ?? 0n);
+  const tallies = minScore.sign > 0 ? tally(election) : undefined;
+  return (project) => !tallies || tallies[project].score.compare(minScore) >= 0;
 }
 
 /** @param least The fewest supporters that make a candidate where the options ask for no more. */
@@ -51,12 +54,12 @@ export function candidatesOf(
   options: Thresholds,
   least = 1,
 ): number[] {
-  const missed = missedThreshold(election, profile, options);
+  const [scores, fewest] = [scoreSuffices(election, options), supportersNeeded(election, options)];
   return [...election.projects.keys()].filter(
     (project) =>
       !election.projects[project].withdrawn &&
-      profile.supporters[project].voters >= least &&
-      !missed(project),
+      profile.supporters[project].voters >= Math.max(least, fewest(project)) &&
+      scores(project),
   );
 }
 
@@ -73,7 +76,7 @@ export function supportersNeeded(
   }
   const part = numericOption('the minimum part of the voters', options.minVoterPart ?? 0n);
   if (part.compare(Fraction.ONE) > 0)
-    throw new OptionError('the minimum part of the voters must be at most 1, which is 100%');
+    throw new OptionError('the minimum part of the voters must be at most 100%');
   const factor = numericOption(
     'the minimum of support for the cost',
     options.minSupportForCost ?? 0n,

@@ -32,7 +32,8 @@ export interface Profile extends Groups {
   readonly supporters: readonly Supporters[];
 }
 
-const profiles = new WeakMap<BallotTable, Map<string, Profile>>();
+/** By utility. */
+export const profiles = new WeakMap<BallotTable, Map<string, Profile>>();
 
 /**
  * The profile under a utility. Profiles under named utilities are kept with the ballots.

@@ -2,7 +2,17 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { build } from '../workspace.js';
 
-const SUITES = ['counts', 'city', 'city-reach', 'margins', 'scale', 'reach', 'audits', 'tables'];
+const SUITES = [
+  'counts',
+  'city',
+  'city-reach',
+  'margins',
+  'scale',
+  'reach',
+  'audits',
+  'tables',
+  'vote',
+];
 
 const USAGE = `Usage: pnpm bench [${SUITES.join('] [')}] 
   [--runs N] [--baseline PB.JS] [--city FOLDER] [--peer COMMAND] [--peer-runs N] [--time-limit S]

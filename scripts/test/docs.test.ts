@@ -55,7 +55,7 @@ describe.each(pages)('%s', (page) => {
   const commands = blocksOf(page, 'sh')
     .join('')
     .split('\n')
-    .filter((line) => /^pb .*(circleville|result|site\/election)\.pb/.test(line));
+    .filter((line) => /^pb .*((circleville|result|site\/election)\.pb|riverton)/.test(line));
   it.each(commands)('%s', (command) => {
     expect(
       spawnSync(process.execPath, [cli, ...command.split(' ').slice(1)], {

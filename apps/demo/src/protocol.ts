@@ -3,12 +3,15 @@ import type { RegulationStamp, SettingsInput } from '@pb/choices';
 import type { BallotType, ProjectStatus } from '@pb/model';
 import type { Correction, ImportOptions, PreviewRow, TableMapping } from '@pb/tables';
 import type { Fact, Standing } from '@pb/workflows';
+import type { PotsTable } from '@pb/workflows/internal';
 
 /** An election's files, with what tables leave unsaid. Equal keys mean equal files. */
 export interface Source {
   readonly key: string;
   readonly files: readonly File[];
   readonly options: Omit<ImportOptions, 'onWarning' | 'mapping' | 'layout'>;
+  /** The settings of single pots, of which reading needs the rules for ballots and the budgets. */
+  readonly pots?: string;
 }
 
 /** A change that a message proposes. */
@@ -34,8 +37,13 @@ export interface TableView {
 export interface Opening {
   readonly notices: readonly Notice[];
   readonly tables: readonly TableView[];
-  readonly projects: readonly { readonly id: string; readonly name?: string }[];
+  readonly projects: readonly {
+    readonly id: string;
+    readonly name?: string;
+    readonly pot?: string;
+  }[];
   readonly ballotType?: BallotType;
+  readonly hasPots?: boolean;
   /** Absent if there are errors. */
   readonly overview?: Overview;
 }
@@ -44,15 +52,23 @@ export interface Query {
   readonly source: Source;
   readonly regulation?: RegulationStamp;
   readonly settings: SettingsInput;
+  /** The place of the pot that is asked about. */
+  readonly pot: number;
+}
+
+export interface PotOverview {
+  readonly name: string;
+  /** Its own, without what it has received. */
+  readonly budget: string;
+  readonly currency?: string;
+  readonly ballotType: BallotType;
+  readonly hasOfficial: boolean;
 }
 
 export interface Overview {
   readonly title: string;
   readonly summary: string;
-  readonly budget: string;
-  readonly currency?: string;
-  readonly ballotType: BallotType;
-  readonly hasOfficial: boolean;
+  readonly pots: readonly PotOverview[];
   /** The settings of the rule that the file names, if it can be recomputed. */
   readonly ownSettings?: SettingsInput;
   readonly meta: Readonly<Record<string, string | undefined>>;
@@ -73,6 +89,8 @@ export interface ProjectRow {
 }
 
 export interface CountView {
+  /** For a vote with several pots. */
+  readonly vote?: { readonly table: PotsTable; readonly totals: readonly Fact[] };
   readonly standing: Standing;
   /** The same in a sentence. */
   readonly banner?: string;

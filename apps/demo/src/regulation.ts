@@ -7,6 +7,7 @@ import {
   resolveSettings,
   type SettingsInput,
 } from '@pb/choices';
+import { AFTER_THE_VOTE } from '@pb/choices/internal';
 import { type Params, paramsOf, settingsIn } from './address.js';
 
 const LARGEST = 2 ** 16;
@@ -16,7 +17,7 @@ export async function isRegulation(file: File): Promise<boolean> {
   return (
     /\.json$/i.test(file.name) &&
     file.size < LARGEST &&
-    !/"(projects|voters|tables)"\s*:/.test(await file.text())
+    !/"(voters|tables)"\s*:/.test(await file.text())
   );
 }
 
@@ -66,7 +67,9 @@ export function stampIn(params: Params, own: SettingsInput = {}): RegulationStam
     return {
       ...stamp,
       overruled: keys.filter(
-        (key) => JSON.stringify(before[key] || undefined) !== JSON.stringify(now[key] || undefined),
+        (key) =>
+          !(AFTER_THE_VOTE.includes(key) && before[key] === undefined) &&
+          JSON.stringify(before[key] || undefined) !== JSON.stringify(now[key] || undefined),
       ),
     };
   } catch {

@@ -251,7 +251,8 @@ it('a regulation is loaded, followed across a reload, departed from, and saved',
   await page.reload();
   await page.getByText(createHash('sha256').update(text).digest('hex')).waitFor();
   const flags = ['--rule', 'greedy', '--misfit', 'stop', '--cap', 'C,D=300000'];
-  expect(await winners()).toEqual(cliWinners(TOWN, ...flags));
+  // A is partly funded.
+  expect(await winners()).toEqual(['A', ...cliWinners(TOWN, ...flags)]);
   await page.getByRole('button', { name: /^Partly funded/ }).click();
   await page.getByText('so it gets what was left').waitFor();
   await page.keyboard.press('Escape');

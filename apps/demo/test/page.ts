@@ -1,11 +1,13 @@
 // The built app in Chromium, with a new page for each test.
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import AxeBuilder from '@axe-core/playwright';
 import { chromium } from 'playwright-core';
 import { preview } from 'vite';
-import { afterAll, afterEach, beforeAll, beforeEach, expect } from 'vitest';
+import { afterAll, afterEach, beforeAll, beforeEach, expect, onTestFinished } from 'vitest';
 import { findChromium } from '../../../scripts/chromium.js';
 
 export const pathTo = (relative) => fileURLToPath(new URL(relative, import.meta.url));
@@ -84,3 +86,25 @@ export const faults = async (impacts = ['serious', 'critical']) => {
     ...(overflow ? ['overflow'] : []),
   ];
 };
+
+const TYPES = { '.html': 'text/html', '.css': 'text/css', '.js': 'text/javascript' };
+
+/** The policy of docs/publishing.md. */
+const POLICY = readFileSync(pathTo('../../../docs/publishing.md'), 'utf8').match(
+  /^Content-Security-Policy: (.*)/m,
+)[1];
+
+/** Serves a site's files under its policy, and gives its address. */
+export async function served(files) {
+  const server = createServer(({ url }, response) => {
+    const content = files[url.replace('/town/2026/', '')];
+    response.writeHead(content ? 200 : 404, {
+      'Content-Type': TYPES[extname(url)] ?? 'text/plain',
+      'Content-Security-Policy': POLICY,
+    });
+    response.end(content);
+  });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  onTestFinished(() => server.close().closeAllConnections());
+  return `http://127.0.0.1:${server.address().port}/town/2026/`;
+}

@@ -1,31 +1,7 @@
-import { readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
-import { extname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { unzipSync } from 'fflate';
-import { expect, it, onTestFinished } from 'vitest';
-import { downloaded, faults, page, pathTo, requests, settled, tab } from './page.js';
-
-const TYPES = { '.html': 'text/html', '.css': 'text/css', '.js': 'text/javascript' };
-
-/** The policy of docs/publishing.md. */
-const POLICY = readFileSync(pathTo('../../../docs/publishing.md'), 'utf8').match(
-  /^Content-Security-Policy: (.*)/m,
-)[1];
-
-async function served(files) {
-  const server = createServer(({ url }, response) => {
-    const content = files[url.replace('/town/2026/', '')];
-    response.writeHead(content ? 200 : 404, {
-      'Content-Type': TYPES[extname(url)] ?? 'text/plain',
-      'Content-Security-Policy': POLICY,
-    });
-    response.end(content);
-  });
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  onTestFinished(() => server.close().closeAllConnections());
-  return `http://127.0.0.1:${server.address().port}/town/2026/`;
-}
+import { expect, it } from 'vitest';
+import { downloaded, faults, page, pathTo, requests, served, settled, tab } from './page.js';
 
 it('a Polish workbook goes through the offline file to a site, where a resident recounts it', async () => {
   requests.length = 0;

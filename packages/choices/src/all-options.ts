@@ -2,6 +2,7 @@ import { verbatim } from '@pb/language';
 import type { OptionSpec, SettingsInput, TypedSettings } from './option-spec.js';
 import { type Option, optionOf } from './option.js';
 import { PRESET_IDS } from './presets.js';
+import { POTS_OPTION } from './regulation/pots.js';
 import { registryOf, type RuleSource } from './registry.js';
 import { checked, COMMON_OPTIONS } from './terms.js';
 
@@ -27,6 +28,7 @@ export function everyOption(source?: RuleSource): Option[] {
       const values = same.flatMap(({ choices = [] }) => choices.map(({ value }) => value));
       return { ...same[0], choices: among([...new Set(values)]) };
     }),
+    POTS_OPTION,
   ];
 }
 

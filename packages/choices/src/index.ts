@@ -18,6 +18,7 @@ export {
   writeRegulation,
 } from './regulation/file.js';
 export { overrule } from './regulation/overrule.js';
+export { settingsOfPot } from './regulation/pots.js';
 export { regulationSchema } from './regulation/schema.js';
 export { resolveSettings } from './settings.js';
 export { ballotRulesOf } from './terms.js';

@@ -20,7 +20,7 @@ export type TypedSettings = Readonly<
     | Numeric
     | Exclude<TieBreak, string>
     | readonly (Numeric | Cap | readonly (string | number)[])[]
-    | Readonly<Record<string, Numeric>>
+    | Readonly<Record<string, Numeric | object>>
     | undefined
   >
 >;

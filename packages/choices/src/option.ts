@@ -6,7 +6,7 @@ import { numericOption, oneOf, quote } from '@pb/model/kit';
 import * as v from 'valibot';
 import { type Choice, flagOf, type OptionSpec, type SettingValue } from './option-spec.js';
 
-export type Topic = 'money' | 'ballots';
+export type Topic = 'money' | 'ballots' | 'pots';
 
 export interface Option extends OptionSpec {
   readonly words: { readonly label: Phrase; readonly help: Phrase };

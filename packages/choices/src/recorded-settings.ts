@@ -5,6 +5,7 @@ import { readNumber } from '@pb/pabulib-io/kit';
 import type { SettingsInput } from './option-spec.js';
 import { CITIES, type Preset, PRESETS } from './presets.js';
 import { CAP_KEYS, capsIn } from './regulation/caps.js';
+import { POT_KEYS } from './regulation/pot-terms.js';
 import { ruleOf } from './registry.js';
 import { USUAL_RULE } from './rules.js';
 
@@ -23,6 +24,8 @@ const NAMELESS = [
   'beyondLimits',
   'repeatedProject',
   'repeatedVoter',
+  'outside',
+  ...POT_KEYS,
 ];
 
 /** Pabulib's name for some settings, whatever their threshold and tie-break. */

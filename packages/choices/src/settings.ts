@@ -1,6 +1,7 @@
 import { english, optionError, phrase } from '@pb/language';
 import type { Election } from '@pb/model';
 import { oneOf, quote } from '@pb/model/kit';
+import { potNameIn } from '@pb/pabulib-io/internal';
 import {
   flagOf,
   type Settings,
@@ -10,6 +11,7 @@ import {
 } from './option-spec.js';
 import { CITIES, PRESET_IDS, PRESETS } from './presets.js';
 import { presetOf } from './recorded-settings.js';
+import { POTS_OPTION, settingsOfPot } from './regulation/pots.js';
 import { findRule, type RuleSource } from './registry.js';
 import { DEFAULT_RULE } from './rules.js';
 import { checked } from './terms.js';
@@ -18,14 +20,18 @@ import { checked } from './terms.js';
  * Checks what a user gave and fills in the defaults.
  *
  * @param context.election Needed for the preset `file`, which is the rule that the election names.
+ *   With it, the settings are those of its own pot.
  * @param context.onIgnored Told of each given option that has no effect under these settings.
  */
 export function resolveSettings(
   input: TypedSettings = {},
   context: RuleSource & { election?: Election; onIgnored?: (message: string) => void } = {},
 ): Settings {
-  const { preset, ...given } = input;
-  const defaults = preset === undefined ? {} : presetSettings(preset, context.election);
+  const { election } = context;
+  const { preset, pots, ...given } = election
+    ? settingsOfPot(input, potNameIn(election.meta), context)
+    : input;
+  const defaults = preset === undefined ? {} : presetSettings(preset, election);
   const rule = findRule(given.rule ?? defaults.rule ?? DEFAULT_RULE, context);
   const settings: { rule: string } & Record<string, SettingValue> = { rule: rule.id };
   for (const option of rule.options) {
@@ -45,7 +51,7 @@ export function resolveSettings(
     if (value === undefined || key in settings) continue;
     context.onIgnored?.(english.say('settings.noEffect', { flag: flagOf(key) }));
   }
-  return settings;
+  return pots === undefined ? settings : { ...settings, pots: checked(POTS_OPTION, pots) };
 }
 
 function presetSettings(id: unknown, election?: Election): SettingsInput {

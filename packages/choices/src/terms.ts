@@ -2,7 +2,8 @@
 import type { BallotRules } from '@pb/pabulib-io';
 import type { SettingValue, TypedSettings } from './option-spec.js';
 import { type Option, optionOf, written } from './option.js';
-import { type Term, TERMS } from './regulation/options.js';
+import { TERMS } from './regulation/options.js';
+import type { Term } from './regulation/term.js';
 
 /** What a regulation says beyond its rule, typed. */
 export type Terms = {

@@ -12,6 +12,10 @@ export const SET_ASIDE_REASONS = [
   'repeated-voter',
   'repeated-project',
   'beyond-limits',
+  'other-pot',
+  'several-districts',
+  'missing-part',
+  'faulty-part',
 ] as const;
 export type SetAsideReason = (typeof SET_ASIDE_REASONS)[number];
 export type SetAside = Partial<Record<SetAsideReason, number>>;
@@ -77,17 +81,51 @@ interface Notes {
   readonly budget_passed_on?: Transfer;
   /** So many rows with weights in this column are now written out, one for each voter. */
   readonly weights_applied?: { readonly column: string; readonly rows: number };
+  /** The rules that span pots are applied to these ballots, and have made these its voters. */
+  readonly pot_rules_applied?: { readonly rules: string; readonly voters: PotVoters };
+  /** The import that wrote this pot beside others. It is not published. */
+  readonly part_of_vote?: PartOfVote;
 }
+
+export type PotVoters = 'marked' | 'all' | 'column';
+
+export interface PartOfVote {
+  /** The same in all its pots. */
+  readonly id: string;
+  readonly pots: number;
+  /** Whether an id means the same person in all of them. */
+  readonly sharesIds: boolean;
+  /** The ballots with no mark in any pot, which no file has a row for. */
+  readonly blank: number;
+  /** For each column, how many of those name this pot in it. */
+  readonly blankHere?: Readonly<Record<string, number>>;
+}
+
+const COUNT = v.pipe(v.number(), v.integer(), v.minValue(0));
 
 const NOTES: { [Key in keyof Required<Notes>]: v.GenericSchema<unknown, Notes[Key]> } = {
   budget_received: v.array(TRANSFER),
   budget_passed_on: TRANSFER,
-  weights_applied: v.object({ column: v.string(), rows: v.pipe(v.number(), v.integer()) }),
+  weights_applied: v.object({ column: v.string(), rows: COUNT }),
+  pot_rules_applied: v.object({
+    rules: v.string(),
+    voters: v.picklist(['marked', 'all', 'column']),
+  }),
+  part_of_vote: v.object({
+    id: v.string(),
+    pots: COUNT,
+    sharesIds: v.boolean(),
+    blank: COUNT,
+    blankHere: v.optional(v.record(v.string(), COUNT)),
+  }),
 };
 
 export const HISTORY_KEYS = [SET_ASIDE, ALLOWED, ...Object.keys(NOTES)];
 
-export function noteIn<Key extends keyof Notes>({ meta }: Election, key: Key): Notes[Key] {
+export function noteIn<Key extends keyof Notes>(
+  { meta }: Pick<Election, 'meta'>,
+  key: Key,
+): Notes[Key] {
   if (!meta[key]) return undefined;
   const parsed = v.safeParse(v.pipe(v.string(), v.parseJson(), NOTES[key]), meta[key]);
   if (parsed.success) return parsed.output as Notes[Key];

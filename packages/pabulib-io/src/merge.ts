@@ -6,17 +6,20 @@ import {
   createElection,
   type Election,
   InputError,
+  type Money,
   type ProjectInput,
 } from '@pb/model';
 import { oneOf, quote, statesPoints, sumMoney } from '@pb/model/kit';
 import { REQUIRED_KEYS } from './format.js';
 import {
   faultsAllowedIn,
+  noteIn,
   setAsideIn,
   type SetAsideReason,
   withFaultsAllowed,
   withSetAside,
 } from './history.js';
+import { potKey, potNameIn } from './pot-name.js';
 
 /** One of the elections to join. Its label sets its ids apart where they clash. */
 export interface Part {
@@ -25,7 +28,7 @@ export interface Part {
 }
 
 export interface MergeOptions {
-  /** Whether equal voter ids are the `same` person. Default: `distinct`, with a warning if any are equal. */
+  /** Whether equal voter ids are the `same` person. Default: so if one import wrote the files, and otherwise `distinct`, with a warning if any are equal. */
   readonly voters?: 'same' | 'distinct';
   /**
    * Joins elections whose ballots differ in type. As `approval`, any points are one approval. As
@@ -42,7 +45,7 @@ interface Person {
 
 /** Keys that describe one district's ballots or count, and are not true of the whole. */
 const LOCAL_KEY =
-  /^(m(in|ax)_|budget_per_|former_selected$|regulation_sha256$|ballots_set_aside$|budget_received$|budget_passed_on$|weights_applied$|rule$|description$|fully_funded$|count_settings$)/;
+  /^(m(in|ax)_|budget_per_|former_selected$|regulation_sha256$|ballots_set_aside$|budget_received$|budget_passed_on$|weights_applied$|pot_rules_applied$|part_of_vote$|rule$|description$|fully_funded$|count_settings$)/;
 
 const COUNTING_KEYS = [
   'min_project_score_threshold',
@@ -52,7 +55,11 @@ const COUNTING_KEYS = [
 
 /** Joins district elections into one for the whole city, as the paper's introduction proposes. */
 export function mergeElections(parts: readonly Part[], options: MergeOptions = {}): Election {
-  const isSame = oneOf('voters', options.voters ?? 'distinct', ['same', 'distinct']) === 'same';
+  const isSame =
+    oneOf('voters', options.voters ?? (shareIds(parts) ? 'same' : 'distinct'), [
+      'same',
+      'distinct',
+    ]) === 'same';
   if (parts.length < 2) throw new InputError('it takes at least two elections to merge');
   if (new Set(parts.map(({ label }) => label)).size < parts.length)
     throw new InputError('each election needs a label of its own');
@@ -80,7 +87,7 @@ export function mergeElections(parts: readonly Part[], options: MergeOptions = {
     : keptApart(parts, ownIds);
   const ballotCount = parts.reduce((sum, { election }) => sum + election.voters.count, 0);
   const repeats = ballotCount - new Set(parts.flatMap(({ election }) => ownIds(election))).size;
-  if (repeats > 0 && options.voters === undefined) {
+  if (repeats > 0 && options.voters === undefined && !isSame) {
     options.onWarning?.(english.say('merge.sharedIds', { ballots: repeats }));
   }
 
@@ -94,7 +101,7 @@ export function mergeElections(parts: readonly Part[], options: MergeOptions = {
   // A ranking's own column of points is not counted, and must not pass for that of the new ballots.
   const isRetyped = parts.some(({ election }) => election.ballotType !== ballotType);
   const merged = createElection({
-    budget: sumMoney(parts.map(({ election }) => election.budget)),
+    budget: sumMoney(parts.map(({ election }) => election.budget)).minus(passedAmong(parts)),
     ballotType,
     meta: Object.fromEntries(mergedMeta(parts)),
     projects: parts.flatMap(({ label, election }, part) =>
@@ -127,6 +134,23 @@ export function mergeElections(parts: readonly Part[], options: MergeOptions = {
     people.size < ballotCount ? [] : Object.entries(setAsideIn(election)),
   );
   return withSetAside(withFaultsAllowed(merged, allowed), aside as [SetAsideReason, number][]);
+}
+
+/** Money that one of the parts has left to another stands in both their budgets. */
+function passedAmong(parts: readonly Part[]): Money {
+  const names = parts.flatMap(({ label, election }) =>
+    [label, potNameIn(election.meta)].map(potKey),
+  );
+  const received = parts.flatMap(({ election }) => noteIn(election, 'budget_received') ?? []);
+  return sumMoney(
+    received.filter(({ pot }) => names.includes(potKey(pot))).map(({ amount }) => amount),
+  );
+}
+
+/** Whether one import wrote all of them, from one list of voters. */
+function shareIds(parts: readonly Part[]): boolean {
+  const notes = parts.map(({ election }) => noteIn(election, 'part_of_vote'));
+  return notes.every((note) => note?.sharesIds && note.id === notes[0]?.id);
 }
 
 function requireAlike(

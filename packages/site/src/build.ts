@@ -3,36 +3,43 @@
 import { presetOf, type RegulationStamp, type RuleSource, type TypedSettings } from '@pb/choices';
 import { rivalOf } from '@pb/choices/internal';
 import { english, type Language, optionError, type Phrase, phrase } from '@pb/language';
-import { type Controls, type Election, LimitError, withMeta } from '@pb/model';
-import { sha256Of } from '@pb/model/kit';
+import { type Controls, type Election, LimitError } from '@pb/model';
+import { quote, sha256Of } from '@pb/model/kit';
+import { potSlugs } from '@pb/pabulib-io/internal';
 import { SECTION_STYLES } from '@pb/report/styles';
 import {
-  anonymize,
-  type AnonymizeOptions,
   compileReportData,
   type CountResult,
-  countVote,
   describeOfficial,
   factsOn,
   findMargins,
   hasQuickMargins,
   JSON_FORMAT,
   type Margins,
-  officialSettings,
   type PotRecord,
-  titleOf,
-  verify,
+  type ReportData,
+  settleVote,
+  type Standing,
+  type Vote,
 } from '@pb/workflows';
-import { withHistory, withResult } from '@pb/workflows/internal';
-import { folderOf, framed } from './frame.js';
+import { describeVoteMethod, metaOf, titleOfVote, withHistory } from '@pb/workflows/internal';
+import { folderOf, framed, type Page } from './frame.js';
 import type { Boundaries } from './map/boundaries.js';
 import { checkTiles, type Tiles } from './map/tiles.js';
 import { checkPage, sharePage } from './pages/check.js';
 import { auditPage, comparisonPage, methodPage, roundsPage } from './pages/count.js';
 import { frontPage } from './pages/front.js';
 import { projectPages } from './pages/project.js';
-import { protocol } from './pages/protocol.js';
-import { type Publication, slugsOf } from './publication.js';
+import { protocol, voteProtocol } from './pages/protocol.js';
+import { searchScript, voteFrontPage } from './pages/vote-front.js';
+import { publicResult, publishedBallots } from './public-files.js';
+import {
+  type Publication,
+  type Site,
+  slugsOf,
+  townOf,
+  type VotePublication,
+} from './publication.js';
 import engineScript from './browser/engine.js?text';
 import pageScript from './browser/page.js?text';
 import siteStyles from './site.css?text';
@@ -43,6 +50,8 @@ export type SiteFiles = Map<string, string | Uint8Array>;
 export interface SiteRequest extends Controls, RuleSource {
   /** Default: those of the election's own rule. */
   readonly settings?: TypedSettings;
+  /** With settings: a pot for which they name no rule is counted by the one that its file names. */
+  readonly byOwnRules?: boolean;
   /** The regulation that the settings are from. Its file is published too. */
   readonly regulation?: RegulationStamp & { readonly bytes: Uint8Array };
   /** Without it, winners that differ from the official ones are refused. */
@@ -52,7 +61,11 @@ export interface SiteRequest extends Controls, RuleSource {
   /** Default: true. */
   readonly hasBallots?: boolean;
   /** Default: `findMargins`, unless the rule is a search. */
-  readonly marginsOf?: (result: CountResult) => Promise<readonly Margins[]>;
+  readonly marginsOf?: (
+    result: CountResult,
+    election: Election,
+    pot: number,
+  ) => Promise<readonly Margins[]>;
   readonly boundaries?: Boundaries;
   readonly tiles?: Tiles;
   /** Of the program that counts, for the protocol. */
@@ -62,137 +75,162 @@ export interface SiteRequest extends Controls, RuleSource {
   readonly onWarning?: (warning: Phrase) => void;
 }
 
-/** Counts an election, and gives all files of a site about it. None of them points to a voter. */
-export async function buildSite(given: Election, request: SiteRequest): Promise<SiteFiles> {
+const POT_PAGES = [frontPage, methodPage, roundsPage, comparisonPage, auditPage, sharePage];
+
+/** Counts an election or a whole vote, and gives all files of a site about it. None of them points to a voter. */
+export async function buildSite(given: Election | Vote, request: SiteRequest): Promise<SiteFiles> {
   const {
+    settings,
     regulation,
-    isWhatIf,
     languages = [english],
     hasBallots = true,
-    onWarning,
     onProgress,
     signal,
     rules,
   } = request;
-  const controls = { onProgress, signal, rules };
   if (request.tiles) checkTiles(request.tiles);
-  const settings = request.settings ?? (await officialSettings(given, controls));
-  const [counted] = (
-    await countVote({ pots: [{ election: given }] }, settings, { ...controls, regulation })
-  ).pots;
-  // Where the file names no rule that can be counted, whoever publishes its official winners names it.
-  const isNamedNow = counted.standing === 'what-if' && !presetOf(given);
-  const standing = isWhatIf ? 'what-if' : isNamedNow ? 'official' : counted.standing;
-  const result: PotRecord = { ...counted, standing };
-  if (result.official?.same === false && !isWhatIf)
-    throw optionError(phrase('publish.differs', { how: describeOfficial(result.official) }));
-  if (regulation?.overruled[0] && !isWhatIf)
-    throw optionError(phrase('publish.overruled', { keys: regulation.overruled }));
-  if ('optimal' in result && !result.optimal)
-    throw new LimitError(
-      'time ran out before the winners were proved, so there is nothing to publish',
-    );
-  for (const caution of result.cautions ?? []) onWarning?.(phrase(`caution.${caution}`));
-  const election = withHistory(given, result);
-  const ballots = await publishedBallots(election, result, regulation, { onWarning, ...controls });
-  const margins = await (request.marginsOf?.(result) ??
-    (hasQuickMargins(result.settings, request) ? findMargins(election, result, controls) : []));
-  const others = result.official?.same ? [rivalOf(result.settings.rule)] : undefined;
-  const data = await compileReportData(given, result, [], { ...controls, margins, others });
+  const vote = 'pots' in given ? given : { pots: [{ election: given }] };
+  const isOne = vote.pots.length === 1;
+  const warned = new Set<string>();
+  const onWarning = (warning: Phrase): void => {
+    if (warned.size < warned.add(JSON.stringify(warning)).size) request.onWarning?.(warning);
+  };
+  const byOwnRules = settings === undefined || request.byOwnRules;
+  const counted = await settleVote(vote, settings, {
+    onProgress,
+    signal,
+    rules,
+    regulation,
+    byOwnRules,
+    onWarning,
+  });
+  const results = counted.record.pots.map((result, k) =>
+    publishable(result, counted.pots[k].election, isOne, request),
+  );
+  const folders = isOne
+    ? ['']
+    : potSlugs(results.map(({ pot }) => pot)).map((slug) => `pots/${slug}/`);
 
   const files: SiteFiles = new Map([
     ['assets/site.css', SECTION_STYLES + siteStyles],
     ['assets/page.js', pageScript],
     ['assets/engine.js', engineScript],
-    ['result.json', `${JSON.stringify(publicResult(result))}\n`],
   ]);
-  if (hasBallots) files.set('election.pb', ballots);
-  if (regulation) files.set('regulation.json', regulation.bytes);
-  const common = {
-    ...data,
-    ...{ election, languages, hasBallots, regulation, result },
-    slugs: slugsOf(election),
-    sha256: sha256Of(ballots),
-    version: request.version,
-    date: request.date ?? new Date().toLocaleDateString('sv'),
-    boundaries: request.boundaries,
-    tiles: request.tiles,
-  };
-  for (const language of languages) {
-    const publication: Publication = {
-      ...common,
-      ...factsOn(election, result, language, request),
-      language,
+  const pots: (ReportData &
+    Pick<Publication, 'election' | 'result' | 'folder' | 'slugs' | 'sha256'>)[] = [];
+  for (const [k, result] of results.entries()) {
+    const [folder, { election: settled }] = [folders[k], counted.pots[k]];
+    const tell = (): void =>
+      onProgress?.({
+        message: `pot ${k + 1} of ${results.length}: ${result.pot}`,
+        fraction: k / results.length,
+      });
+    if (!isOne) tell();
+    const controls = { onProgress: isOne ? onProgress : tell, signal, rules };
+    for (const caution of result.cautions ?? []) onWarning(phrase(`caution.${caution}`));
+    const election = withHistory(settled, result);
+    const ballots = await publishedBallots(election, result, regulation, {
+      onWarning,
+      ...controls,
+    });
+    const margins = await (request.marginsOf?.(result, settled, k) ??
+      (hasQuickMargins(result.settings, request) ? findMargins(election, result, controls) : []));
+    const others = result.official?.same ? [rivalOf(result.settings.rule)] : undefined;
+    const data = await compileReportData(settled, result, [], { ...controls, margins, others });
+    files.set(`${folder}result.json`, `${JSON.stringify(publicResult(result))}\n`);
+    if (hasBallots) files.set(`${folder}election.pb`, ballots);
+    pots.push({
+      ...data,
+      election,
+      result,
+      folder,
+      slugs: slugsOf(election),
+      sha256: sha256Of(ballots),
+    });
+  }
+  const record = { ...counted.record, pots: results };
+  const standing = standingOfAll(results);
+  if (!isOne) {
+    const whole = {
+      format: JSON_FORMAT,
+      standing,
+      totals: record.totals,
+      pots: results.map((result, k) => ({ ...publicResult(result), folder: folders[k] })),
     };
-    const folder = folderOf(publication, language);
-    const pages = [
-      frontPage,
-      methodPage,
-      roundsPage,
-      comparisonPage,
-      auditPage,
-      sharePage,
-      checkPage,
-    ].map((page) => page(publication));
-    for (const page of [...pages, ...projectPages(publication)])
-      files.set(folder + page.path, framed(publication, page));
-    files.set(`${folder}protocol.html`, protocol(publication));
+    files.set('result.json', `${JSON.stringify(whole)}\n`);
+  }
+  if (regulation) files.set('regulation.json', regulation.bytes);
+
+  const { version, boundaries, tiles, date = new Date().toLocaleDateString('sv') } = request;
+  for (const language of languages) {
+    const shared = {
+      language,
+      languages,
+      hasBallots,
+      regulation,
+      version,
+      date,
+      boundaries,
+      tiles,
+    };
+    const title = titleOfVote(counted) ?? language.say('report.untitled');
+    const town = isOne ? townOf(pots[0].election) : (metaOf(pots[0].election, 'unit') ?? title);
+    const publications = pots.map((pot): Publication => {
+      const facts = factsOn(pot.election, pot.result, language, request);
+      return { ...pot, ...facts, ...shared, town, title: isOne ? facts.title : pot.result.pot };
+    });
+    const site: Site = isOne ? publications[0] : { ...shared, title, town, standing };
+    const top = folderOf(site, language);
+    const add = (owner: Site | Publication, page: Page): unknown =>
+      files.set(top + ('folder' in owner ? owner.folder : '') + page.path, framed(owner, page));
+    for (const pot of publications)
+      for (const page of [...POT_PAGES.map((own) => own(pot)), ...projectPages(pot)])
+        add(pot, page);
+    add(site, checkPage(site, publications));
     files.set(`assets/${language.code}.json`, JSON.stringify(language.messages));
+    if (isOne) {
+      files.set(`${top}protocol.html`, protocol(publications[0]));
+      continue;
+    }
+    const method = describeVoteMethod({ record, pots: counted.pots }, language, request);
+    const whole: VotePublication = { ...site, record, pots: publications, method };
+    add(whole, voteFrontPage(whole));
+    files
+      .set(`${top}search.js`, searchScript(whole))
+      .set(`${top}protocol.html`, voteProtocol(whole));
   }
   const sums = [...files].map(([path, content]) => `${sha256Of(content)}  ${path}\n`);
   return files.set('SHA256SUMS', sums.join(''));
 }
 
-/** The election's own record stays if it says how to get these winners. Otherwise this count's takes its place. */
-async function publishedBallots(
+/** Refuses a count that could pass for the official one and is not. */
+function publishable(
+  counted: PotRecord,
   election: Election,
-  result: PotRecord,
-  regulation: RegulationStamp | undefined,
-  options: AnonymizeOptions,
-): Promise<string> {
-  const { standing } = result;
-  const isRecorded =
-    standing === 'official' &&
-    !regulation &&
-    (await verify(election, options)).verdict === 'matches';
-  if (isRecorded) return anonymize(election, options);
-  const description = `What-if, not the official result: ${titleOf(election) ?? ''}`.trim();
-  const marked = withResult(election, result, { regulation });
-  return anonymize(standing === 'what-if' ? withMeta(marked, { description }) : marked, options);
+  isOne: boolean,
+  { regulation, isWhatIf }: SiteRequest,
+): PotRecord {
+  const { official, pot } = counted;
+  if (official?.same === false && !isWhatIf) {
+    const cause = phrase('publish.differs', { how: describeOfficial(official) });
+    throw optionError(isOne ? cause : phrase('pots.inPot', { pot: quote(pot), cause }));
+  }
+  if (regulation?.overruled[0] && !isWhatIf)
+    throw optionError(phrase('publish.overruled', { keys: regulation.overruled }));
+  if ('optimal' in counted && !counted.optimal)
+    throw new LimitError(
+      'time ran out before the winners were proved, so there is nothing to publish',
+    );
+  // Where the file names no rule that can be counted, whoever publishes its official winners names it.
+  const isNamedNow = counted.standing === 'what-if' && !presetOf(election);
+  return {
+    ...counted,
+    standing: isWhatIf ? 'what-if' : isNamedNow ? 'official' : counted.standing,
+  };
 }
 
-/** The fields that every record has. Some rules add lists of voters, which must not go out. */
-const PUBLIC = [
-  ...['pot', 'standing', 'ballotType', 'rule', 'settings', 'winners', 'cost', 'rounds', 'ties'],
-  ...[
-    'reserve',
-    'partial',
-    'outside',
-    'share',
-    'budget',
-    'received',
-    'receivedFrom',
-    'passedOn',
-    'left',
-  ],
-  ...[
-    'currency',
-    'voters',
-    'ballots',
-    'weights',
-    'allowed',
-    'official',
-    'projects',
-    'totals',
-    'cautions',
-  ],
-] as (keyof PotRecord)[];
-
-function publicResult(result: PotRecord): object {
-  const { replaced } = (result as { comparison?: { replaced: boolean } }).comparison ?? {};
-  return {
-    format: JSON_FORMAT,
-    ...Object.fromEntries(PUBLIC.map((field) => [field, result[field]])),
-    comparison: replaced === undefined ? undefined : { replaced },
-  };
+/** A vote's winners are the official ones if those of each pot are. */
+function standingOfAll(pots: readonly PotRecord[]): Standing {
+  if (pots.every(({ standing }) => standing === 'official')) return 'official';
+  return pots.some(({ standing }) => standing === 'what-if') ? 'what-if' : 'new';
 }

@@ -4,22 +4,20 @@ import type { Election, Project } from '@pb/model';
 import { sha256Of } from '@pb/model/kit';
 import { type Html, markup, officialTag, projectOf } from '@pb/report/kit';
 import { statusTag } from '@pb/report/internal';
-import type { PotRecord, ReportData } from '@pb/workflows';
+import type { PotRecord, ReportData, Standing, VoteRecord } from '@pb/workflows';
 import { metaOf } from '@pb/workflows/internal';
 import type { Boundaries } from './map/boundaries.js';
 import type { Tiles } from './map/tiles.js';
 
-/** All that the pages say, in one language. */
-export interface Publication extends ReportData {
-  readonly election: Election;
-  readonly result: PotRecord;
+/** What all pages of a site share, in one language. */
+export interface Site {
+  readonly title: string;
+  /** For the head of each page. */
+  readonly town: string;
+  readonly standing?: Standing;
   readonly language: Language;
   /** The first is the default. */
   readonly languages: readonly Language[];
-  /** The file names of the projects' pages, by id. */
-  readonly slugs: ReadonlyMap<string, string>;
-  /** The SHA-256 of `election.pb`, whether that is published or not. */
-  readonly sha256: string;
   readonly hasBallots: boolean;
   readonly regulation?: RegulationStamp;
   readonly version: string;
@@ -27,6 +25,26 @@ export interface Publication extends ReportData {
   readonly date: string;
   readonly boundaries?: Boundaries;
   readonly tiles?: Tiles;
+}
+
+/** All that the pages say of one pot. */
+export interface Publication extends Site, Omit<ReportData, 'language'> {
+  readonly election: Election;
+  readonly result: PotRecord;
+  /** Where its pages and files are, as `pots/north/`. It is empty if the vote has no other pot. */
+  readonly folder: string;
+  /** The file names of the projects' pages, by id. */
+  readonly slugs: ReadonlyMap<string, string>;
+  /** The SHA-256 of `election.pb`, whether that is published or not. */
+  readonly sha256: string;
+}
+
+/** All that the pages say of a vote with several pots. */
+export interface VotePublication extends Site {
+  readonly record: VoteRecord;
+  readonly pots: readonly Publication[];
+  /** Every step of the count. */
+  readonly method: readonly string[];
 }
 
 export function votingDates(election: Election): Value {
@@ -74,6 +92,11 @@ export function slugsOf({ projects }: Election): Map<string, string> {
             .slice(0, 40)}_${sha256Of(id).slice(0, 12)}`,
     ]),
   );
+}
+
+/** Within its language's folder. */
+export function projectPath({ folder, slugs }: Publication, id: string): string {
+  return `${folder}projects/${slugs.get(id)}.html`;
 }
 
 export function projectTags({ result, language }: Publication, id: string): Html {

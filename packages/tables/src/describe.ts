@@ -6,11 +6,13 @@ import { type ColumnMapping, type Mapping, type TableMapping } from './mapping/m
 
 /** What a table is and how it is read, as in `approval ballots; a row for each voter`. */
 export function describeTable(
-  { ballotType }: Mapping,
+  mapping: Mapping,
   table: TableMapping,
   { say }: Language = english,
 ): string {
   const {
+    ballotType = mapping.ballotType,
+    pot,
     kind,
     layout,
     namedBy,
@@ -24,6 +26,7 @@ export function describeTable(
     kind === 'ballots' && ballotType
       ? say('mapping.ballots', { ballotType: ballotType.replace('-', '_') })
       : say('mapping.kind', { kind }),
+    pot !== undefined && say('mapping.ofPot', { pot: quote(pot) }),
     layout && say('mapping.layout', { layout }),
     namedBy && say('mapping.namedBy', { by: namedBy.replaceAll('-', '_') }),
     listSeparators &&
@@ -46,13 +49,17 @@ export function describeTable(
 /** What becomes of a column. */
 export function describeColumn(
   _table: TableMapping,
-  { role, project, rank, name }: ColumnMapping,
+  { role, project, rank, name, pot }: ColumnMapping,
   { say }: Language = english,
 ): string {
-  if (project !== undefined) return say('mapping.votesFor', { project });
+  const place = pot === undefined ? '' : `; ${say('mapping.ofPot', { pot: quote(pot) })}`;
+  if (project !== undefined) return say('mapping.votesFor', { project }) + place;
   if (role === 'keep' && name !== undefined) return say('mapping.keptAs', { name: quote(name) });
   const meaning = say(`role.${role}`);
-  return rank === undefined ? meaning : say('mapping.choice', { meaning, rank });
+  return (
+    (rank === undefined || role === 'pot' ? meaning : say('mapping.choice', { meaning, rank })) +
+    place
+  );
 }
 
 /** As in `10 rows read: 8 ballots; set aside: 1 with totals (line 10), …`. */

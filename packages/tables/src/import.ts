@@ -3,12 +3,17 @@ import { createElection, type Election, type ElectionInput, InputError } from '@
 import { parsePabulib, type ReadOptions } from '@pb/pabulib-io';
 import { decodeText, requireReadable } from '@pb/pabulib-io/kit';
 import { applyMapping, type ApplyOptions } from './apply/apply.js';
+import type { BudgetOptions } from './apply/pots/budgets.js';
 import type { MappingOptions } from './propose/given.js';
 import { proposeMapping } from './propose/propose.js';
 import { type InputFile, readTables, requireWithinSize } from './read/tables.js';
 
 export interface ImportOptions
-  extends ApplyOptions, MappingOptions, Pick<ReadOptions, 'encoding'> {}
+  extends
+    ApplyOptions,
+    MappingOptions,
+    Pick<BudgetOptions, 'budgets'>,
+    Pick<ReadOptions, 'encoding'> {}
 
 /** Whether a file is a `.pb` or JSON file, and no table. */
 export function holdsElection({ name, bytes }: InputFile): boolean {

@@ -1,5 +1,6 @@
 export { applyMapping, type ApplyOptions, type Imported } from './apply/apply.js';
 export { TablesError } from './apply/findings.js';
+export { applyVoteMapping, type ImportedVote, type VoteOptions } from './apply/pots/apply-pots.js';
 export type { Reconciliation, TableAccount } from './apply/reconciliation.js';
 export { describeAccount, describeColumn, describeTable } from './describe.js';
 export { holdsElection, type ImportOptions, importElection } from './import.js';

@@ -1,6 +1,6 @@
 import { Findings } from './apply/findings.js';
 import { MappedTable } from './apply/mapped-table.js';
-import { listProjects } from './apply/projects.js';
+import { listAllProjects } from './apply/projects.js';
 import type { Mapping, TableMapping } from './mapping/mapping.js';
 import type { Tables } from './read/tables.js';
 
@@ -41,10 +41,14 @@ export function previewRows(
 }
 
 /** The projects as far as the mapping lets them be read, for choosing among. */
-export function previewProjects(tables: Tables, mapping: Mapping): { id: string; name?: string }[] {
-  const own = mapping.tables.find(({ kind }) => kind === 'projects');
-  const source = tables.sources.find(({ name }) => name === own?.table);
-  if (!own || !source) return [];
-  const { projects } = listProjects(new MappedTable(source, own), false, new Findings({}));
-  return projects.map(({ id, name }) => ({ id, name }));
+export function previewProjects(
+  tables: Tables,
+  mapping: Mapping,
+): { id: string; name?: string; pot?: string }[] {
+  const all = mapping.tables.flatMap((own) => {
+    const source = tables.sources.find(({ name }) => name === own.table);
+    return source && own.kind === 'projects' ? new MappedTable(source, own) : [];
+  });
+  const { projects } = listAllProjects(all, () => false, new Findings({}));
+  return projects.map(({ id, name, pot }) => ({ id, name, ...(pot !== undefined && { pot }) }));
 }

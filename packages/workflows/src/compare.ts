@@ -5,7 +5,7 @@ import { COMMON_OPTIONS } from '@pb/choices/kit';
 import { english, type Phrase, phrase } from '@pb/language';
 import type { Controls, Election } from '@pb/model';
 import { awardsOf } from '@pb/model/internal';
-import { mergeElections, type MergeOptions, officialWinners, type Part } from '@pb/pabulib-io';
+import { officialWinners } from '@pb/pabulib-io';
 import { asCounted } from './count/as-counted.js';
 import { count } from './count/count.js';
 import { officialAwards } from './count/official-awards.js';
@@ -50,43 +50,6 @@ export async function compareWith(
   const { compareOutcomes } = await import('@pb/analysis');
   const counted = await asCounted(election, result, request);
   return compareOutcomes(counted.election, outcomes, counted.options);
-}
-
-/** Merges districts, and gives the outcome of counting each by itself in the ids of the merged city. */
-export async function countApart(
-  parts: readonly Part[],
-  settings: SettingsInput,
-  options: MergeOptions & Controls = {},
-): Promise<{ city: Election; apart: LabelledOutcome }> {
-  const city = mergeElections(parts, options);
-  const funded: boolean[] = [];
-  // The settings name projects by their ids in the city. A cap on the whole has no meaning in a part.
-  const within = ({ projects }: Election): SettingsInput => {
-    const own = (ids: readonly string[]): string[] =>
-      projects
-        .filter((_, k) => ids.includes(city.projects[funded.length + k].id))
-        .map(({ id }) => id);
-    const { withdraw, exclusive } = settings as { withdraw?: string[]; exclusive?: string[][] };
-    return { withdraw: withdraw && own(withdraw), exclusive: exclusive?.map(own), caps: undefined };
-  };
-  for (const { election } of parts) {
-    const { projects } = await count(
-      election,
-      { ...settings, budget: undefined, ...within(election) },
-      {
-        onProgress: options.onProgress,
-        signal: options.signal,
-      },
-    );
-    funded.push(...projects.map(({ round }) => round !== undefined));
-  }
-  return {
-    city,
-    apart: {
-      ...labelled(phrase('compare.apart')),
-      winners: city.projects.filter((_, k) => funded[k]).map(({ id }) => id),
-    },
-  };
 }
 
 export function carriedOver(settings: Settings, rule: string, source?: RuleSource): SettingsInput {

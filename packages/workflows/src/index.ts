@@ -6,7 +6,7 @@ export {
   type RuleComparison,
   type RuleRow,
 } from './compare-rules.js';
-export { type CompareRequest, compareWith, countApart } from './compare.js';
+export { type CompareRequest, compareWith } from './compare.js';
 export { electionUnder } from './count/as-counted.js';
 export { count, type Counter, loadCounter } from './count/count.js';
 export {
@@ -21,7 +21,7 @@ export {
   type ProjectResult,
 } from './count/result.js';
 export { type Standing, standingOf } from './count/standing.js';
-export { outcomeName } from './deprecated.js';
+export { countApart, countPots, outcomeName } from './deprecated.js';
 export { explain, followBallot } from './explain.js';
 export {
   findMargins,
@@ -35,9 +35,10 @@ export { compileReportData, factsOn, type ReportData, type ReportRequest } from 
 export { type AllTies, allTies, type AllTiesRequest } from './verify/all-ties.js';
 export { officialSettings } from './verify/official-settings.js';
 export { type Verification, verify, type VerifyRequest } from './verify/verify.js';
-export { countVote, type VoteRequest } from './vote/count-vote.js';
-export { countPots } from './vote/pots.js';
-export type { Pot, PotRecord, Vote, VoteRecord } from './vote/record.js';
+export { type CountedVote, countVote, settleVote, type VoteRequest } from './vote/count-vote.js';
+export type { SettledPot } from './vote/pot-settings.js';
+export { type MergedVote, mergeVote } from './vote/merge-vote.js';
+export type { Pot, PotRecord, Vote, VoteRecord, VoteTotals } from './vote/record.js';
 export { describeComparison, describePreferences } from './words/comparison.js';
 export { describeOfficial, describeOutcome, titleOf } from './words/describe.js';
 export type { Fact } from './words/facts.js';

@@ -1,6 +1,7 @@
 import type { RegulationStamp, SettingsInput } from '@pb/choices';
 import type { Progress } from '@pb/model';
 import type { Flags, Format } from '../flags/common.js';
+import type { Source } from '../io/source.js';
 
 /** What a command does with each of its files. It is plain data, so that it can go to a thread. */
 export interface Job<CommandFlags extends Flags = Flags> {
@@ -9,10 +10,14 @@ export interface Job<CommandFlags extends Flags = Flags> {
   readonly flags: CommandFlags;
   readonly settings: SettingsInput;
   readonly regulation?: RegulationStamp;
+  /** Files that one task takes together, as the pots of a vote. */
+  readonly vote?: { readonly files: readonly string[]; readonly isLinked: boolean };
 }
 
 export interface Task<CommandFlags extends Flags = Flags> extends Job<CommandFlags> {
   readonly file: string;
+  /** For a pot of a vote: its file as it was read and counted with the others. */
+  readonly source?: Source;
 }
 
 export interface Channels {
@@ -34,4 +39,6 @@ export interface Completed extends Answer {
   readonly exitCode: number;
   readonly warnings: readonly string[];
   readonly error?: string;
+  /** For a vote, what follows this: the result for each of its files. */
+  readonly pots?: readonly (Completed & { readonly file: string })[];
 }

@@ -2,8 +2,10 @@
 import { availableParallelism } from 'node:os';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Settings } from '@pb/choices';
+import { procedureOf } from '@pb/choices/internal';
 import type { Election } from '@pb/model';
 import { numericOption } from '@pb/model/kit';
+import { writePabulib } from '@pb/pabulib-io';
 import { type CountResult, type Margins, prepareMargins } from '@pb/workflows';
 import { sizeOf } from '../io/files.js';
 import { claim, type Claims, createClaims, SETTLED } from './claims.js';
@@ -13,6 +15,8 @@ import { runThread } from './thread.js';
 export interface MarginsJob {
   /** For a thread to read the election by. */
   readonly task: Task;
+  /** The election as a `.pb` file, if its own file does not hold it as it was counted. */
+  readonly text?: string;
   readonly settings: Settings;
   readonly projects: readonly string[];
   readonly claims: Claims;
@@ -24,6 +28,8 @@ const DEFAULT_SECONDS = 300;
 
 /** Below so many votes × projects, starting a thread takes longer than it saves. */
 const WORTH_THREADS = 100_000;
+/** A pot of a vote must be so many times larger: it is copied, and this thread is warmed up by the others. */
+const WORTH_COPY = 20;
 
 /** Works on the projects that no other thread has taken. */
 export async function takeTurns(
@@ -55,13 +61,18 @@ export async function marginsOf(
       : numericOption('--time-limit', task.settings.timeLimit as string).toNumber();
   const claims = createClaims(projects.length);
   const job = {
-    task,
+    task: { ...task, source: undefined },
     settings: result.settings,
     projects,
     claims,
     until: Date.now() + 1000 * seconds,
   };
-  const isLarge = election.ballots.projects.length * projects.length > WORTH_THREADS;
+  const isQuick =
+    task.source !== undefined && procedureOf(result.settings).traits.followsVotes === true;
+  const isLarge =
+    !isQuick &&
+    election.ballots.projects.length * projects.length >
+      WORTH_THREADS * (task.source ? WORTH_COPY : 1);
   // A pipe cannot be read a second time.
   const threads =
     sizeOf(task.file) > 0
@@ -74,8 +85,11 @@ export async function marginsOf(
       message: `what it would have taken: ${found.size} of ${projects.length} projects`,
     });
   };
+  const text = task.source && threads > 1 ? writePabulib(election) : undefined;
   const ended = Promise.allSettled(
-    Array.from({ length: threads - 1 }, () => runThread('margins-worker', job, record)),
+    Array.from({ length: threads - 1 }, () =>
+      runThread('margins-worker', { ...job, text }, record),
+    ),
   );
   await takeTurns(job, election, result, record);
   await ended;

@@ -19,15 +19,18 @@ const HANDLERS: Record<
 export async function runTask(task: Task, onProgress: Channels['onProgress']): Promise<Completed> {
   const warnings: string[] = [];
   try {
+    if (task.vote)
+      return await (await import('./run-vote.js')).runVote(task, task.vote, onProgress, runTask);
     const { run } = await HANDLERS[task.command]();
     const answer = await run(task, { onProgress, warn: (message) => warnings.push(message) });
     return { ...answer, warnings, exitCode: answer.isFinding ? EXIT.finding : EXIT.done };
   } catch (error) {
-    return { ...failure(task.file, error), warnings };
+    const isOfVote = task.vote !== undefined && task.vote.files.length > 1;
+    return { ...failure(isOfVote ? undefined : task.file, error), warnings };
   }
 }
 
-export function failure(file: string, error: unknown): Completed {
+export function failure(file: string | undefined, error: unknown): Completed {
   const message = error instanceof Error ? error.message : String(error);
   const isPlaced = error instanceof InputError && error.file !== undefined;
   const cause = error instanceof PbError ? message : `the work failed unexpectedly: ${message}`;
@@ -35,6 +38,6 @@ export function failure(file: string, error: unknown): Completed {
     text: '',
     warnings: [],
     exitCode: EXIT.badInput,
-    error: isPlaced ? message : `${file}: ${cause}`,
+    error: isPlaced || file === undefined ? cause : `${file}: ${cause}`,
   };
 }

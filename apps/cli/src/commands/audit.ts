@@ -6,11 +6,12 @@ import { runBatch } from '../batch/batch.js';
 import {
   addJobsFlag,
   addOutputFlags,
+  addPotFlag,
   addReadingFlags,
   formatFrom,
   listOf,
 } from '../flags/common.js';
-import { addRuleFlags, chosenBy } from '../flags/rule.js';
+import { addRuleFlags } from '../flags/rule.js';
 import type { AuditFlags } from '../tasks/audit.js';
 
 const IDS = Object.keys(AXIOMS) as AxiomId[];
@@ -63,12 +64,8 @@ export function addAudit(program: Command): void {
         .conflicts(['rule', 'preset', 'completion']),
     );
   addJobsFlag(
-    addOutputFlags(addReadingFlags(addRuleFlags(command)), ['table', 'json', 'csv']),
+    addOutputFlags(addReadingFlags(addPotFlag(addRuleFlags(command))), ['table', 'json', 'csv']),
   ).action((paths: string[], flags: AuditFlags) =>
-    runBatch(
-      { command: 'audit', format: formatFrom(flags), flags, ...chosenBy(flags) },
-      paths,
-      true,
-    ),
+    runBatch({ command: 'audit', format: formatFrom(flags), flags }, paths, true),
   );
 }

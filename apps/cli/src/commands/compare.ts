@@ -5,12 +5,13 @@ import { runBatch } from '../batch/batch.js';
 import {
   addJobsFlag,
   addOutputFlags,
+  addPotFlag,
   addReadingFlags,
   formatFrom,
   listOf,
 } from '../flags/common.js';
-import { addRuleFlags, chosenBy } from '../flags/rule.js';
-import { checkOutput, expandFolders } from '../io/files.js';
+import { addRuleFlags } from '../flags/rule.js';
+import { expandFolders } from '../io/files.js';
 import type { CompareFlags } from '../tasks/compare.js';
 import { printWarning } from '../terminal/printable.js';
 import { addAxiomFlags } from './audit.js';
@@ -48,19 +49,13 @@ export function addCompare(program: Command): void {
     .option('--winners <ids>', 'also these projects, with commas', listOf)
     .option('--merge', 'compare the files counted apart with one election for them all');
   addJobsFlag(
-    addOutputFlags(addReadingFlags(addRuleFlags(addAxiomFlags(addVotersFlag(command), 'none'))), [
-      'table',
-      'json',
-      'csv',
-    ]),
+    addOutputFlags(
+      addReadingFlags(addRuleFlags(addAxiomFlags(addVotersFlag(addPotFlag(command)), 'none'))),
+      ['table', 'json', 'csv'],
+    ),
   ).action((paths: string[], given: CompareFlags) => {
     const files = expandFolders(paths);
-    if (given.output !== undefined) checkOutput(given.output, files);
     const flags: CompareFlags = { ...given, districts: given.merge ? files : undefined };
-    return runBatch(
-      { command: 'compare', format: formatFrom(flags), flags, ...chosenBy(flags) },
-      given.merge ? files.slice(0, 1) : files,
-      true,
-    );
+    return runBatch({ command: 'compare', format: formatFrom(flags), flags }, files, true);
   });
 }

@@ -1,8 +1,13 @@
-import { isSearch } from '@pb/choices';
 import { type Command, Option } from 'commander';
 import { runBatch } from '../batch/batch.js';
-import { addJobsFlag, addOutputFlags, addReadingFlags, formatFrom } from '../flags/common.js';
-import { addRuleFlags, chosenBy } from '../flags/rule.js';
+import {
+  addJobsFlag,
+  addOutputFlags,
+  addPotFlag,
+  addReadingFlags,
+  formatFrom,
+} from '../flags/common.js';
+import { addRuleFlags } from '../flags/rule.js';
 import type { ExplainFlags } from '../tasks/explain.js';
 
 const HELP = `
@@ -19,7 +24,7 @@ export function addExplain(program: Command): void {
   const command = program
     .command('explain')
     .description("tell why a project won or lost, or where a voter's share went")
-    .argument('<file>', 'a .pb file')
+    .argument('<files...>', 'a .pb file, or the files or the folder of a vote')
     .addHelpText('after', HELP)
     .addOption(new Option('--project <id>', 'explain this project').conflicts('voter'))
     .option('--voter <id>', "follow this voter's share")
@@ -31,13 +36,8 @@ export function addExplain(program: Command): void {
     )
     .option('--no-margins', 'leave that out');
   addJobsFlag(
-    addOutputFlags(addReadingFlags(addRuleFlags(command)), ['table', 'json', 'csv']),
-  ).action((path: string, flags: ExplainFlags) => {
-    const { settings, regulation } = chosenBy(flags);
-    return runBatch(
-      { command: 'explain', format: formatFrom(flags), flags, settings, regulation },
-      [path],
-      isSearch(settings),
-    );
-  });
+    addOutputFlags(addReadingFlags(addPotFlag(addRuleFlags(command))), ['table', 'json', 'csv']),
+  ).action((paths: string[], flags: ExplainFlags) =>
+    runBatch({ command: 'explain', format: formatFrom(flags), flags }, paths),
+  );
 }

@@ -4,11 +4,12 @@ import type { Job } from '../batch/job.js';
 import {
   addJobsFlag,
   addOutputFlags,
+  addPotFlag,
   addReadingFlags,
   type Flags,
   formatFrom,
 } from '../flags/common.js';
-import { addBallotFlags, addRuleFlags, chosenBy } from '../flags/rule.js';
+import { addBallotFlags, addRuleFlags } from '../flags/rule.js';
 
 /** A command that takes files, and the options for reading and output. */
 export function addFileCommand(
@@ -23,9 +24,10 @@ export function addFileCommand(
     .description(description)
     .argument('<files...>', '.pb files, or folders of them')
     .addHelpText('after', help);
-  (counts ? addRuleFlags : addBallotFlags)(command);
+  if (counts) addPotFlag(addRuleFlags(command));
+  else addBallotFlags(command);
   addJobsFlag(addOutputFlags(addReadingFlags(command), ['table', 'json', 'csv'])).action(
     (paths: string[], flags: Flags) =>
-      runBatch({ command: name, format: formatFrom(flags), flags, ...chosenBy(flags) }, paths),
+      runBatch({ command: name, format: formatFrom(flags), flags }, paths),
   );
 }

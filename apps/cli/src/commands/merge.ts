@@ -18,7 +18,7 @@ export function addVotersFlag(command: Command): Command {
     .addOption(
       new Option(
         '--voters <who>',
-        'whether equal voter ids in several files are the same person (default: distinct)',
+        'whether equal voter ids in several files are the same person (default: distinct, unless one import wrote them)',
       ).choices(['same', 'distinct']),
     )
     .addOption(
@@ -40,12 +40,12 @@ export function addMerge(program: Command): void {
       paths: string[],
       flags: Flags & Pick<MergeOptions, 'voters'> & { voteType?: MergeOptions['ballotType'] },
     ) => {
-      const [{ readDistricts }, { saveElection }] = await Promise.all([
-        import('../io/districts.js'),
+      const [{ readPots }, { saveElection }] = await Promise.all([
+        import('../io/vote.js'),
         import('../io/save-election.js'),
       ]);
       const files = expandFolders(paths);
-      const districts = readDistricts(files, { flags, ...chosenBy(flags) }, printWarning);
+      const districts = readPots(files, { flags, ...chosenBy(flags) }, printWarning);
       const merged = mergeElections(districts, {
         voters: flags.voters,
         ballotType: flags.voteType,

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { addJobsFlag, addMetaFlag, addReadingFlags } from '../flags/common.js';
 import { addLanguageFlags } from '../flags/language.js';
-import { addRuleFlags, chosenBy } from '../flags/rule.js';
+import { addRuleFlags } from '../flags/rule.js';
 import type { PublishFlags } from '../tasks/publish.js';
 
 const HELP = `
@@ -12,13 +12,14 @@ Copy the folder to any web server.
 Examples:
   pb publish city.pb --output site --lang pl,en
   pb publish city.pb --settings regulation.json --boundaries districts.geojson --output site
+  pb publish vote/ --settings regulation.json --output site
   pb publish city.pb --rule greedy --what-if --output what-if`;
 
 export function addPublish(program: Command): void {
   const command = program
     .command('publish')
     .description('write a site for residents, a protocol to sign and the anonymous ballots')
-    .argument('<file>', 'a .pb file')
+    .argument('<files...>', 'a .pb file, or the files or the folder of a vote')
     .addHelpText('after', HELP)
     .requiredOption('-o, --output <folder>', 'a new folder, or that of an earlier site')
     .option('--what-if', 'publish winners that are not the official ones, marked as such')
@@ -34,12 +35,9 @@ export function addPublish(program: Command): void {
     )
     .option('--tiles-credit <text>', 'the notice that their licence asks for');
   addReadingFlags(addRuleFlags(addLanguageFlags(command, 'with commas, the default first'))).action(
-    async (file: string, flags: PublishFlags) => {
+    async (paths: string[], flags: PublishFlags) => {
       const { publish } = await import('../tasks/publish.js');
-      await publish(
-        { command: 'report', format: 'html', file, flags, ...chosenBy(flags) },
-        program.version() ?? '',
-      );
+      await publish(paths, flags, program.version() ?? '');
     },
   );
 }

@@ -1,4 +1,5 @@
 import { parseRegulation, regulationSchema, resolveSettings, writeRegulation } from '@pb/choices';
+import { entriesIn } from '@pb/choices/internal';
 import { describeRegulation, describeSettings } from '@pb/workflows';
 import type { Command } from 'commander';
 import type { Flags } from '../flags/common.js';
@@ -47,7 +48,7 @@ function run(file: string | undefined, flags: Flags & { title?: string; schema?:
       ? regulation
       : { ...parseRegulation(Buffer.from(text), output), overruled: [] };
   if (stamp === undefined || schema) return void process.stdout.write(text);
-  const { preset, ...stated } = settings;
+  const { preset, pots, ...stated } = settings;
   const words =
     preset === 'file'
       ? [
@@ -55,5 +56,11 @@ function run(file: string | undefined, flags: Flags & { title?: string; schema?:
           ...Object.entries(stated).map(([label, value]) => ({ label, text: String(value) })),
         ]
       : describeSettings(resolveSettings(settings));
-  process.stdout.write(factList([...words, ...describeRegulation(stamp)]));
+  const ofPots = entriesIn({ pots }).map(([pattern, entry]) => ({
+    label: `In ${pattern}`,
+    text: Object.entries(entry)
+      .map(([key, value]) => `${key} ${String(value ?? 'none')}`)
+      .join('; '),
+  }));
+  process.stdout.write(factList([...words, ...ofPots, ...describeRegulation(stamp)]));
 }

@@ -15,6 +15,10 @@ export interface Flags extends Pick<ReadOptions, 'encoding' | 'decimalMark' | 'a
   /** The path of a regulation file. */
   readonly settings?: string;
   readonly meta?: Readonly<Record<string, string>>;
+  /** A pot's name, or its file. */
+  readonly leftoverTo?: string;
+  /** The only pot to give a result for. */
+  readonly pot?: string;
 }
 
 export function listOf(text: string): string[] {
@@ -56,6 +60,13 @@ export function addMetaFlag(command: Command): Command {
     '--meta <key=value>',
     'for the META of the written file, such as currency=EUR; repeat it for each key',
     addPair,
+  );
+}
+
+export function addPotFlag(command: Command): Command {
+  return command.option(
+    '--pot <name>',
+    'count the whole vote, and give the result for this pot only',
   );
 }
 

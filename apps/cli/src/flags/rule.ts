@@ -48,7 +48,7 @@ function addFlagsOf(command: Command, only?: Topic): Command {
     topic = 'Rule',
     topicId,
   } of everyOption()) {
-    if (only !== undefined && topicId !== only) continue;
+    if ((only !== undefined && topicId !== only) || key === 'pots') continue;
     const flag = flagOf(key);
     const varies = registryOf().some(({ options }) =>
       options.some((own) => own.key === key && own.default !== byDefault),

@@ -1,7 +1,7 @@
-import type { Election } from '@pb/model';
+import { optionError, phrase } from '@pb/language';
 import { decodeText } from '@pb/pabulib-io/kit';
 import {
-  applyMapping,
+  applyVoteMapping,
   columnLetter,
   correctionOf,
   describeAccount,
@@ -13,7 +13,9 @@ import {
   parseMapping,
   proposeMapping,
   readTables,
+  type VoteOptions,
 } from '@pb/tables';
+import type { Vote } from '@pb/workflows';
 import { checkOutput, readInput, writeWhole } from './files.js';
 import { type MappingFlags, mappingFlagsIn } from '../flags/mapping.js';
 import { printable } from '../terminal/printable.js';
@@ -27,11 +29,11 @@ export interface TableFlags extends MappingFlags {
 const LONGEST_HEADER = 44;
 
 /** Prints the mapping, and saves it if asked, before it is applied: a refusal is settled by changing it. */
-export async function electionFromTables(
+export async function voteFromTables(
   files: readonly InputFile[],
   flags: TableFlags,
-  options: ImportOptions,
-): Promise<Election> {
+  options: ImportOptions & VoteOptions,
+): Promise<Vote> {
   const { mapping: file, saveMapping } = flags;
   const saved =
     file === undefined ? undefined : parseMapping(decodeText(readInput(file), { file }), file);
@@ -49,10 +51,11 @@ export async function electionFromTables(
     );
     writeWhole([saveMapping, `${JSON.stringify(mapping, undefined, 2)}\n`]);
   }
-  const { election, reconciliation } = applyMapping(tables, mapping, options);
+  if (mapping.hasPots && !options.hasPots) throw optionError(phrase('table.isSeveralPots'));
+  const { vote, reconciliation } = applyVoteMapping(tables, mapping, options);
   for (const account of reconciliation)
     console.error(printable(`${account.table}: ${describeAccount(account)}`));
-  return election;
+  return vote;
 }
 
 function mappingText(mapping: Mapping): string {

@@ -72,6 +72,55 @@ export function readInput(file: string): Uint8Array {
   return bytes ?? refuse(tooLarge);
 }
 
+const START_BYTES = 2 ** 16;
+
+/** The first lines of a file. Empty if it cannot be read, or only once, as a pipe. */
+export function readStart(file: string): Uint8Array {
+  const buffer = Buffer.alloc(START_BYTES);
+  try {
+    if (!statOf(file)?.isFile()) return new Uint8Array();
+    const descriptor = fs.openSync(file, 'r');
+    const size = fs.readSync(descriptor, buffer);
+    fs.closeSync(descriptor);
+    const isUtf16 = buffer.subarray(0, 8).includes(0);
+    return buffer.subarray(0, size < START_BYTES || isUtf16 ? size : buffer.lastIndexOf(10) + 1);
+  } catch {
+    return new Uint8Array();
+  }
+}
+
+/** Whether an output is meant as a folder: by the slash at its end, or by being one. */
+export function isFolder(output: string | undefined): boolean {
+  return output !== undefined && (/[/\\]$/.test(output) || statOf(output)?.isDirectory() === true);
+}
+
+/** Writes a file for each pot. It refuses a folder in which another `.pb` file would pass for one of them. */
+export function writePots(
+  folder: string,
+  files: readonly (readonly [name: string, content: string | Uint8Array])[],
+  inputs: readonly string[],
+): void {
+  const paths = files.map(([name, content]) => [join(folder, name), content] as const);
+  const names = paths.map(([path]) => path);
+  const twice = names.find((name, k) => names.indexOf(name) < k);
+  if (twice !== undefined) throw new OptionError(`two pots would both be written to ${twice}`);
+  const stray =
+    statOf(folder)?.isDirectory() &&
+    names[0].endsWith('.pb') &&
+    filesBelow(folder).find((path) => !names.includes(path));
+  if (stray)
+    throw new OptionError(
+      `${stray} is no pot of this vote, and would be counted with them; remove it, or choose another folder`,
+    );
+  try {
+    fs.mkdirSync(folder, { recursive: true });
+  } catch (error) {
+    throw new OptionError(`${folder} cannot be written: ${causeOf(error)}`);
+  }
+  for (const name of names) checkOutput(name, inputs);
+  writeWhole(...paths);
+}
+
 function readStream(file: string): Uint8Array | undefined {
   const descriptor = fs.openSync(file, 'r');
   const buffer = Buffer.alloc(2 ** 16);

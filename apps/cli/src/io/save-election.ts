@@ -1,13 +1,16 @@
-import { extname } from 'node:path';
-import { english, money } from '@pb/language';
+import { extname, join } from 'node:path';
+import type { SettingsInput } from '@pb/choices';
+import { english, money, type Phrase } from '@pb/language';
 import { type Election, OptionError, withMeta } from '@pb/model';
 import { escapeControls, oneOf } from '@pb/model/kit';
 import { writeForPabulib, writePabulib } from '@pb/pabulib-io';
+import { potSlugs } from '@pb/pabulib-io/internal';
 import { withWeights } from '@pb/pabulib-io/kit';
 import { electionSheets, electionToJson, toCsv, toXlsx } from '@pb/tables';
-import { anonymize } from '@pb/workflows';
+import { anonymize, type Vote } from '@pb/workflows';
+import { potsUnder } from '@pb/workflows/internal';
 import { printable, printWarning } from '../terminal/printable.js';
-import { checkOutput, writeWhole } from './files.js';
+import { checkOutput, writePots, writeWhole } from './files.js';
 
 export interface SaveFlags {
   readonly output?: string;
@@ -59,7 +62,55 @@ export async function saveElection(
       : [[output, kind === 'xlsx' ? await toXlsx(electionSheets(election)) : text()]];
   for (const [path] of files) checkOutput(path, inputs);
   writeWhole(...files);
-  const { voters, projects, ballotType, budget, meta } = election;
-  const summary = `${english.say('election.summary', { voters: voters.count, projects: projects.length, type: ballotType })}, budget ${english.render(money(budget, meta.currency))}`;
-  console.error(printable(`Wrote ${files.map(([path]) => path).join(', ')}: ${summary}`));
+  console.error(
+    printable(`Wrote ${files.map(([path]) => path).join(', ')}: ${summaryOf(election)}`),
+  );
+}
+
+function summaryOf({ voters, projects, ballotType, budget, meta }: Election): string {
+  return `${english.say('election.summary', { voters: voters.count, projects: projects.length, type: ballotType })}, budget ${english.render(money(budget, meta.currency))}`;
+}
+
+/** Writes a `.pb` file for each pot, with the ballots that the regulation's rules across pots leave it. */
+export async function saveVote(
+  vote: Vote,
+  settings: SettingsInput,
+  {
+    output = '',
+    format = 'pb',
+    anonymize: isAnonymous,
+    dryRun,
+  }: SaveFlags & { readonly dryRun?: boolean },
+  inputs: readonly string[],
+): Promise<void> {
+  const write =
+    oneOf('--format for a folder', format, ['pb', 'pabulib']) === 'pb'
+      ? writePabulib
+      : writeForPabulib;
+  const warnings = new Set<string>();
+  const onWarning = (warning: Phrase | string): unknown => warnings.add(english.render(warning));
+  const pots = potsUnder(vote, settings, { onWarning });
+  const names = potSlugs(pots.map(({ name }) => name)).map((slug) => `${slug}.pb`);
+  const files: [string, string][] = [];
+  const lines: string[] = [];
+  for (const [
+    k,
+    {
+      name,
+      election: given,
+      settings: { weights },
+    },
+  ] of pots.entries()) {
+    const election = typeof weights === 'string' ? withWeights(given, weights) : given;
+    files.push([
+      names[k],
+      isAnonymous ? await anonymize(election, { onWarning }) : write(election, { onWarning }),
+    ]);
+    lines.push(
+      `${dryRun ? '' : `Wrote ${join(output, names[k])}: `}${name}, ${summaryOf(election)}`,
+    );
+  }
+  warnings.forEach((warning) => printWarning(warning));
+  if (!dryRun) writePots(output, files, inputs);
+  for (const line of lines) console.error(printable(line));
 }

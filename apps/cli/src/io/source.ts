@@ -7,20 +7,23 @@ import {
   resolveSettings,
   type Settings,
   type SettingsInput,
+  settingsOfPot,
   unappliedKeys,
 } from '@pb/choices';
 import { english, phrase } from '@pb/language';
-import type { Election } from '@pb/model';
-import { describeProblem, parsePabulib, type Problem } from '@pb/pabulib-io';
-import { faultsAllowedIn } from '@pb/pabulib-io/internal';
+import type { Controls, Election } from '@pb/model';
+import { type BallotRules, describeProblem, parsePabulib, type Problem } from '@pb/pabulib-io';
+import { faultsAllowedIn, peekMeta, potNameIn } from '@pb/pabulib-io/internal';
 import { problemOf } from '@pb/pabulib-io/kit';
 import {
   type CountResult,
+  countVote,
   describeOfficial,
   describeRegulation,
   describeStanding,
   type Fact,
   JSON_FORMAT,
+  type PotRecord,
   standingOf,
 } from '@pb/workflows';
 import type { Flags } from '../flags/common.js';
@@ -29,7 +32,7 @@ import { factList, paragraph } from '../terminal/text.js';
 import { readInput } from './files.js';
 
 /** All that says how a file is read. */
-export type Reading = Chosen & { readonly flags: Flags };
+export type Reading = Chosen & { readonly flags: Flags; readonly source?: Source };
 
 /** An election as it was read from a file. */
 export interface Source {
@@ -46,17 +49,27 @@ export interface Source {
   /** The warnings, to be said in any language. */
   readonly problems: Problem[];
   readonly readMs: number;
+  /** Its count, if that was made with the other pots of its vote. */
+  readonly record?: PotRecord;
 }
 
 export function stampOf(file: string, bytes: Uint8Array): Source['stamp'] {
   return { format: JSON_FORMAT, file, sha256: createHash('sha256').update(bytes).digest('hex') };
 }
 
+/** The rules for the ballots of a file, which may depend on the pot that it is. */
+export function ballotRulesIn(bytes: Uint8Array, { flags, settings }: Reading): BallotRules {
+  return ballotRulesOf(
+    settings.pots ? settingsOfPot(settings, potNameIn(peekMeta(bytes, flags))) : settings,
+  );
+}
+
 export function readSource(
   file: string,
-  { flags, settings, regulation }: Reading,
+  { flags, settings, regulation, source }: Reading,
   warn: (message: string) => void,
 ): Source {
+  if (source) return source;
   const started = performance.now();
   const bytes = readInput(file);
   const problems: Problem[] = [];
@@ -66,7 +79,7 @@ export function readSource(
     encoding,
     decimalMark,
     allow,
-    ...ballotRulesOf(settings),
+    ...ballotRulesIn(bytes, { flags, settings }),
     onWarning: (p) => problems.push(p),
   });
   const stamp = { ...stampOf(file, bytes), regulation };
@@ -93,6 +106,16 @@ export function settingsFor(
   const settings = resolveSettings(given, { election: source.election, onIgnored: warn });
   warnOfUnapplied(source, settings, warn);
   return settings;
+}
+
+/** The count of a file. */
+export async function recordOf(
+  source: Source,
+  settings: Settings,
+  { onProgress }: Controls,
+): Promise<PotRecord> {
+  const request = { onProgress, regulation: source.stamp.regulation };
+  return source.record ?? (await countVote({ pots: [source] }, settings, request)).pots[0];
 }
 
 export function warnOfCautions(
@@ -137,8 +160,11 @@ export function regulationLines({ stamp: { regulation } }: Source): string {
 }
 
 /** For output in words: whether these winners are the official ones. Empty if the file has none. */
-export function standingLines({ election, stamp }: Source, result: CountResult): string {
-  const words = describeStanding(standingOf(election, result, stamp.regulation), result);
+export function standingLines({ election, stamp, record }: Source, result: CountResult): string {
+  const words = describeStanding(
+    record?.standing ?? standingOf(election, result, stamp.regulation),
+    result,
+  );
   const how = result.official?.same === false && describeOfficial(result.official);
   return words
     ? paragraph(

@@ -102,6 +102,7 @@ const COUNTED = {
   receivedFrom: optional(array(TRANSFER)),
   passedOn: optional(TRANSFER),
   weights: optional(object({ column: TEXT, rows: COUNT })),
+  potVoters: optional(picklist(['marked', 'all', 'column'])),
   cautions: optional(array(TEXT)),
   share: optional(FRACTION),
   add1: optional(

@@ -7,7 +7,7 @@ import type { MergeOptions } from '@pb/pabulib-io';
 import type { SheetCell } from '@pb/tables';
 import {
   compareRules,
-  countApart,
+  mergeVote,
   describeComparison,
   describePreferences,
   type RuleComparison,
@@ -15,7 +15,7 @@ import {
 } from '@pb/workflows';
 import type { Answer, Channels, Task } from '../batch/job.js';
 import type { Flags } from '../flags/common.js';
-import { readDistricts } from '../io/districts.js';
+import { readPots } from '../io/vote.js';
 import {
   readSource,
   regulationLines,
@@ -41,19 +41,21 @@ export async function run(
   task: Task<CompareFlags>,
   { onProgress, warn }: Channels,
 ): Promise<Answer> {
-  const { file, flags, format, settings } = task;
-  const districts = flags.districts && readDistricts(flags.districts, task, warn);
+  const { file, flags, format } = task;
+  const districts = flags.districts && readPots(flags.districts, task, warn);
   const sources = districts ?? [readSource(file, task, warn)];
   const [{ election: first, stamp, remarks }] = sources;
-  for (const source of sources) warnOfUnapplied(source, resolveSettings(settings, source), warn);
+  for (const source of sources)
+    warnOfUnapplied(source, resolveSettings(task.settings, source), warn);
   const merged =
     districts &&
-    (await countApart(districts, settings, {
+    (await mergeVote({ pots: districts }, task.settings, {
       voters: flags.voters,
       ballotType: flags.voteType,
       onWarning: warn,
       onProgress,
     }));
+  const settings = merged?.settings ?? task.settings;
   const election = merged?.city ?? first;
   resolveSettings(withoutIdleLimit(settings, election), { election, onIgnored: warn });
   const given: LabelledOutcome[] = [

@@ -4,8 +4,7 @@ import { withMeta } from '@pb/model';
 import {
   allTies,
   type AllTies,
-  countPots,
-  countVote,
+  count,
   describeOfficial,
   describeOutcome,
   describeSettings,
@@ -16,13 +15,13 @@ import {
   writeResult,
   writeResultForPabulib,
 } from '@pb/workflows';
-import { fundedIn, isOfficiallyFunded, nameOf, selectedOf } from '@pb/workflows/internal';
+import { fundedIn, isOfficiallyFunded, selectedOf } from '@pb/workflows/internal';
 import type { Answer, Channels, Task } from '../batch/job.js';
 import type { Flags } from '../flags/common.js';
-import { identityOf } from '../io/files.js';
 import {
   describeSource,
   readSource,
+  recordOf,
   settingsFor,
   type Source,
   warnOfCautions,
@@ -35,14 +34,10 @@ import { factList } from '../terminal/text.js';
 export interface CountFlags extends Flags {
   readonly allTies?: boolean;
   readonly maxOutcomes?: number;
-  readonly leftoverTo?: string;
-  /** With `leftoverTo`, all the files. */
-  readonly pots?: readonly string[];
 }
 
 export async function run(task: Task<CountFlags>, channels: Channels): Promise<Answer> {
   const { onProgress, warn } = channels;
-  if (task.flags.pots) return runPots(task, task.flags.pots, channels);
   const source = readSource(task.file, task, warn);
   const settings = settingsFor(
     source,
@@ -52,9 +47,9 @@ export async function run(task: Task<CountFlags>, channels: Channels): Promise<A
   // To load the rule is no part of the count's time.
   await procedureOf(settings).rule.load(settings);
   const started = performance.now();
-  const [result] = (
-    await countVote({ pots: [source] }, settings, { onProgress, regulation: task.regulation })
-  ).pots;
+  const result = await recordOf(source, settings, channels);
+  // A vote is counted as a whole, so one pot's time takes a count of its own.
+  if (source.record && task.flags.timing) await count(source.election, settings);
   const ms = performance.now() - started;
   const request = {
     limit: task.flags.maxOutcomes,
@@ -70,38 +65,6 @@ export async function run(task: Task<CountFlags>, channels: Channels): Promise<A
     ms,
     warn,
   );
-}
-
-/** A `.pb` file is written of the election that receives. */
-async function runPots(
-  task: Task,
-  files: readonly string[],
-  { onProgress, warn }: Channels,
-): Promise<Answer> {
-  const { readDistricts } = await import('../io/districts.js');
-  const sources = readDistricts(files, task, warn);
-  for (const source of sources) settingsFor(source, task.settings, warn);
-  const receiver = files.findIndex((file) => identityOf(file) === identityOf(task.file));
-  const started = performance.now();
-  const results = await countPots(
-    sources.map(({ election }) => election),
-    receiver,
-    task.settings,
-    {
-      onProgress,
-      regulation: task.regulation,
-      names: sources.map(({ label, election }) => nameOf({ election }) || label),
-    },
-  );
-  const ms = performance.now() - started;
-  const shown = task.format === 'pb' || task.format === 'pabulib' ? [receiver] : [...files.keys()];
-  const answers = await Promise.all(
-    shown.map((k) => answerOf(task, sources[k], results[k], ms, warn)),
-  );
-  return {
-    header: answers[0].header,
-    text: answers.map(({ text }) => text).join(task.format === 'table' ? '\n' : ''),
-  };
 }
 
 async function answerOf(
@@ -203,7 +166,7 @@ function asTable(source: Source, result: PotRecord & Partial<AllTies>): string {
   ];
   const winners = fundedIn(result);
   return [
-    `${printable(titleOf(election) ?? stamp.file)}\n` +
+    `${printable(source.record?.pot || (titleOf(election) ?? stamp.file))}\n` +
       `${say('election.summary', { voters: result.voters, projects: projects.length, type: election.ballotType })}\n`,
     winners.length > 0
       ? table(

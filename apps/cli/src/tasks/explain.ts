@@ -15,7 +15,6 @@ import {
   type ProjectStatus,
 } from '@pb/model';
 import {
-  count,
   type CountResult,
   electionUnder,
   explain,
@@ -30,6 +29,7 @@ import { marginsOf } from '../batch/margins.js';
 import type { Flags } from '../flags/common.js';
 import {
   readSource,
+  recordOf,
   regulationLines,
   settingsFor,
   standingLines,
@@ -52,13 +52,8 @@ export async function run(task: Task<ExplainFlags>, channels: Channels): Promise
   const source = readSource(file, task, warn);
   const { election, stamp, remarks } = source;
   const only = flags.project === undefined ? undefined : projectIndex(election, flags.project);
-  const result = await count(
-    election,
-    settingsFor(source, withoutIdleLimit(settings, election), warn),
-    {
-      onProgress,
-    },
-  );
+  const own = settingsFor(source, withoutIdleLimit(settings, election), warn);
+  const result = await recordOf(source, own, channels);
   warnOfCautions(source, result, warn);
   if (result.official?.same === false) {
     warn(
@@ -82,7 +77,7 @@ export async function run(task: Task<ExplainFlags>, channels: Channels): Promise
       };
     if (format === 'table')
       return {
-        text: `${ruleOf(result.settings.rule).name}, completion ${String(result.settings.completion)}\n${regulationLines(source)}${standingLines(source, result)}\n${text()}`,
+        text: `${source.record?.pot ? `${printable(source.record.pot)}: ` : ''}${ruleOf(result.settings.rule).name}, completion ${String(result.settings.completion)}\n${regulationLines(source)}${standingLines(source, result)}\n${text()}`,
       };
     const { toCsv } = await import('@pb/tables');
     const [header, ...rows] = rowsOf();
@@ -227,10 +222,7 @@ function roundsText(election: Election, { rounds, notes = [] }: Explanation): st
 }
 
 /** The ballot, and then any project that the voter helped to pay for without supporting it. */
-function voterRows({
-  ballot,
-  payments = [],
-}: VoterExplanation): {
+function voterRows({ ballot, payments = [] }: VoterExplanation): {
   project: string;
   funded: boolean;
   status?: ProjectStatus;

@@ -1,13 +1,14 @@
 import { basename } from 'node:path';
 import { OptionError } from '@pb/model';
 import { renderReport, resultSheets } from '@pb/report';
-import { compileReportData, countVote, describeWarnings } from '@pb/workflows';
+import { compileReportData, describeWarnings } from '@pb/workflows';
 import type { Answer, Channels, Task } from '../batch/job.js';
 import { marginsOf } from '../batch/margins.js';
 import { type LanguageFlags, languagesOf } from '../flags/language.js';
 import {
   describeSource,
   readSource,
+  recordOf,
   settingsFor,
   warnOfCautions,
   withoutIdleLimit,
@@ -26,7 +27,7 @@ export async function run(task: Task<ReportFlags>, channels: Channels): Promise<
   const source = readSource(file, task, warn);
   const { election, problems } = source;
   const own = settingsFor(source, withoutIdleLimit(settings, election), warn);
-  const [result] = (await countVote({ pots: [source] }, own, { onProgress, regulation })).pots;
+  const result = await recordOf(source, own, channels);
   warnOfCautions(source, result, warn);
   const facts = [
     ...describeSource(source, basename(file), language),

@@ -1,9 +1,8 @@
-import { ballotRulesOf } from '@pb/choices';
 import { english } from '@pb/language';
 import { describeProblem, type Problem, validatePabulib } from '@pb/pabulib-io';
 import type { Answer, Task } from '../batch/job.js';
 import { readInput } from '../io/files.js';
-import { stampOf } from '../io/source.js';
+import { ballotRulesIn, stampOf } from '../io/source.js';
 import { jsonLine, printable } from '../terminal/printable.js';
 
 export async function run({ file, flags, format, settings, regulation }: Task): Promise<Answer> {
@@ -14,7 +13,7 @@ export async function run({ file, flags, format, settings, regulation }: Task): 
     encoding,
     decimalMark,
     allow,
-    ...ballotRulesOf(settings),
+    ...ballotRulesIn(bytes, { flags, settings }),
     forPabulib: true,
   });
   const isFinding = !valid;

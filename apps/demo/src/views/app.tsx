@@ -4,6 +4,7 @@ import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { type Params, settingsIn, useAddress, withDefaults } from '../address.js';
 import { EXAMPLES, sourceOf } from '../examples.js';
+import { droppedFiles, filesOfFolder } from '../folders.js';
 import { describeError, languageFor, nameOfLanguage, say, speak } from '../language.js';
 import { copyOf, useOwnSource } from '../own-source.js';
 import type { Opening, Source } from '../protocol.js';
@@ -55,13 +56,15 @@ export function App(): JSX.Element {
   const rules = ballotRulesIn(params);
   // Tables seldom have a budget, and a regulation may.
   const budget = loadedIn(params)?.settings.budget as string | undefined;
+  const pots = loadedIn(params)?.settings.pots as string | undefined;
   const opening = useWork(
-    isRestoring || lost ? undefined : [own ?? example.id, rules, own && budget],
+    isRestoring || lost ? undefined : [own ?? example.id, rules, own && budget, pots],
     async (api) => {
       const given = own ?? (await sourceOf(example));
       const { options, files } = given;
       const source = {
         ...given,
+        pots,
         options: {
           ...options,
           ...rules,
@@ -75,7 +78,7 @@ export function App(): JSX.Element {
   useEffect(() => template.result && save(template.result), [template.result]);
   const { result } = opening;
 
-  async function open(list: FileList | null | undefined, isAdded: boolean): Promise<void> {
+  async function open(list: Iterable<File> | null, isAdded: boolean): Promise<void> {
     const all = await Promise.all([...(list ?? [])].map(copyOf));
     const kinds = await Promise.all(all.map(isRegulation));
     const [files, regulation] = [all.filter((_, k) => !kinds[k]), all.find((_, k) => kinds[k])];
@@ -91,8 +94,15 @@ export function App(): JSX.Element {
     // Tables may be dropped one after the other, and a mended one in the place of its namesake.
     const isAmong = (names: readonly string[] = []): boolean =>
       files.every((file) => isTable(file) && names.includes(file.name));
+    const lacksBudgets =
+      result?.hasPots === true &&
+      !result.overview &&
+      !result.tables.some(({ mapping }) => mapping.kind === 'budgets');
     const isAwaited =
-      result !== undefined && isPartial(result) && files.length === 1 && isTable(files[0]);
+      result !== undefined &&
+      (isPartial(result) || lacksBudgets) &&
+      files.length === 1 &&
+      isTable(files[0]);
     if (own && (isAdded || isAwaited || isAmong(own.files.map(({ name }) => name))))
       return setOwn(withFiles(own, files));
     if (lost && isAmong(lost.names)) return setOwn(withFiles({ ...lost, files: [] }, files));
@@ -105,6 +115,17 @@ export function App(): JSX.Element {
     const kept = settings ?? (params.regulation ? params : { tab: params.tab });
     setLastRule(params.rule);
     setParams({ ...kept, example: undefined });
+  }
+
+  function chooseFolder(): void {
+    const picker = Object.assign(document.createElement('input'), {
+      type: 'file',
+      webkitdirectory: true,
+    });
+    const byPath = (a: File, b: File): number =>
+      a.webkitRelativePath < b.webkitRelativePath ? -1 : 1;
+    picker.onchange = () => void open(filesOfFolder([...(picker.files ?? [])].sort(byPath)), false);
+    picker.click();
   }
 
   function choose(id: string): void {
@@ -124,7 +145,8 @@ export function App(): JSX.Element {
   const drag = (isOver: boolean) => (event: DragEvent) => {
     event.preventDefault();
     setDragging(isOver);
-    if (event.type === 'drop') void open(event.dataTransfer?.files, false);
+    if (event.type === 'drop' && event.dataTransfer)
+      void droppedFiles(event.dataTransfer).then((files) => open(files, false));
   };
   return (
     <div
@@ -167,6 +189,7 @@ export function App(): JSX.Element {
               }}
             />
           </label>
+          <button onClick={chooseFolder}>{say('app.openFolder')}</button>
           <button onClick={() => setTemplateWish(Date.now())}>{say('app.templateWorkbook')}</button>
           <select
             class="language"

@@ -3,7 +3,7 @@ import { toMoney } from '@pb/model';
 import { readNumber } from '@pb/pabulib-io/kit';
 import type { JSX } from 'preact';
 import { render, say } from '../language.js';
-import type { Overview } from '../protocol.js';
+import type { PotOverview } from '../protocol.js';
 import { TextField } from './fields.js';
 
 export function Budget({
@@ -11,7 +11,7 @@ export function Budget({
   value,
   onChange,
 }: {
-  overview: Overview;
+  overview: PotOverview;
   value?: string;
   onChange: (value?: string) => void;
 }): JSX.Element {

@@ -24,10 +24,8 @@ export function Details({
   opening?: Opening;
   onChange: (change: Source['options']) => void;
 }): JSX.Element {
-  function setMeta(key: string, text: string): void {
-    const entries = Object.entries({ ...options.meta, [key]: text.trim() });
-    onChange({ meta: Object.fromEntries(entries.filter(([, own]) => own)) });
-  }
+  const named = opening?.hasPots ? opening.projects.flatMap(({ pot }) => pot ?? []) : [];
+  const pots = [...new Set([...named, ...Object.keys(options.budgets ?? {})])];
   const found = !options.ballotType && opening?.ballotType;
   return (
     <div class="grid">
@@ -39,15 +37,17 @@ export function Details({
           placeholder={
             opening?.overview?.meta[key] ?? (key.startsWith('date') ? say('app.datePattern') : '')
           }
-          onChange={(text) => setMeta(key, text)}
+          onChange={(text) => onChange({ meta: withText(options.meta, key, text) })}
         />
       ))}
-      <TextField
-        label={say('option.budget')}
-        value={options.budget ?? ''}
-        placeholder={opening?.overview?.budget}
-        onChange={(budget) => onChange({ budget: budget.trim() || undefined })}
-      />
+      {(!opening?.hasPots || options.budget) && (
+        <TextField
+          label={say('option.budget')}
+          value={options.budget ?? ''}
+          placeholder={opening?.hasPots ? undefined : opening?.overview?.pots[0].budget}
+          onChange={(budget) => onChange({ budget: budget.trim() || undefined })}
+        />
+      )}
       <Select
         label={say('fact.ballots')}
         value={options.ballotType ?? ''}
@@ -62,6 +62,25 @@ export function Details({
           ...BALLOT_TYPES.map((type) => [type, say(`app.ballots.${type}`)] as const),
         ]}
       />
+      {pots.map((pot) => (
+        <TextField
+          key={pot}
+          label={say('app.budgetOfPot', { pot })}
+          value={options.budgets?.[pot] ?? ''}
+          placeholder={opening?.overview?.pots.find(({ name }) => name === pot)?.budget}
+          onChange={(text) => onChange({ budgets: withText(options.budgets, pot, text) })}
+        />
+      ))}
     </div>
+  );
+}
+
+function withText(
+  texts: Readonly<Record<string, string>> = {},
+  key: string,
+  text: string,
+): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries({ ...texts, [key]: text.trim() }).filter(([, own]) => own),
   );
 }

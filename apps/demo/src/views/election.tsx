@@ -1,12 +1,14 @@
 import type { JSX } from 'preact';
 import { type Params, paramsOf, settingsIn, withDefaults } from '../address.js';
 import { say, withoutFlags } from '../language.js';
-import type { CountView, Overview, Query, Source } from '../protocol.js';
+import type { CountView, Overview, PotOverview, Query, Source } from '../protocol.js';
 import { stampIn } from '../regulation.js';
 import { useWork } from '../use-work.js';
 import { Audit } from './audit.js';
 import { Compare } from './compare.js';
 import { Downloads } from './downloads.js';
+import { Select } from './fields.js';
+import { Pots } from './pots.js';
 import { Projects } from './projects.js';
 import { Publish } from './publish.js';
 import { Rounds } from './rounds.js';
@@ -40,10 +42,14 @@ export function ElectionView({
     overview.ownSettings ? paramsOf(overview.ownSettings) : fallback,
   );
   const regulation = stampIn(params, overview.ownSettings);
-  const query: Query = { source, settings: settingsIn(params), regulation };
+  const pot = Math.max(
+    overview.pots.findIndex(({ name }) => name === params.pot),
+    0,
+  );
+  const query: Query = { source, settings: settingsIn(params), regulation, pot };
   const count = useWork(query, async (api) => ({ query, view: await api.count(query) }));
-  const check = useWork(source, (api) => api.verify(source));
-  const verdict = overview.hasOfficial ? check.result?.verdict : undefined;
+  const check = useWork([source, pot], (api) => api.verify(source, pot));
+  const verdict = overview.pots[pot].hasOfficial ? check.result?.verdict : undefined;
   const view = count.result?.view;
   // Beside other winners, a green badge would seem to vouch for them.
   const isShown = verdict && view && (verdict !== 'matches' || view.standing === 'official');
@@ -63,14 +69,32 @@ export function ElectionView({
           )}
         </p>
       </div>
+      {view?.vote && (
+        <Pots {...view.vote} shown={pot} onChoose={(name) => onChange({ ...given, pot: name })} />
+      )}
+      {overview.pots.length > 1 && (
+        <div class="grid">
+          <Select
+            label={say('column.pot')}
+            value={overview.pots[pot].name}
+            choices={overview.pots.map(({ name }) => [name, name])}
+            onChange={(name) => onChange({ ...given, pot: name })}
+          />
+        </div>
+      )}
       <div class="columns">
-        <SettingsPanel {...{ overview, params, regulation, onChange, onOpen }} />
+        <SettingsPanel
+          {...{ overview, params, regulation, onOpen }}
+          pot={overview.pots[pot]}
+          onChange={(next) => onChange({ ...next, pot: params.pot })}
+        />
         <div class="section results" aria-busy={count.status === 'running'}>
           <Status job={count} label={say('app.counting')} />
           {count.result && (
             <Results
               {...count.result}
-              overview={overview}
+              key={count.result.query.pot}
+              overview={overview.pots[count.result.query.pot] ?? overview.pots[0]}
               regulation={params.regulation}
               tab={params.tab}
               onTab={(tab) => onChange({ ...given, tab })}
@@ -92,7 +116,7 @@ function Results({
 }: {
   query: Query;
   view: CountView;
-  overview: Overview;
+  overview: PotOverview;
   regulation?: string;
   tab?: string;
   onTab: (tab: string) => void;

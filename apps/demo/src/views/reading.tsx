@@ -17,7 +17,7 @@ interface Props {
   readonly onChange: (source: Source) => void;
 }
 
-const KINDS: readonly TableKind[] = ['projects', 'ballots', 'meta', 'ignored'];
+const KINDS: readonly TableKind[] = ['projects', 'ballots', 'budgets', 'meta', 'ignored'];
 
 /** The files, what they leave unsaid, how each table is read, and the faults to read past. */
 export function Reading({
@@ -34,8 +34,13 @@ export function Reading({
   const set = (change: Source['options']): void =>
     onChange({ ...source, options: { ...options, ...change } });
 
-  function saveMapping({ ballotType, tables }: Opening): void {
-    const mapping: Mapping = { format: 1, ballotType, tables: tables.map((own) => own.mapping) };
+  function saveMapping({ ballotType, hasPots, tables }: Opening): void {
+    const mapping: Mapping = {
+      format: 1,
+      ballotType,
+      hasPots,
+      tables: tables.map((own) => own.mapping),
+    };
     save(new File([`${JSON.stringify(mapping, undefined, 2)}\n`], 'mapping.json'));
   }
 

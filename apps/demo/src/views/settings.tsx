@@ -1,17 +1,26 @@
-import { type RegulationStamp, resolveSettings, type Settings, writeRegulation } from '@pb/choices';
-import { everyOption, type Option, registryOf } from '@pb/choices/internal';
+import {
+  type RegulationStamp,
+  resolveSettings,
+  type Settings,
+  type SettingsInput,
+  settingsOfPot,
+  writeRegulation,
+} from '@pb/choices';
+import { everyOption, type Option, registryOf, withEntry } from '@pb/choices/internal';
 import { english } from '@pb/language';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { type Params, paramsOf, settingsIn } from '../address.js';
 import { describeError, render, say, spoken, withoutFlags } from '../language.js';
-import type { Overview } from '../protocol.js';
+import type { Overview, PotOverview } from '../protocol.js';
 import { Budget } from './budget.js';
 import { save } from './downloads.js';
 import { Check, Select, TextField } from './fields.js';
 
 interface Props {
   readonly overview: Overview;
+  /** The one that is shown. */
+  readonly pot: PotOverview;
   readonly params: Params;
   readonly regulation?: RegulationStamp;
   readonly onChange: (params: Params) => void;
@@ -33,6 +42,7 @@ const sentence = (text: string): string => text.charAt(0).toUpperCase() + text.s
 
 export function SettingsPanel({
   overview,
+  pot,
   params: given,
   regulation,
   onChange,
@@ -47,17 +57,24 @@ export function SettingsPanel({
   const current = Object.fromEntries(
     rule.options.map(({ key, default: byDefault }) => [key, params[key] ?? byDefault]),
   ) as Settings;
-  const { example, tab, budget } = params;
-  const isRanked = overview.ballotType === 'ordinal';
+  const { example, tab } = params;
+  const hasPots = overview.pots.length > 1;
+  const ofPots = { pots: params.pots || undefined };
+  const isRanked = pot.ballotType === 'ordinal';
   const offered = rule.options.filter(
-    ({ key, choices, appliesTo }) =>
+    ({ key, choices, appliesTo, topicId }) =>
       key !== 'budget' &&
+      (topicId !== 'pots' || hasPots || Boolean(params[key])) &&
       choices?.length !== 1 &&
       (appliesTo?.(current) ?? true) &&
       (key !== 'scoring' || isRanked),
   );
   const topics = [...new Set(offered.flatMap(({ topicId }) => topicId ?? []))];
   const general = offered.filter(({ topic }) => topic === undefined);
+
+  const differences = Object.keys(settingsOfPot(ofPots, pot.name)).filter(
+    (key) => key !== 'pots' && key !== 'budget',
+  );
 
   const presets = [
     ...(ownParams ? [['file', say('app.preset.file'), ownParams] as const] : []),
@@ -90,6 +107,25 @@ export function SettingsPanel({
           onChange={(isOn) => set(isOn ? 'true' : '')}
         />
       );
+    if (key === 'leftoverTo') {
+      const names = [
+        ...new Set([...overview.pots.map(({ name }) => name), params[key] ?? '']),
+      ].filter(Boolean);
+      const all = [
+        ['', say('app.notSaid')] as const,
+        ...names.map((name) => [name, name] as const),
+      ];
+      return (
+        <Select
+          key={key}
+          label={label}
+          help={help}
+          value={params[key] ?? ''}
+          onChange={set}
+          choices={all}
+        />
+      );
+    }
     if (kind !== 'choice') {
       return (
         <TextField
@@ -158,10 +194,21 @@ export function SettingsPanel({
         choices={RULES.map(({ id, words }) => [id, render(words.plainName)])}
       />
       <Budget
-        overview={overview}
-        value={budget}
-        onChange={(value) => onChange({ ...params, budget: value })}
+        overview={pot}
+        value={
+          (settingsOfPot(ofPots as SettingsInput, pot.name).budget as string | undefined) ??
+          params.budget
+        }
+        onChange={(budget) =>
+          onChange({
+            ...params,
+            ...(hasPots || ofPots.pots ? withEntry(ofPots, pot.name, { budget }) : { budget }),
+          })
+        }
       />
+      {differences.length > 0 && (
+        <small>{say('app.differsInPot', { pot: pot.name, keys: differences.map(labelOf) })}</small>
+      )}
       <details>
         <summary>{say('app.moreOptions')}</summary>
         {[

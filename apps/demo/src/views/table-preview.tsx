@@ -47,7 +47,7 @@ export function TablePreview({ view: { mapping, rows }, projects, onCorrect }: P
                   <RolePickers
                     name={columns[at].header || say('mapping.column', { header: columnLetter(at) })}
                     column={columns[at]}
-                    roles={mapping.kind === 'projects' ? ROLES.projects : ROLES.ballots}
+                    roles={ROLES[mapping.kind as keyof typeof ROLES]}
                     ranks={columns.filter(({ role }) => role === 'vote').length}
                     projects={projects}
                     onChoose={(choice) => choose(at, choice)}

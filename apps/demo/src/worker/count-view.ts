@@ -1,10 +1,11 @@
 import { unappliedKeys } from '@pb/choices';
 import { type MessageId, money } from '@pb/language';
-import { type Election, toFraction } from '@pb/model';
-import { describeOutcome, describeStanding, officialNoteOn, type PotRecord } from '@pb/workflows';
-import { describeCards } from '@pb/workflows/internal';
+import { toFraction } from '@pb/model';
+import { describeOutcome, describeStanding, officialNoteOn } from '@pb/workflows';
+import { describeCards, describeVote, tableOfPots } from '@pb/workflows/internal';
 import { render, spoken } from '../language.js';
 import type { CountView } from '../protocol.js';
+import type { counted } from './session.js';
 
 /** The cards and the banner tell these. */
 const TOLD_APART: readonly (MessageId | undefined)[] = [
@@ -15,10 +16,18 @@ const TOLD_APART: readonly (MessageId | undefined)[] = [
 ];
 
 /** A count as the page shows it at first. */
-export function viewOf(election: Election, result: PotRecord): CountView {
+export function viewOf({
+  election,
+  result,
+  record,
+  warnings,
+}: Awaited<ReturnType<typeof counted>>): CountView {
   const { standing, projects, currency } = result;
   const facts = describeOutcome(result, spoken());
   return {
+    ...(record.pots.length > 1 && {
+      vote: { table: tableOfPots(record, spoken()), totals: describeVote(record, spoken()) },
+    }),
     standing,
     banner: render(describeStanding(standing, result)),
     cards: describeCards(result, spoken()),
@@ -32,6 +41,7 @@ export function viewOf(election: Election, result: PotRecord): CountView {
     })),
     rounds: result.rounds.length,
     warnings: [
+      ...warnings.map(render),
       ...unappliedKeys(election, result.settings).map(render),
       ...facts.filter(({ id }) => id === 'fact.warning').map(({ text }) => text),
     ],

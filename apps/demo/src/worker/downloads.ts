@@ -1,17 +1,19 @@
 import { loadLanguage } from '@pb/language/translations';
 import { describeProblem } from '@pb/pabulib-io';
+import { potSlugs } from '@pb/pabulib-io/internal';
 import { templateSheets, toCsv, toXlsx } from '@pb/tables';
 import { compileReportData, JSON_FORMAT, writeResult } from '@pb/workflows';
 import { version } from '../../../cli/package.json';
 import { render, spoken } from '../language.js';
 import type { DownloadKind, Query, SiteWish } from '../protocol.js';
-import { controls, counted, opened, provenance } from './session.js';
+import { controls, counted, filesOf, opened, provenance } from './session.js';
 
 export async function download(query: Query, kind: DownloadKind): Promise<File> {
   const { election, result } = await counted(query);
-  const { files, warnings } = await opened(query.source);
+  const [files, { warnings, vote }] = [await filesOf(query), await opened(query.source)];
   const { regulation } = query;
-  const stem = files[0].name.replace(/\.[^.]*$/, '');
+  const stem =
+    vote.pots.length > 1 ? potSlugs([result.pot])[0] : files[0].name.replace(/\.[^.]*$/, '');
   if (kind === 'pb')
     return new File([writeResult(election, result, { regulation })], `${stem}-result.pb`);
   if (kind === 'json') {
@@ -52,14 +54,14 @@ export async function site(
     import('@pb/site'),
     import('fflate'),
   ]);
-  const { election, result } = await counted(query);
   const {
+    vote,
     files: [{ name }],
   } = await opened(query.source);
   const warnings: string[] = [];
-  const files = await buildSite(election, {
+  const files = await buildSite(vote, {
     ...{ ...wish, ...controls, version },
-    settings: result.settings,
+    settings: query.settings,
     regulation: query.regulation && {
       ...query.regulation,
       bytes: Uint8Array.from(atob(text ?? ''), (byte) => byte.charCodeAt(0)),

@@ -36,14 +36,16 @@ const api = {
   speak,
   open,
 
-  async verify(source: Source): Promise<{ verdict: Verification['verdict']; reason: string }> {
-    const found = await verify((await opened(source)).election, controls);
+  async verify(
+    source: Source,
+    pot: number,
+  ): Promise<{ verdict: Verification['verdict']; reason: string }> {
+    const found = await verify((await opened(source)).vote.pots[pot].election, controls);
     return { verdict: found.verdict, reason: render(found.phrase) };
   },
 
   async count(query: Query): Promise<CountView> {
-    const { election, result } = await counted(query);
-    return viewOf(election, result);
+    return viewOf(await counted(query));
   },
 
   async project(query: Query, id: string, hasMargins: boolean): Promise<string> {

@@ -44,7 +44,9 @@ const LABELS: Record<string, ((value: string) => string) | undefined> = {
       isVote: after(value) === 'yes',
     }),
   column: (value) =>
-    say(`role.${after(value) as Role}`).replace(/^./, (first) => first.toUpperCase()),
+    after(value) === 'pot'
+      ? say('remedy.pots')
+      : say(`role.${after(value) as Role}`).replace(/^./, (first) => first.toUpperCase()),
 };
 
 function remedyFor(
@@ -55,6 +57,7 @@ function remedyFor(
 ): Remedy | undefined {
   if (flag === 'drop-personal')
     return { label: say('remedy.leaveOut'), options: { dropPersonal: true } };
+  if (flag === 'one-pot') return { label: say('remedy.onePot'), options: { hasPots: false } };
   if (value === undefined) return undefined;
   if (flag === 'allow')
     return {
@@ -66,7 +69,7 @@ function remedyFor(
       label: say('remedy.voteType', { type: say(`app.ballots.${value as BallotType}`) }),
       options: { ballotType: value as BallotType },
     };
-  const isPattern = /^(HEADER|NAME|OTHER)=|[:=](ID|RANK|ROLE)$/.test(value);
+  const isPattern = /^(HEADER|NAME|OTHER)=|[:=](ID|RANK|ROLE|POT)$/.test(value);
   const label = isPattern ? undefined : LABELS[flag]?.(value);
   if (label === undefined || tables === undefined) return undefined;
   return {

@@ -1,11 +1,13 @@
-// From files to an election, keeping all that was found on the way.
+// From files to a vote, keeping all that was found on the way.
+import { ballotRulesOf, type SettingsInput, settingsOfPot } from '@pb/choices';
 import { figure, phrase, phraseOf } from '@pb/language';
-import { type Election, InputError, PbError } from '@pb/model';
+import { InputError, PbError } from '@pb/model';
 import { sha256Of } from '@pb/model/kit';
-import type { Problem } from '@pb/pabulib-io';
+import type { BallotRules, Problem } from '@pb/pabulib-io';
+import { peekMeta, potNameIn } from '@pb/pabulib-io/internal';
 import { decodeText, problemOf } from '@pb/pabulib-io/kit';
 import {
-  applyMapping,
+  applyVoteMapping,
   holdsElection,
   importElection,
   type InputFile,
@@ -17,6 +19,7 @@ import {
   type Tables,
   TablesError,
 } from '@pb/tables';
+import type { Vote } from '@pb/workflows';
 import type { Source } from '../protocol.js';
 import { latest } from './latest.js';
 
@@ -26,7 +29,7 @@ export interface Reading {
   tables?: Tables;
   mapping?: Mapping;
   reconciliation?: Reconciliation;
-  election?: Election;
+  vote?: Vote;
 }
 
 type Files = Pick<Source, 'key' | 'files'>;
@@ -53,25 +56,45 @@ const tablesOf = latest(async ({ encoding, ...files }: Files & { encoding?: stri
   return { tables, warnings };
 });
 
-export const read = latest(async ({ key, files, options }: Source): Promise<Reading> => {
+export const read = latest(async ({ key, files, options, pots }: Source): Promise<Reading> => {
   const inputs = await inputsOf({ key, files });
   const problems: Problem[] = [];
   const reading: Reading = {
     files: inputs.map(({ name, sha256 }) => ({ name, sha256 })),
     problems,
   };
-  const all = { ...options, onWarning: (problem: Problem) => problems.push(problem) };
+  const settingsOf = (pot: string): SettingsInput => settingsOfPot({ pots }, pot);
+  const rulesOf = (pot: string): BallotRules =>
+    Object.fromEntries(
+      Object.entries(ballotRulesOf(settingsOf(pot))).filter(([, rule]) => rule !== undefined),
+    );
+  const all = {
+    ...{ hasPots: 'detect' as const, ...options, rulesOf },
+    budgetOf: (pot: string) => settingsOf(pot).budget as string | undefined,
+    onWarning: (problem: Problem) => problems.push(problem),
+  };
   const saved = inputs.findLast(isMapping);
   try {
-    if (inputs.some((input) => holdsElection(input) && !isMapping(input)))
-      return { ...reading, election: await importElection(inputs, all) };
+    const wholes = inputs.filter((input) => holdsElection(input) && !isMapping(input));
+    if (wholes.length > 0) {
+      // An election among tables is refused.
+      const groups = wholes.length === inputs.length ? wholes.map((input) => [input]) : [inputs];
+      const elections = groups.map(async (group) => ({
+        label: group[0].name.replace(/\.[^.]*$/, ''),
+        election: await importElection(group, {
+          ...all,
+          ...rulesOf(potNameIn(peekMeta(group[0].bytes, options))),
+        }),
+      }));
+      return { ...reading, vote: { pots: await Promise.all(elections) } };
+    }
     const { tables, warnings } = await tablesOf({ key, files, encoding: options.encoding });
     problems.push(...warnings);
     reading.tables = tables;
     const mapping =
       saved && parseMapping(decodeText(saved.bytes, { file: saved.name }), saved.name);
     reading.mapping = proposeMapping(tables, { ...all, mapping });
-    return { ...reading, ...applyMapping(tables, reading.mapping, all) };
+    return { ...reading, ...applyVoteMapping(tables, reading.mapping, all) };
   } catch (error) {
     if (!(error instanceof PbError)) throw error;
     problems.push(...problemsOf(error));

@@ -1,14 +1,16 @@
 import { unappliedKeys } from '@pb/choices';
-import { money } from '@pb/language';
+import { money, type Phrase } from '@pb/language';
 import type { Controls, Election } from '@pb/model';
 import type { Problem } from '@pb/pabulib-io';
 import { problemOf } from '@pb/pabulib-io/kit';
 import {
-  countVote,
   describeRegulation,
   describeWarnings,
   type Fact,
   type PotRecord,
+  settleVote,
+  type Vote,
+  type VoteRecord,
 } from '@pb/workflows';
 import { render, say, spoken } from '../language.js';
 import type { Query, Source } from '../protocol.js';
@@ -16,7 +18,7 @@ import { latest } from './latest.js';
 import { read } from './reading.js';
 
 interface Opened {
-  readonly election: Election;
+  readonly vote: Vote;
   readonly files: readonly { readonly name: string; readonly sha256: string }[];
   readonly warnings: readonly Problem[];
 }
@@ -24,32 +26,50 @@ interface Opened {
 export const controls: { onProgress?: Controls['onProgress'] } = {};
 
 export async function opened(source: Source): Promise<Opened> {
-  const { election, files, problems } = await read(source);
+  const { vote, files, problems } = await read(source);
   const warnings = problems.filter(({ code }) => code !== 'required');
-  if (election === undefined) throw new Error(render(warnings.at(-1)?.phrase));
-  return { election, files, warnings };
+  if (vote === undefined) throw new Error(render(warnings.at(-1)?.phrase));
+  return { vote, files, warnings };
 }
 
-export const counted = latest(
-  async ({
-    source,
-    settings,
+const countedVote = latest(async ({ source, settings, regulation }: Omit<Query, 'pot'>) => {
+  const warnings: Phrase[] = [];
+  const request = {
+    ...controls,
     regulation,
-  }: Query): Promise<{ election: Election; result: PotRecord }> => {
-    const { election } = await opened(source);
-    const { pots } = await countVote({ pots: [{ election }] }, settings, {
-      ...controls,
-      regulation,
-    });
-    return { election, result: pots[0] };
-  },
-);
+    onWarning: (warning: Phrase) => warnings.push(warning),
+  };
+  return { ...(await settleVote((await opened(source)).vote, settings, request)), warnings };
+});
+
+/** One pot, as it was counted with the others. */
+export async function counted({
+  pot,
+  ...query
+}: Query): Promise<{
+  election: Election;
+  result: PotRecord;
+  record: VoteRecord;
+  warnings: readonly Phrase[];
+}> {
+  const { record, pots, warnings } = await countedVote(query);
+  return { election: pots[pot].election, result: record.pots[pot], record, warnings };
+}
+
+/** The files that a pot was read from: its own, or else all tables. */
+export async function filesOf({ source, pot }: Query): Promise<Opened['files']> {
+  const { vote, files } = await opened(source);
+  return vote.pots[pot].label === undefined ? files : [files[pot]];
+}
 
 /** What a report says of where the election came from. */
 export async function provenance(query: Query): Promise<Fact[]> {
   const { source, regulation } = query;
-  const { settings, budget } = (await counted(query)).result;
-  const { election, files, warnings } = await opened(source);
+  const {
+    election,
+    result: { settings, budget },
+  } = await counted(query);
+  const [files, { warnings }] = [await filesOf(query), await opened(source)];
   const isChanged = !election.budget.eq(budget);
   return [
     ...files.flatMap(({ name, sha256 }) => [

@@ -10,6 +10,7 @@ import type { RuleSource } from '../registry.js';
 import { resolveSettings } from '../settings.js';
 import { checked } from '../terms.js';
 import { parseJson } from './json-keys.js';
+import { entriesIn, underEntry } from './pots.js';
 
 export interface Regulation {
   readonly file: string;
@@ -64,15 +65,30 @@ export function parseRegulation(bytes: Uint8Array, file: string, source?: RuleSo
   }
 
   const options = everyOption(source);
-  const settings: Record<string, SettingValue> = {};
-  for (const [key, value] of Object.entries(json)) {
-    if (Object.hasOwn(HEADING, key)) continue;
-    const option =
-      options.find((own) => own.key === key) ?? refuse(unknownKey(key, options), lineOf(key));
-    settings[key] = at(lineOf(key), () => checked(option, value));
+  function valueOf(key: string, value: unknown, ...path: string[]): SettingValue {
+    const line = lineOf(...path, key);
+    const known = options.filter((own) => path.length === 0 || own.key !== 'pots');
+    const option = known.find((own) => own.key === key) ?? refuse(unknownKey(key, known), line);
+    return at(line, () => checked(option, value));
   }
-  if (settings.preset !== 'file')
-    at(lineOf('completion') ?? lineOf('rule'), () => resolveSettings(settings, source));
+  function requireWhole(own: SettingsInput, ...path: string[]): void {
+    const line = lineOf(...path, 'completion') ?? lineOf(...path, 'rule') ?? lineOf(...path);
+    if (own.preset !== 'file') at(line, () => resolveSettings(own, source));
+  }
+  const settings: Record<string, SettingValue> = {};
+  for (const [key, value] of Object.entries(json))
+    if (!Object.hasOwn(HEADING, key)) settings[key] = valueOf(key, value);
+  requireWhole(settings);
+  const entries = entriesIn(settings).map(([pattern, given]) => {
+    const values = Object.entries(given).map(([key, value]) => {
+      const isTakenBack = value === null && options.some((own) => own.key === key);
+      return [key, isTakenBack ? null : valueOf(key, value, 'pots', pattern)] as const;
+    });
+    const entry = Object.fromEntries(values);
+    requireWhole(underEntry(settings, entry, source), 'pots', pattern);
+    return [pattern, entry] as const;
+  });
+  if (settings.pots !== undefined) settings.pots = JSON.stringify(Object.fromEntries(entries));
   return { file, sha256: sha256Of(bytes), title: heading.output.title, settings };
 }
 
@@ -95,8 +111,13 @@ function unknownKey(key: string, options: readonly OptionSpec[]): Phrase {
 
 /** The text of a regulation file. Whole settings keep their meaning whatever later defaults are. */
 export function writeRegulation(settings: SettingsInput, title?: string): string {
+  const pair = (key: string, value: unknown): string =>
+    `${JSON.stringify(key)}: ${JSON.stringify(value)}`;
+  const pots = entriesIn(settings).map((entry) => `    ${pair(...entry)}`);
   const lines = Object.entries({ format: FORMAT, title, ...settings })
     .filter(([, value]) => value !== undefined)
-    .map(([key, value]) => `  ${JSON.stringify(key)}: ${JSON.stringify(value)}`);
+    .map(([key, value]) =>
+      key === 'pots' ? `  "pots": {\n${pots.join(',\n')}\n  }` : `  ${pair(key, value)}`,
+    );
   return `{\n${lines.join(',\n')}\n}\n`;
 }

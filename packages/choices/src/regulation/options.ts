@@ -1,40 +1,18 @@
 // The options that a regulation has under any rule. An entry here gives the flag, the key of the file
 // and of its schema, the app's field, the typed value in a `Procedure`, and the protocol's sentence.
-import {
-  figure,
-  joined,
-  money,
-  optionError,
-  type Phrase,
-  phrase,
-  projectName,
-  type Value,
-} from '@pb/language';
+import { figure, joined, money, optionError, phrase, projectName, type Value } from '@pb/language';
 import { capName } from '@pb/language/internal';
 import { type Election, Fraction, type Money, projectIndex, toFraction, toMoney } from '@pb/model';
 import { quote } from '@pb/model/kit';
 import type { BallotRules } from '@pb/pabulib-io';
 import * as v from 'valibot';
-import { numberSchema, type OptionDefinition, TEXT } from '../option.js';
+import { numberSchema, TEXT } from '../option.js';
 import { CAPS_SCHEMA, describeCap, parseCap, resolveCap } from './caps.js';
 import { describeLimits, LIMITS_SCHEMA, parseLimits } from './limits.js';
+import { POT_TERMS } from './pot-terms.js';
+import { same, type Term, term } from './term.js';
 import { describeTieBreak, parseTieBreak, TIE_BREAK_SCHEMA } from './tie-break.js';
 
-/** The steps of a count, in their order. The rule comes after `projects`. */
-export type Stage = 'ballots' | 'projects' | 'leftover' | 'ties';
-
-export interface Term<Written = never, Typed = unknown> extends OptionDefinition {
-  readonly stage: Stage;
-  /** From the form that settings keep to the one that a count takes. */
-  read(written: Written): Typed;
-  /** Its sentences in a regulation. Default: for a choice its meaning, and otherwise none. */
-  method?(value: Typed, election: Election): (Phrase | false)[];
-  /** Its value in words, where the written one is code. */
-  show?(value: Typed): Value;
-}
-
-const term = <Written, Typed>(own: Term<Written, Typed>): Term<Written, Typed> => own;
-const same = <Value>(value: Value): Value => value;
 const number = (text: string): Fraction => toFraction(text);
 const exact = (value: Fraction): Value => figure(value.toDecimal() ?? value.toString());
 
@@ -46,6 +24,13 @@ function part(value: Fraction): Value {
 export function namesIn(election: Election, ids: readonly string[]): Value {
   return { all: ids.map((id) => projectName(election.projects[projectIndex(election, id)])) };
 }
+
+const IDS = v.pipe(
+  v.array(TEXT),
+  v.transform((lists) =>
+    lists.flatMap((ids) => ids.split(',').map((id) => id.trim())).filter(Boolean),
+  ),
+);
 
 const REFUSE = ['refuse', 'option.repeat.refuse'] as const;
 const SET_ASIDE = ['set-aside', 'option.repeat.set-aside'] as const;
@@ -127,12 +112,7 @@ export const TERMS = {
     kind: 'list',
     topic: 'money',
     stage: 'projects',
-    schema: v.pipe(
-      v.array(TEXT),
-      v.transform((lists) =>
-        lists.flatMap((ids) => ids.split(',').map((id) => id.trim())).filter(Boolean),
-      ),
-    ),
+    schema: IDS,
     read: same<readonly string[]>,
   }),
   caps: term({
@@ -173,6 +153,13 @@ export const TERMS = {
     read: same<boolean>,
     method: (isOn) => [isOn && phrase('method.partial')],
   }),
+  outside: term({
+    kind: 'list',
+    topic: 'money',
+    stage: 'leftover',
+    schema: IDS,
+    read: same<readonly string[]>,
+  }),
   limits: term({
     kind: 'list',
     topic: 'ballots',
@@ -212,4 +199,5 @@ export const TERMS = {
     read: same<string>,
     method: () => [phrase('method.weights')],
   }),
+  ...POT_TERMS,
 };

@@ -1,6 +1,7 @@
 import { type Phrase, phrase } from '@pb/language';
 import type { Attributes, Election } from '@pb/model';
 import { quote, toAttributes, withVoters } from '@pb/model/kit';
+import { withNotes } from '../history.js';
 import { isPabulibKey } from '../submission/meta.js';
 import { OWN_KEYS } from '../write/notes.js';
 
@@ -65,7 +66,7 @@ export function anonymous(
       attributes: only(own.attributes, (name) => isPublicColumn(name) || needed.includes(name)),
     })),
     meta: only(
-      election.meta,
+      withNotes(election, { part_of_vote: undefined }).meta,
       (key) => key !== 'comment' && (isPabulibKey(key) || OWN_KEYS.includes(key)),
     ),
   };

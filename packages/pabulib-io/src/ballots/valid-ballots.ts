@@ -1,6 +1,6 @@
 // What a regulation makes of ballots that are not in order.
 import { inputError, optionError, type Phrase, phrase } from '@pb/language';
-import { type Election, type Place, tally, withMeta } from '@pb/model';
+import { type Election, type Place, tally, type VoterTable, withMeta } from '@pb/model';
 import { type BallotBuilder, quote, toAttributes, withVoters } from '@pb/model/kit';
 import { noteIn, type SetAsideReason, withNotes, withSetAside } from '../history.js';
 import { LIMITS } from '../limits.js';
@@ -68,6 +68,20 @@ export function weightsIn(
   });
 }
 
+/** The ballots of repeated voters that a rule sets aside. */
+export function droppedRepeats(
+  firstOf: Repeats['voters'] | undefined,
+  rule: BallotRules['repeatedVoter'],
+): Set<number> {
+  const [dropped, latest] = [new Set<number>(), new Map<number, number>()];
+  for (const [later, first] of rule === undefined || rule === 'count' ? [] : (firstOf ?? [])) {
+    if (rule !== 'keep-last') dropped.add(later);
+    if (rule !== 'keep-first') dropped.add(latest.get(first) ?? first);
+    latest.set(first, later);
+  }
+  return dropped;
+}
+
 /**
  * The election without the ballots that the rules set aside, each for the first reason that it meets. To
  * apply the same rules again changes nothing.
@@ -89,16 +103,8 @@ export function withValidBallots(
   const reasons = new Map<number, SetAsideReason>();
   const setAside = (voter: number, reason: SetAsideReason): unknown =>
     reasons.has(voter) || reasons.set(voter, reason);
-  const latest = new Map<number, number>();
-  for (const [later, first] of rules.repeatedVoter === 'count'
-    ? []
-    : (read.repeats?.voters ?? [])) {
-    if (rules.repeatedVoter === undefined) continue;
-    if (rules.repeatedVoter !== 'keep-last') setAside(later, 'repeated-voter');
-    if (rules.repeatedVoter !== 'keep-first')
-      setAside(latest.get(first) ?? first, 'repeated-voter');
-    latest.set(first, later);
-  }
+  for (const voter of droppedRepeats(read.repeats?.voters, repeatedVoter))
+    setAside(voter, 'repeated-voter');
   if (rules.repeatedProject === 'set-aside')
     read.repeats?.projects.forEach((voter) => setAside(voter, 'repeated-project'));
   const isLimited = rules.beyondLimits === 'refuse' || rules.beyondLimits === 'set-aside';
@@ -122,14 +128,27 @@ export function withValidBallots(
   const valid = withVoters(election, kept, (place) =>
     voters.id(firstOf?.get(kept[place]) ?? kept[place]),
   );
+  const faulty = [...reasons].flatMap(([voter, reason]) =>
+    reason === 'repeated-voter' ? [] : voters.id(firstOf?.get(voter) ?? voter),
+  );
+  const all = [...faultyVotersOf(election), ...faulty];
   return withSetAside(
-    withTallies(valid),
+    withTallies({ ...valid, voters: { ...valid.voters, faulty: all } as SiftedVoters }),
     [...reasons].map(([voter, reason]) => [reason, weights?.[voter] ?? 1]),
   );
 }
 
+interface SiftedVoters extends VoterTable {
+  readonly faulty?: readonly string[];
+}
+
+/** The ids of those whose ballots were set aside for a fault of their own. No file keeps them. */
+export function faultyVotersOf({ voters }: Election): readonly string[] {
+  return (voters as SiftedVoters).faulty ?? [];
+}
+
 /** The columns `votes` and `score`, where there are any, follow the ballots. */
-function withTallies(election: Election): Election {
+export function withTallies(election: Election): Election {
   if (!election.projects.some(({ attributes }) => attributes.votes || attributes.score))
     return election;
   const named = new Int32Array(election.projects.length);

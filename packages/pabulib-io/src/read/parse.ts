@@ -1,5 +1,6 @@
 import { type Phrase, phrase } from '@pb/language';
-import type { Election } from '@pb/model';
+import { type Attributes, type Election, InputError } from '@pb/model';
+import { toAttributes } from '@pb/model/kit';
 import { withBlankBallots } from '../ballots/blank-ballots.js';
 import type { Section } from '../format.js';
 import { LIMITS } from '../limits.js';
@@ -74,4 +75,26 @@ export function readElection(content: FileContent, problems: Problems): PlacedEl
     projectLines: rows.rows.map(({ line }) => line),
     votes,
   };
+}
+
+/** The META of a file, or of its start, without the rest. Empty if it cannot be read; `parsePabulib` says why. */
+export function peekMeta(
+  content: FileContent,
+  options: Pick<ReadOptions, 'encoding'> = {},
+): Attributes {
+  try {
+    const problems = new Problems(options);
+    const sections = new Sections(toUtf8(content, problems), problems);
+    let section = sections.nextSection();
+    if (section === 'PROJECTS') {
+      readProjects(sections);
+      section = sections.nextSection();
+    }
+    const meta: MetaRows = section === 'META' ? readMeta(sections) : new Map<string, never>();
+    liftOwnKeys(meta);
+    return toAttributes([...meta].map(([key, { value }]) => [key, value]));
+  } catch (error) {
+    if (error instanceof InputError) return {};
+    throw error;
+  }
 }

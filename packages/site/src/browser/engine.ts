@@ -3,6 +3,7 @@ import { Language, type Messages } from '@pb/language';
 import { type BallotType, InputError, outcomeFromPlain, type PlainOutcome } from '@pb/model';
 import { sha256Of } from '@pb/model/kit';
 import { parsePabulib } from '@pb/pabulib-io';
+import { noteIn } from '@pb/pabulib-io/internal';
 import { shareSection } from '@pb/report';
 import { type CountResult, followBallot, verify } from '@pb/workflows';
 import type { EngineRequest, Recount } from './requests.js';
@@ -17,8 +18,19 @@ async function recount(address: string): Promise<Recount> {
   const bytes = new Uint8Array(await (await load(address)).arrayBuffer());
   const sha256 = sha256Of(bytes);
   try {
-    const found = await verify(parsePabulib(bytes));
-    return { sha256, winners: found.verdict === 'matches' ? found.funded : undefined };
+    const election = parsePabulib(bytes);
+    const found = await verify(election);
+    if (found.verdict !== 'matches') return { sha256 };
+    const received = noteIn(election, 'budget_received')?.map(({ pot, amount }) => ({
+      pot,
+      amount: amount.toFixed(),
+    }));
+    return {
+      sha256,
+      winners: found.funded,
+      received,
+      unspent: election.budget.minus(found.spent).toFixed(),
+    };
   } catch (error) {
     if (error instanceof InputError) return { sha256 };
     throw error;

@@ -1,5 +1,5 @@
 // What scripts add to pages that read without them: search, the map's links, and the way to the engine.
-import type { EngineRequest, Recount } from './requests.js';
+import type { Claim, EngineRequest, Listed, Recount } from './requests.js';
 
 const all = <Found extends Element = HTMLElement>(selector: string): Found[] => [
   ...document.querySelectorAll<Found>(selector),
@@ -8,10 +8,10 @@ const address = (path: string): string =>
   new URL((document.body.dataset.root ?? '') + path, location.href).href;
 const folded = (text: string): string =>
   text.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '').replaceAll('ł', 'l');
-const matches = (item: Element, search = ''): boolean =>
+const matches = ({ textContent }: { textContent: string }, search = ''): boolean =>
   folded(search)
     .split(/\s+/)
-    .every((word) => folded(item.textContent).includes(word));
+    .every((word) => folded(textContent).includes(word));
 
 let engine: Worker | undefined;
 
@@ -26,7 +26,8 @@ function ask<Answer>(request: EngineRequest): Promise<Answer | undefined> {
   }).catch(() => undefined);
 }
 
-function show(state: string): void {
+function show(state: string, pot = ''): void {
+  for (const place of all('[data-state] b')) place.textContent = pot && `${pot}: `;
   for (const line of all('[data-state]')) line.hidden = line.dataset.state !== state;
 }
 
@@ -43,25 +44,94 @@ function filterProjects(form: HTMLFormElement): void {
       (!district || dataset.district === district) &&
       (!category || dataset.category?.split(' ').includes(category))
     );
-    if (!item.hidden) shown.add(dataset.slug);
+    if (!item.hidden) shown.add(item.querySelector('a')?.getAttribute('href') ?? '');
   }
   for (const list of all('#won, #lost'))
     list.hidden = list.querySelector('li:not([hidden])') === null;
-  for (const marker of all<SVGElement>('.map [data-slug]'))
-    marker.classList.toggle('out', !shown.has(marker.dataset.slug));
-  all('#no-match')[0].hidden = shown.size > 0;
+  markFound(shown);
 }
 
+/** @param pages Those of the projects that match. */
+function markFound(pages: ReadonlySet<string | undefined>): void {
+  for (const marker of all<SVGElement>('.map [data-page]'))
+    marker.classList.toggle('out', !pages.has(marker.dataset.page));
+  all('#no-match')[0].hidden = pages.size > 0;
+}
+
+let listing: Promise<Listed[]> | undefined;
+
+/** As a script, the list also loads where the site is opened from a disk. */
+function loadListed(): Promise<Listed[]> {
+  return new Promise((resolve) => {
+    const onload = (): void => resolve((globalThis as { listed?: Listed[] }).listed ?? []);
+    const onerror = (): void => void (listing = undefined);
+    document.head.append(
+      Object.assign(document.createElement('script'), { src: 'search.js', onload, onerror }),
+    );
+  });
+}
+
+function element(tag: string, properties: object, ...children: (Node | string)[]): HTMLElement {
+  const made = Object.assign(document.createElement(tag), properties);
+  made.append(...children);
+  return made;
+}
+
+/** The search over the projects of all pots. */
+async function findProjects(form: HTMLFormElement): Promise<void> {
+  const field = form.elements.namedItem('search') as HTMLInputElement;
+  if (field.value === '' && listing === undefined) return;
+  const listed = await (listing ??= loadListed());
+  const found = listed.filter(({ name, about }) =>
+    matches({ textContent: `${name} ${about}` }, field.value),
+  );
+  markFound(new Set(found.map(({ page }) => page)));
+  const items = (field.value.trim() === '' ? [] : found).map(
+    ({ page, name, about, status, isFunded }) =>
+      element(
+        'li',
+        {},
+        element('a', { href: page }, element('bdi', {}, name)),
+        element('span', { className: 'id' }, about),
+        element(
+          'span',
+          {},
+          element('span', { className: `tag ${isFunded ? 'good' : 'plain'}` }, status),
+        ),
+      ),
+  );
+  all('#found')[0].replaceChildren(...items);
+}
+
+/** Recounts each pot, and sees that each has received what the others have left. */
 async function check({ dataset }: HTMLFormElement): Promise<void> {
   show('working');
-  const found = await ask<Recount>({ ballots: address('election.pb') });
-  const published = (JSON.parse(dataset.winners ?? '') as string[]).sort().join();
-  if (found === undefined) show('failed');
-  else if (found.sha256 !== dataset.sha256) show('changed');
-  else show(found.winners?.toSorted().join() === published ? 'matches' : 'differs');
+  const claims = JSON.parse(dataset.claims ?? '') as Claim[];
+  const recounts = new Map<string, Recount>();
+  const progress = Object.assign(all<HTMLProgressElement>('progress')[0], {
+    max: claims.length,
+    value: 0,
+  });
+  for (const { pot, path, sha256, winners } of claims) {
+    const found = await ask<Recount>({ ballots: address(path) });
+    const fault = !found
+      ? 'failed'
+      : found.sha256 !== sha256
+        ? 'changed'
+        : found.winners?.toSorted().join() !== winners.toSorted().join() && 'differs';
+    if (!found || fault) return show(fault || 'failed', claims.length > 1 ? pot : '');
+    recounts.set(pot, found);
+    progress.value++;
+  }
+  const wrong = [...recounts].find(([, { received = [] }]) =>
+    received.some(
+      ({ pot, amount }) => claims.length > 1 && (recounts.get(pot)?.unspent ?? amount) !== amount,
+    ),
+  );
+  show(wrong ? 'differs' : 'matches', wrong?.[0]);
 }
 
-async function followShare({ dataset: { kind } }: HTMLFormElement): Promise<void> {
+async function followShare({ dataset: { kind, result = '' } }: HTMLFormElement): Promise<void> {
   const chosen = all<HTMLInputElement>('.ballot input').filter((input) =>
     kind === 'tick' ? input.checked : input.valueAsNumber > 0,
   );
@@ -75,7 +145,7 @@ async function followShare({ dataset: { kind } }: HTMLFormElement): Promise<void
   const markup =
     chosen.length > 0
       ? await ask<string>({
-          result: address('result.json'),
+          result: address(result),
           messages: address(`assets/${code}.json`),
           code,
           ballot,
@@ -83,6 +153,11 @@ async function followShare({ dataset: { kind } }: HTMLFormElement): Promise<void
       : '';
   show(markup === undefined ? 'failed' : '');
   all('#answer')[0].innerHTML = markup ?? '';
+}
+
+function search(form: HTMLFormElement): void {
+  if (form.id === 'find') void findProjects(form);
+  else filterProjects(form);
 }
 
 for (const form of all<HTMLFormElement>('form')) {
@@ -93,15 +168,15 @@ for (const form of all<HTMLFormElement>('form')) {
   };
   form.oninput = ({ target }): void => {
     const { type, value } = target as HTMLInputElement;
-    if (form.id !== 'share') filterProjects(form);
+    if (form.id !== 'share') search(form);
     else if (type === 'search')
       for (const item of all('.ballot li')) item.hidden = !matches(item, value);
     else void followShare(form);
   };
 }
 // The browser fills the fields in again when a resident comes back from a project.
-onpageshow = (): void => all<HTMLFormElement>('form.filters').forEach(filterProjects);
-for (const marker of all<SVGElement>('.map [data-slug]'))
-  marker.onclick = (): void => location.assign(`projects/${marker.dataset.slug}.html`);
+onpageshow = (): void => all<HTMLFormElement>('form.filters').forEach(search);
+for (const marker of all<SVGElement>('.map [data-page]'))
+  marker.onclick = (): void => location.assign(marker.dataset.page ?? '');
 for (const button of all('#print'))
   Object.assign(button, { hidden: false, onclick: () => print() });

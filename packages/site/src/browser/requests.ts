@@ -12,4 +12,26 @@ export interface Recount {
   readonly sha256: string;
   /** All that get money. Absent unless the recount gives the winners that the file marks. */
   readonly winners?: readonly string[];
+  /** What its file says that it has received. */
+  readonly received?: readonly { readonly pot: string; readonly amount: string }[];
+  /** What the recount leaves. */
+  readonly unspent?: string;
+}
+
+/** What the site says of a pot, for a recount to confirm. */
+export interface Claim {
+  readonly pot: string;
+  /** Of its `election.pb`, from the top of the site. */
+  readonly path: string;
+  readonly sha256: string;
+  readonly winners: readonly string[];
+}
+
+/** A project in the search over all pots. */
+export interface Listed {
+  readonly page: string;
+  readonly name: string;
+  readonly about: string;
+  readonly status: string;
+  readonly isFunded: boolean;
 }

@@ -1,8 +1,7 @@
 import { projectName } from '@pb/language';
-import type { Election } from '@pb/model';
 import { isFunded } from '@pb/model/internal';
 import { type Content, markup, projectOf } from '@pb/report/kit';
-import type { Publication } from '../publication.js';
+import { projectPath, type Publication, type Site } from '../publication.js';
 import { pathOf } from './boundaries.js';
 import { MAP_SIZE, type Position, viewOf } from './projection.js';
 import { tileImages } from './tiles.js';
@@ -10,11 +9,18 @@ import { tileImages } from './tiles.js';
 /** In degrees, about 100 km. */
 const FAR = 1;
 
+/** Beyond so many, the names of a whole vote's projects would make its front page slow to load. */
+const MOST_TITLED = 400;
+
 /** The projects that have a place. One that is far from all others has a wrong one, and is left off. */
-function placesOf({ projects }: Election): { id: string; position: Position }[] {
+function placesOf(
+  pots: readonly Publication[],
+): { pot: Publication; id: string; position: Position }[] {
   const degrees = (text = ''): number => (text.trim() ? Number(text.replace(',', '.')) : NaN);
-  const all = projects
-    .map(({ id, attributes }) => ({
+  const all = pots
+    .flatMap((pot) => pot.election.projects.map((project) => ({ ...project, pot })))
+    .map(({ pot, id, attributes }) => ({
+      pot,
       id,
       position: [degrees(attributes.longitude), degrees(attributes.latitude)] as const,
     }))
@@ -30,9 +36,13 @@ function placesOf({ projects }: Election): { id: string; position: Position }[] 
 }
 
 /** Winners and losers differ in shape as well as in colour. The lists say all that the map does. */
-export function mapSection(publication: Publication): Content {
-  const { election, result, boundaries = [], tiles, slugs, language } = publication;
-  const places = placesOf(election);
+export function mapSection(site: Site | Publication, pots: readonly Publication[]): Content {
+  const { boundaries = [], tiles, language } = site;
+  const places = placesOf(pots);
+  const from = 'folder' in site ? site.folder.length : 0;
+  const hasTitles = pots.length === 1 || places.length <= MOST_TITLED;
+  const isWon = ({ pot, id }: (typeof places)[number]): boolean =>
+    isFunded(projectOf(pot.result, id));
   if (places.length === 0) return undefined;
   const { say } = language;
   const view = viewOf([
@@ -41,16 +51,14 @@ export function mapSection(publication: Publication): Content {
   ]);
   const size = places.length > 300 ? 4 : 7;
   const markers = places
-    .sort(
-      (a, b) =>
-        Number(isFunded(projectOf(result, a.id))) - Number(isFunded(projectOf(result, b.id))),
-    )
-    .map(({ id, position }) => {
+    .sort((a, b) => Number(isWon(a)) - Number(isWon(b)))
+    .map((place) => {
+      const { pot, id, position } = place;
       const [x, y] = view.place(position);
-      const shape = isFunded(projectOf(result, id))
+      const shape = isWon(place)
         ? markup`<circle cx="${x}" cy="${y}" r="${size + 1}"/>`
         : markup`<path d="M${x} ${y - size}l${size} ${size} -${size} ${size} -${size} -${size}z"/>`;
-      return markup`<g data-slug="${slugs.get(id)}"><title>${language.render(projectName(projectOf(result, id)))}</title>${shape}</g>`;
+      return markup`<g data-page="${projectPath(pot, id).slice(from)}">${hasTitles && markup`<title>${language.render(projectName(projectOf(pot.result, id)))}</title>`}${shape}</g>`;
     });
   const metres =
     [1, 2, 5]
@@ -61,7 +69,7 @@ export function mapSection(publication: Publication): Content {
     unit: metres < 1000 ? 'meter' : 'kilometer',
   }).format(metres < 1000 ? metres : metres / 1000);
   const { width, height } = MAP_SIZE;
-  const missing = election.projects.length - places.length;
+  const missing = pots.reduce((sum, { result }) => sum + result.projects.length, 0) - places.length;
   return markup`<section id="map" aria-label="${say('site.map')}">
 <svg class="map" viewBox="0 0 ${width} ${height}" role="img" aria-label="${say('site.map.about')}">${tiles && tileImages(tiles, view)}
 <path class="${tiles ? 'border' : 'land'}" d="${pathOf(boundaries, true, view)}"/><path class="border" d="${pathOf(boundaries, false, view)}"/>${markers}

@@ -1,52 +1,81 @@
 // The two pages that load the engine, once a resident asks them to.
 import { statesPoints } from '@pb/model/kit';
-import { facts, type Html, markup, nameOf } from '@pb/report/kit';
+import { type Content, facts, type Html, markup, nameOf } from '@pb/report/kit';
+import type { PotRecord } from '@pb/workflows';
 import { fundedIn } from '@pb/workflows/internal';
+import type { Claim } from '../browser/requests.js';
 import { type Page, rootOf } from '../frame.js';
-import type { Publication } from '../publication.js';
+import type { Publication, Site } from '../publication.js';
 
-export function checkPage(publication: Publication): Page {
-  const { result, sha256, hasBallots, regulation, language } = publication;
+/** One for the whole vote. */
+export function checkPage(site: Site, pots: readonly Publication[]): Page {
+  const { hasBallots, regulation, language } = site;
   const { say } = language;
-  const root = rootOf(publication, 'check.html');
-  const state = (name: string, tone: string, text: string): Html =>
-    markup`<p class="standing ${tone}" data-state="${name}" hidden>${text}</p>`;
+  const root = rootOf(site, 'check.html');
+  const isOne = pots.length === 1;
+  const sum = (of: (result: PotRecord) => number): number =>
+    pots.reduce((all, { result }) => all + of(result), 0);
+  const claims = pots.map(({ folder, sha256, result }): Claim => ({
+    pot: result.pot,
+    path: `${folder}election.pb`,
+    sha256,
+    winners: fundedIn(result).map(({ id }) => id),
+  }));
+  const state = (name: string, tone: string, text: Content): Html =>
+    markup`<p class="standing ${tone}" data-state="${name}" hidden><b></b>${text}</p>`;
+  const hashOf = (hash: string): Html =>
+    markup`<span class="id">SHA-256 <code>${hash}</code></span>`;
   const file = (name: string, about: string, hash?: string): Html =>
-    markup`<li><a href="${root}${name}" download>${name}</a>: ${about}${hash && markup`<br><span class="id">SHA-256 <code>${hash}</code></span>`}</li>`;
+    markup`<li><a href="${root}${name}" download>${name}</a>: ${about}${hash && markup`<br>${hashOf(hash)}`}</li>`;
+  const figures = {
+    voters: sum(({ voters }) => voters),
+    winners: sum(({ totals }) => totals.funded),
+    pots: pots.length,
+  };
   const recount = markup`<p>${say('check.intro')}</p>
 <noscript><p>${say('site.needsScript')}</p></noscript>
-<form id="check" data-sha256="${sha256}" data-winners="${JSON.stringify(fundedIn(result).map(({ id }) => id))}" hidden><button>${say('page.check')}</button></form>
+<form id="check" data-claims="${JSON.stringify(claims)}" hidden><button>${say('page.check')}</button></form>
 <div role="status">${[
-    state('working', 'plain', say('check.working')),
     state(
-      'matches',
-      'good',
-      say('check.matches', { voters: result.voters, winners: result.totals.funded }),
+      'working',
+      'plain',
+      markup`${say('check.working')} <progress aria-hidden="true"></progress>`,
     ),
+    state('matches', 'good', say(isOne ? 'check.matches' : 'check.matches.pots', figures)),
     state('differs', 'bad', say('check.differs')),
     state('changed', 'bad', say('check.changed')),
     state('failed', 'differs', say('check.failed')),
   ]}</div>`;
-  const body = markup`${hasBallots ? recount : markup`<p>${say('check.noBallots')}</p><p class="id">SHA-256 <code>${sha256}</code></p>`}
+  const withheld = markup`<p>${say('check.noBallots')}</p>${claims.map(({ pot, sha256 }) => markup`<p>${!isOne && `${pot}: `}${hashOf(sha256)}</p>`)}`;
+  const blank = sum(({ ballots }) => ballots.blank);
+  const [files, command] = isOne
+    ? ['election.pb', 'election.pb']
+    : [
+        'pots/*/election.pb',
+        `pots${regulation?.overruled.length === 0 ? ' --settings regulation.json' : ''}`,
+      ];
+  const body = markup`${hasBallots ? recount : withheld}
 <h2>${say('check.files')}</h2>
+${hasBallots && !isOne && markup`<p>${say('check.apart')}</p>`}
 <ul>${[
-    hasBallots && file('election.pb', say('check.ballots'), sha256),
+    hasBallots &&
+      claims.map(({ path, pot, sha256 }) => file(path, isOne ? say('check.ballots') : pot, sha256)),
     regulation && file('regulation.json', say('check.regulation'), regulation.sha256),
     file('result.json', say('check.result')),
   ]}</ul>
 ${
   hasBallots &&
   markup`<h2>${say('check.others')}</h2><p>${say('check.others.intro')}</p>
-<ul><li>${say('check.others.hash')} <code>sha256sum election.pb</code></li>
-<li>${say('check.others.tools')}</li>
-<li>${say('check.others.ours')} <code>pb verify election.pb</code></li></ul>
-${result.ballots.blank > 0 && markup`<p>${say('check.others.blank', { count: result.ballots.blank })}</p>`}
-${facts(publication.settings)}`
+<ul><li>${say('check.others.hash')} <code>sha256sum ${files}</code></li>
+<li>${say(isOne ? 'check.others.tools' : 'check.others.tools.pots')}</li>
+<li>${say('check.others.ours')} <code>pb verify ${command}</code></li></ul>
+${blank > 0 && markup`<p>${say('check.others.blank', { count: blank })}</p>`}
+${isOne && facts(pots[0].settings)}`
 }`;
   return { path: 'check.html', title: say('page.check'), body };
 }
 
-export function sharePage({ election, result, language }: Publication): Page {
+export function sharePage({ election, result, folder, language }: Publication): Page {
   const { say } = language;
   const { ballotType } = election;
   const kind = ballotType === 'ordinal' ? 'rank' : statesPoints(ballotType) ? 'points' : 'tick';
@@ -60,7 +89,7 @@ export function sharePage({ election, result, language }: Publication): Page {
     );
   const body = markup`<p>${say('share.intro', { kind })}</p>
 <noscript><p>${say('site.needsScript')}</p></noscript>
-<form id="share" data-kind="${kind}" hidden>
+<form id="share" data-kind="${kind}" data-result="${folder}result.json" hidden>
 <label class="filters">${say('site.search')}<input type="search" name="search"></label>
 <ul class="ballot">${items}</ul>
 <div id="answer" role="status"></div>

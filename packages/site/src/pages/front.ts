@@ -33,7 +33,7 @@ const MONEY_FACTS = [
   'fact.outside',
 ];
 
-function cards(all: readonly Card[]): Html {
+export function cards(all: readonly Card[]): Html {
   return markup`<dl class="cards">${all.map(({ label, text, note }) => markup`<div><dt>${label}</dt><dd>${text}</dd><dd class="id">${note}</dd></div>`)}</dl>`;
 }
 
@@ -54,7 +54,7 @@ export function frontPage(publication: Publication): Page {
 <div class="glance"><div>${cards(describeCards(result, language))}
 ${money.length > 0 && facts(money)}
 <p><b>${render(rule?.name)}.</b> ${render(rule?.summary)} <a href="method.html">${say('page.method')}</a></p></div>
-${mapSection(publication)}</div>
+${mapSection(publication, [publication])}</div>
 ${projectLists(publication)}
 <h2 id="figures">${say('site.figures')}</h2>
 <div class="pair">${spendingChart(publication, 'district', comparison.byDistrict)}${spendingChart(publication, 'category', comparison.byCategory)}${lengthsChart(publication)}</div>`;
@@ -93,7 +93,7 @@ function projectLists(publication: Publication): Html {
       .filter(Boolean)
       .join(' · ');
     const places = categoriesOf(project).map((name) => categories.indexOf(name));
-    return markup`<li data-slug="${slugs.get(id)}" data-district="${districts.indexOf(districtOf(project))}" data-category="${places.join(' ')}"><a href="projects/${slugs.get(id)}.html">${nameOf(result, id, language)}</a><span class="id">${about}</span><span>${projectTags(publication, id)}</span></li>\n`;
+    return markup`<li data-district="${districts.indexOf(districtOf(project))}" data-category="${places.join(' ')}"><a href="projects/${slugs.get(id)}.html">${nameOf(result, id, language)}</a><span class="id">${about}</span><span>${projectTags(publication, id)}</span></li>\n`;
   }
   const list = (
     anchor: string,

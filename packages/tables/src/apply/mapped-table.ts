@@ -3,6 +3,8 @@ import type { Place } from '@pb/model';
 import { quote } from '@pb/model/kit';
 import { canonicalName, normalName } from '@pb/pabulib-io/kit';
 import { Memo } from '../cells/memo.js';
+import { fitsPot, potNameOf } from '../cells/pot-names.js';
+import type { NamedProject } from '../cells/project-names.js';
 import { type Filter, filterOn } from '../mapping/filter.js';
 import {
   type ColumnMapping,
@@ -84,6 +86,27 @@ export class MappedTable {
 
   text(row: number, column: number): string {
     return this.grid.text(row, this.cellAt[column] ?? -1);
+  }
+
+  /** The pot that the table or the row names; empty if neither does. */
+  potOf(row: number): string {
+    const parts = this.with('pot').sort(
+      (a, b) => (this.columns[a].rank ?? 0) - (this.columns[b].rank ?? 0),
+    );
+    return potNameOf([this.mapping.pot ?? '', ...parts.map((column) => this.text(row, column))]);
+  }
+
+  /** For each column of the role `project`, the place of its project, or -1. */
+  projectsOfColumns(projects: readonly NamedProject[]): Map<number, number> {
+    const places = new Map<string, number[]>();
+    projects.forEach(({ id }, project) => places.set(id, [...(places.get(id) ?? []), project]));
+    const placeOf = ({ project = '', pot = this.mapping.pot }: ColumnMapping): number => {
+      const own = places
+        .get(project)
+        ?.filter((at) => pot === undefined || fitsPot(pot, projects[at].pot ?? pot));
+      return own?.length === 1 ? own[0] : -1;
+    };
+    return new Map(this.with('project').map((column) => [column, placeOf(this.columns[column])]));
   }
 
   placeOf(row?: number): Place {

@@ -9,20 +9,17 @@ import type { Meta, PlacedText } from './meta.js';
 import type { ListedProject } from './projects.js';
 
 /**
- * Reads the budget and the costs together, since one amount can show how another is meant. The budget
- * and the currency go into `meta`. Gives the costs as plain decimals.
+ * Reads the budgets and the costs together, since one amount can show how another is meant. The currency
+ * goes into `meta`. Gives all as plain decimals.
  */
 export function settleMoney(
   mapped: MappedTable,
   projects: readonly ListedProject[],
+  budgets: readonly PlacedText[],
   meta: Meta,
   findings: Findings,
-): string[] {
-  const budget = meta.get('budget');
-  if (budget === undefined) findings.error('budget', phrase('table.noBudget'));
-  const amounts = [budget, ...projects.map(({ amount }) => amount)].filter(
-    (own) => own !== undefined,
-  );
+): { costs: string[]; budgets: string[] } {
+  const amounts = [...budgets, ...projects.flatMap(({ amount }) => amount ?? [])];
   const header = mapped.table.header[mapped.first('cost')] ?? '';
   if (says(wordsOf(header), 'thousands')) {
     const message = phrase('table.costUnit', { header: quote(header) });
@@ -62,6 +59,10 @@ export function settleMoney(
       );
     return 'decimal' in reading ? reading.decimal : '0';
   }
-  if (budget) meta.set('budget', { ...budget, text: decimalOf(budget, phrase('file.theBudget')) });
-  return projects.map(({ amount }) => (amount ? decimalOf(amount, phrase('table.theCost')) : '0'));
+  return {
+    budgets: budgets.map((budget) => decimalOf(budget, phrase('file.theBudget'))),
+    costs: projects.map(({ amount }) =>
+      amount ? decimalOf(amount, phrase('table.theCost')) : '0',
+    ),
+  };
 }

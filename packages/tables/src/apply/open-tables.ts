@@ -9,7 +9,7 @@ const LACKS: Partial<Record<TableKind, Phrase>> = {
   ballots: phrase('table.ofBallots'),
 };
 
-/** The tables that are not ignored: one of projects, some of ballots, and at most one of metadata. */
+/** The tables that are not ignored: one of projects or one for each pot, some of ballots, and at most one of metadata. */
 export function openTables(tables: Tables, mapping: Mapping, findings: Findings): MappedTable[] {
   const opened = tables.sources.flatMap((source) => {
     const own = mapping.tables.find(({ table }) => table === source.name);
@@ -32,15 +32,17 @@ export function openTables(tables: Tables, mapping: Mapping, findings: Findings)
       file: tables.names.join(', ') || undefined,
     });
   }
-  for (const kind of ['projects', 'meta'] as const) {
+  for (const kind of mapping.hasPots ? (['meta'] as const) : (['projects', 'meta'] as const)) {
     const second = ofKind(kind).at(1);
     if (second)
       throw inputError(phrase('table.secondTable', { what: phrase('mapping.kind', { kind }) }), {
         file: second.grid.file,
       });
   }
-  ofKind('ballots').forEach(({ grid }, k, all) => {
-    const twin = all.slice(0, k).find((other) => other.grid.equals(grid));
+  ofKind('ballots').forEach(({ grid, mapping: own }, k, all) => {
+    const twin = all
+      .slice(0, k)
+      .find((other) => other.mapping.pot === own.pot && other.grid.equals(grid));
     if (twin)
       findings.errorUnless(
         'repeated-voters',

@@ -4,6 +4,7 @@ import { quote, toAttributes } from '@pb/model/kit';
 import { LIMITS } from '@pb/pabulib-io';
 import { readAmount, roughAmount } from '../cells/amounts.js';
 import { markOf } from '../cells/marks.js';
+import { looseKey } from '../cells/pot-names.js';
 import type { NamedProject } from '../cells/project-names.js';
 import { mostly } from '../cells/shapes.js';
 import { says, saysOnly, wordsOf } from '../cells/words.js';
@@ -21,6 +22,7 @@ export interface ListedProject extends NamedProject {
   readonly attributes: Attributes;
   /** Absent if the row has an error already. */
   readonly amount?: PlacedText;
+  readonly source: MappedTable;
   readonly row: number;
 }
 
@@ -30,12 +32,39 @@ export interface ProjectList {
   readonly hasOwnIds: boolean;
 }
 
-/** @param isAllData No row is taken for a note or for totals. */
-export function listProjects(
-  mapped: MappedTable,
-  isAllData: boolean,
+/** The projects of all tables. A pot is spelt as where it first stands. */
+export function listAllProjects(
+  tables: readonly MappedTable[],
+  isAllData: (mapped: MappedTable) => boolean,
   findings: Findings,
 ): ProjectList {
+  const lists = tables.map((mapped) => listProjects(mapped, isAllData(mapped), findings));
+  const [spellings, places] = [new Map<string, string>(), new Map<string, ListedProject>()];
+  const projects = lists
+    .flatMap((list) => list.projects)
+    .map((project) => {
+      if (project.pot === undefined) return project;
+      const { id, source, row } = project;
+      const pot = spellings.get(looseKey(project.pot)) ?? project.pot;
+      spellings.set(looseKey(pot), pot);
+      const earlier = places.get(JSON.stringify([pot, id]));
+      if (earlier)
+        findings.error(
+          'project-id',
+          phrase('file.projectIdUsed', {
+            id: quote(id),
+            line: earlier.source.grid.line(earlier.row),
+          }),
+          source.placeOf(row),
+        );
+      places.set(JSON.stringify([pot, id]), project);
+      return { ...project, pot };
+    });
+  return { projects, hasOwnIds: lists.every(({ hasOwnIds }) => hasOwnIds) };
+}
+
+/** @param isAllData No row is taken for a note or for totals. */
+function listProjects(mapped: MappedTable, isAllData: boolean, findings: Findings): ProjectList {
   const { grid, table } = mapped;
   const tooMany = (row: number): InputError =>
     inputError(phrase('file.tooManyProjects', { limit: LIMITS.projects }), mapped.placeOf(row));
@@ -65,12 +94,14 @@ export function listProjects(
     const place = mapped.placeOf(row);
     const isSound = mapped.checkWidth(row, findings) && mapped.checkCells(row, findings);
     const id = idAt < 0 ? String(projects.length + 1) : mapped.text(row, idAt);
-    const fault = idFault(id, lines.get(id));
+    const pot = mapped.potOf(row) || undefined;
+    const key = pot === undefined ? id : JSON.stringify([looseKey(pot), id]);
+    const fault = idFault(id, lines.get(key));
     if (fault) {
       if (isSound) findings.error('project-id', fault, place);
       continue;
     }
-    lines.set(id, grid.line(row));
+    lines.set(key, grid.line(row));
     const flagIn = (at: number): boolean | undefined => {
       const text = mapped.text(row, at);
       if (text !== '' && markOf(text) === undefined)
@@ -81,11 +112,7 @@ export function listProjects(
         );
       return text === '' ? undefined : markOf(text);
     };
-    const amount = {
-      text: mapped.text(row, costAt),
-      isNumeric: grid.kind(row, costAt) === CellKind.Number,
-      place,
-    };
+    const amount = amountIn(mapped, row, costAt);
     const reading = readAmount(
       amount.text,
       amount.isNumeric ? '.' : findings.options.decimalMark,
@@ -104,10 +131,17 @@ export function listProjects(
         ...[...kept].map(([name, at]) => [name, grid.raw(row, at)] as const),
         ...(winnerAt < 0 ? [] : [['selected', flagIn(winnerAt) ? '1' : '0'] as const]),
       ]),
+      pot,
+      source: mapped,
       row,
     });
   }
   return { projects, hasOwnIds: idAt >= 0 };
+}
+
+export function amountIn(mapped: MappedTable, row: number, column: number): PlacedText {
+  const isNumeric = mapped.grid.kind(row, column) === CellKind.Number;
+  return { text: mapped.text(row, column), isNumeric, place: mapped.placeOf(row) };
 }
 
 function idFault(id: string, earlierLine?: number): Phrase | undefined {

@@ -2,7 +2,7 @@ import { IntList } from '@pb/model/kit';
 import { decode, skipSpaces } from '@pb/pabulib-io/kit';
 import type { NamedBy } from '../mapping/mapping.js';
 import { Memo } from './memo.js';
-import type { Match, ProjectNames } from './project-names.js';
+import type { Match, NameFinder } from './project-names.js';
 
 /** What parts the items of a list unless a mapping says otherwise. */
 export const LIST_SEPARATORS = ',;|\n';
@@ -47,7 +47,7 @@ export class ListReader {
   private readonly cuts = new IntList();
 
   constructor(
-    names: ProjectNames,
+    names: NameFinder,
     private readonly namedBy: NamedBy | undefined,
     separators = LIST_SEPARATORS,
   ) {

@@ -9,6 +9,8 @@ export interface NamedProject {
   readonly titles: readonly string[];
   /** A plain decimal. */
   readonly cost: string;
+  /** In a vote with several. */
+  readonly pot?: string;
 }
 
 /** The projects that a text can mean, by position. More than one cannot be told apart. */
@@ -55,6 +57,9 @@ class Index {
   }
 }
 
+/** What it takes to read a list of projects. */
+export type NameFinder = Pick<ProjectNames, 'find' | 'goesOn'>;
+
 /** Finds the project that a cell or a header names. */
 export class ProjectNames {
   private readonly exactIds = new Index();
@@ -88,6 +93,43 @@ export class ProjectNames {
           this.beginnings.add(bare(name.slice(0, index)));
       }
     });
+  }
+
+  get pots(): string[] {
+    return [...new Set(this.projects.flatMap(({ pot }) => pot ?? []))];
+  }
+
+  /** The pots that have an id, or a title, of another pot. */
+  potsSharing(what: 'id' | 'title'): Set<string | undefined> {
+    const isShared = ({ id, titles, pot }: NamedProject): boolean =>
+      (what === 'id'
+        ? [this.ids.get(folded(id))]
+        : titles.map((title) => this.titles.get(folded(title)))
+      ).some((others) => others?.some((other) => this.projects[other].pot !== pot));
+    return new Set(this.projects.filter(isShared).map(({ pot }) => pot));
+  }
+
+  /**
+   * Finds names in some pots first.
+   *
+   * @param isStrict Nothing else is found. Otherwise a name elsewhere is, unless it is the id of a pot that numbers its own projects.
+   */
+  within(pots: readonly string[], isStrict: boolean): NameFinder {
+    const numbered = this.potsSharing('id');
+    return {
+      goesOn: (text) => this.goesOn(text),
+      find: (text, namedBy) => {
+        const match = this.find(text, namedBy);
+        const own = match.projects.filter((project) =>
+          pots.includes(this.projects[project].pot ?? ''),
+        );
+        if (own.length > 0) return { ...match, projects: own };
+        const isForeign =
+          match.by === 'id' &&
+          match.projects.some((project) => numbered.has(this.projects[project].pot));
+        return isStrict || isForeign ? NONE : match;
+      },
+    };
   }
 
   /** Whether a longer name begins with this text, and goes on after a separator. */

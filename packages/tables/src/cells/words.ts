@@ -62,6 +62,10 @@ const WORDS = {
   feasibility: 'feasib* viabil* faisabilite machbarkeit durchfuhrbar* haalbaar* wykonaln*',
   category: 'category kategoria kategorie categorie categoria',
   district: 'district dzielnica osiedle bezirk stadtteil quartier wijk distrito barrio',
+  pot: 'pot pots pool subunit pula puli topf enveloppe bolsa',
+  size: 'size rozmiar wielkosc grosse taille grootte omvang tamano',
+  wholeTown:
+    '*wide city town municipal ogolnomiejsk* ogolnomiejsc* ogolnogminn* ponadosiedl* ponaddzielnic* ponadlokal* gesamtstadt* stadtweit* ville stadsbreed ciudad',
   thousands:
     'thousand* million* tys tysiac* mln tsd tausend* teur mio millier* duizend* miljoen miles millones k',
 } as const;

@@ -11,22 +11,22 @@ const GIVEN_ROLES = (Object.keys({ ...ROLES.projects, ...ROLES.ballots }) as Rol
 
 const READERS: Record<string, (value: string) => Correction> = {
   table(value) {
-    const [table, kind] = pairIn('--table', value);
-    return {
-      table,
-      kind: oneOf('a table', kind, TABLE_KINDS),
-    };
+    const [table, own] = pairIn('--table', value);
+    const [kind, pot] = detailed(own);
+    return { table, kind: oneOf('a table', kind, TABLE_KINDS), ...(pot && { pot }) };
   },
   column(value) {
     const [name, own] = pairIn('--column', value);
-    const [, word, detail] = /^([^:]*)(?::(.*))?$/s.exec(own) ?? [];
+    const [word, detail] = detailed(own);
     const role = oneOf('a role', word, GIVEN_ROLES);
     const more =
       detail === undefined
         ? {}
         : role === 'project'
           ? { project: detail }
-          : { rank: wholeIn('a rank', detail) };
+          : role === 'vote' && !/^\d+$/.test(detail.trim())
+            ? { pot: detail }
+            : { rank: wholeIn('a rank', detail) };
     return { columns: { [name]: { role, ...more } } };
   },
   where: (value) => ({ where: [value] }),
@@ -80,4 +80,10 @@ function wholeIn(what: string, text: string): number {
 
 function linesIn(text: string): number[] {
   return text.split(',').map((line) => wholeIn('a line', line));
+}
+
+/** A word, and what follows its colon. */
+function detailed(text: string): [word: string, detail?: string] {
+  const at = text.indexOf(':');
+  return at < 0 ? [text] : [text.slice(0, at), text.slice(at + 1)];
 }

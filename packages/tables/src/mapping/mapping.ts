@@ -6,7 +6,7 @@ import type { Separator } from '../read/csv.js';
 export const LAYOUTS = ['list', 'wide', 'long'] as const;
 export type Layout = (typeof LAYOUTS)[number];
 
-export const TABLE_KINDS = ['projects', 'ballots', 'meta', 'ignored'] as const;
+export const TABLE_KINDS = ['projects', 'ballots', 'meta', 'ignored', 'budgets'] as const;
 export type TableKind = (typeof TABLE_KINDS)[number];
 
 /** How a cell names a project. */
@@ -21,6 +21,8 @@ export const ROLES = {
     cost: english.say('role.cost'),
     winner: english.say('role.winner'),
     'on-ballot': english.say('role.on-ballot'),
+    pot: english.say('role.pot'),
+    budget: english.say('role.budget'),
     keep: english.say('role.keep'),
     personal: english.say('role.personal'),
     ignore: english.say('role.ignore'),
@@ -38,11 +40,18 @@ export const ROLES = {
     count: english.say('role.count'),
     'row-total': english.say('role.row-total'),
     finished: english.say('role.finished'),
+    pot: english.say('role.pot'),
     keep: english.say('role.keep'),
     personal: english.say('role.personal'),
     ignore: english.say('role.ignore'),
     absent: english.say('role.absent'),
     undecided: english.say('role.undecided'),
+  },
+  budgets: {
+    pot: english.say('role.pot'),
+    budget: english.say('role.budget'),
+    keep: english.say('role.keep'),
+    ignore: english.say('role.ignore'),
   },
 } as const;
 
@@ -71,7 +80,9 @@ export interface ColumnMapping {
   readonly role: Role;
   /** For the role `project`: its id. */
   readonly project?: string;
-  /** For one of several columns of `vote` or `points`: the number in its header. */
+  /** For `vote` or `project`, where ids repeat: the pot whose projects it names, or a part of that pot's name. */
+  readonly pot?: string;
+  /** For one of several columns of `vote` or `points`: the number in its header. For `pot`: its place in the name. */
   readonly rank?: number;
   /** The name under which it is kept, if that is not its header. A title with one is kept too. */
   readonly name?: string;
@@ -84,6 +95,10 @@ export interface TableMapping {
   readonly kind: TableKind;
   /** It is ignored because nothing in it was recognised, which gives a warning. */
   readonly isUnplaced?: boolean;
+  /** The pot of all its projects or ballots. */
+  readonly pot?: string;
+  /** That of its pot, where pots differ in it. */
+  readonly ballotType?: BallotType;
   /** Between the cells of a CSV file. It is empty for a single column. */
   readonly separator?: Separator;
   /** The separator ends a ballot instead of a cell. */
@@ -112,6 +127,8 @@ export interface TableMapping {
 export interface Mapping {
   readonly format: 1;
   readonly ballotType?: BallotType;
+  /** Whether the tables are a vote with several pots. If it is absent they are one, with a warning if they look otherwise. */
+  readonly hasPots?: boolean;
   readonly tables: readonly TableMapping[];
 }
 

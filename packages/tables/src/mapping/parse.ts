@@ -29,6 +29,7 @@ const COLUMN = v.strictObject(
     header: text,
     role: among([...new Set(Object.values(ROLES).flatMap(Object.keys))] as Role[]),
     project: v.optional(text),
+    pot: v.optional(text),
     rank: v.optional(whole),
     name: v.optional(text),
     doubt: v.optional(among(DOUBTS)),
@@ -41,6 +42,8 @@ const TABLE = v.strictObject(
     table: text,
     kind: among(TABLE_KINDS),
     separator: v.optional(among(SEPARATORS)),
+    pot: v.optional(text),
+    ballotType: v.optional(among(BALLOT_TYPES)),
     isUnplaced: v.optional(flag),
     endsRow: v.optional(flag),
     headerLine: v.optional(whole),
@@ -59,7 +62,12 @@ const TABLE = v.strictObject(
 );
 
 const MAPPING: v.GenericSchema<Mapping> = v.strictObject(
-  { format: among([1]), ballotType: v.optional(among(BALLOT_TYPES)), tables: listOf(TABLE) },
+  {
+    format: among([1]),
+    ballotType: v.optional(among(BALLOT_TYPES)),
+    hasPots: v.optional(flag),
+    tables: listOf(TABLE),
+  },
   'an object',
 );
 

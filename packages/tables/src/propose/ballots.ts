@@ -10,6 +10,7 @@ import { listedVotes } from './list-layout.js';
 import { otherColumn } from './other-columns.js';
 import { asPersonal, identifiesVoter } from './personal.js';
 import { isPlainBallots, ownColumn } from './plain.js';
+import { withPotsOfColumns } from './pot-votes.js';
 import { holdChoices, projectColumns } from './project-columns.js';
 import { type Column, type Sample, sampleOf } from './sample.js';
 import { candidatesIn } from './vote-columns.js';
@@ -76,7 +77,14 @@ export function proposeBallots(
     };
   });
   return {
-    reading: { layout, ...votes.reading, columns },
+    reading: {
+      layout,
+      ...votes.reading,
+      columns:
+        names.pots.length > 1
+          ? withPotsOfColumns(columns, sample.columns, names, layout === 'long')
+          : columns,
+    },
     ballotType: votes.ballotType,
     strength: votes.strength,
   };

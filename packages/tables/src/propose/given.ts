@@ -19,7 +19,9 @@ import type { Source, Tables } from '../read/tables.js';
 /** A part of a mapping that the user settles. Without `table` it holds for each table that it fits. */
 export interface Correction extends Partial<Omit<TableMapping, 'columns'>> {
   /** By header or by letter. */
-  readonly columns?: Readonly<Record<string, Pick<ColumnMapping, 'role' | 'project' | 'rank'>>>;
+  readonly columns?: Readonly<
+    Record<string, Pick<ColumnMapping, 'role' | 'project' | 'rank' | 'pot'>>
+  >;
 }
 
 export interface MappingOptions {
@@ -33,19 +35,24 @@ export interface MappingOptions {
   readonly ballotType?: BallotType;
   /** Leaves out columns that identify a person also from plain tables, which otherwise keep them. */
   readonly dropPersonal?: boolean;
+  /**
+   * Whether the tables are a vote with several pots; with `detect` they are if they state several budgets.
+   * Default: only if the mapping or a correction names a pot.
+   */
+  readonly hasPots?: boolean | 'detect';
 }
 
 type Settings = Partial<Omit<TableMapping, 'columns'>>;
 
 /** Fields that make sense for one table only. */
-const OF_ONE_TABLE = ['kind', 'separator', 'headerLine', 'skipRows', 'keepRows'] as const;
+const OF_ONE_TABLE = ['kind', 'pot', 'separator', 'headerLine', 'skipRows', 'keepRows'] as const;
 
 /** Roles without which a table's votes or projects are the same. */
 const DISPENSABLE: readonly Role[] = ['keep', 'personal', 'ignore', 'undecided', 'row-total'];
 
 /** What the user has settled of one table. */
 export class Given {
-  readonly settings: Settings;
+  settings: Settings;
 
   constructor(
     readonly source: Source,
@@ -64,6 +71,9 @@ export class Given {
       keepRows: joined(({ keepRows }) => keepRows),
     };
   }
+
+  /** What the proposal has found out of its columns, by their places. It holds where nothing is settled. */
+  readonly found = new Map<number, Omit<ColumnMapping, 'header'>>();
 
   /** The ways in which the source may be split into cells. */
   get forms(): CsvForm[] {
@@ -86,7 +96,7 @@ export class Given {
   }
 
   /** For each column of the table, its mapping if that is settled. */
-  columns(table: Table, kind: 'projects' | 'ballots'): (ColumnMapping | undefined)[] {
+  columns(table: Table, kind: keyof typeof ROLES): (ColumnMapping | undefined)[] {
     const left = this.saved?.kind === kind ? [...(this.saved.columns ?? [])] : [];
     const columns = table.header.map((header): ColumnMapping | undefined => {
       const at = left.findIndex((column) => column.header === header);
@@ -97,13 +107,16 @@ export class Given {
       const at = table.columnNamed(name);
       if (at >= 0 && own.role in ROLES[kind]) columns[at] = { header: table.header[at], ...own };
     }
-    return columns;
+    return columns.map((own, at) => {
+      const found = this.found.get(at);
+      return own ?? (found && { header: table.header[at], ...found });
+    });
   }
 
   /** Completes a table's mapping with the settings that concern its rows. */
   finish(table: Table, form: CsvForm, mapping: Omit<TableMapping, 'table'>): TableMapping {
     const { kind, columns, ...reading } = mapping;
-    const { hiddenRows, skipRows, keepRows } = this.settings;
+    const { pot, hiddenRows, skipRows, keepRows } = this.settings;
     const where = this.settings.where?.filter((condition) => filterOn(table, condition));
     const lost = this.saved?.columns?.find(
       ({ header, role }) => !DISPENSABLE.includes(role) && !table.header.includes(header),
@@ -122,6 +135,7 @@ export class Given {
     const whole: TableMapping = {
       table: this.source.name,
       kind,
+      pot,
       ...(!this.source.isSheet && form),
       headerLine: table.headerLine,
       ...reading,

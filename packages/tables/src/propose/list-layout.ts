@@ -5,6 +5,7 @@ import { saysOnly } from '../cells/words.js';
 import type { ColumnMapping, Layout, Role } from '../mapping/mapping.js';
 import type { Given } from './given.js';
 import type { BallotsContext, Votes } from './layout.js';
+import { withFurtherVotes } from './further-votes.js';
 import { holdsMarks } from './other-columns.js';
 import { isOwnChoice, ownColumn } from './plain.js';
 import type { Column, Sample } from './sample.js';
@@ -21,7 +22,12 @@ export function listedVotes(
   context: BallotsContext,
   candidates: readonly Candidate[],
 ): Votes {
-  const { votes, copies, unused, undecided } = chooseVotes(sample, candidates);
+  const { votes, copies, unused, undecided } = withFurtherVotes(
+    chooseVotes(sample, candidates),
+    sample,
+    context.names,
+    settings,
+  );
   const columns = votes.map(({ column }) => column);
   const roles: Votes['roles'] = new Map();
   const ranks = columns.length > 1 ? ranksOf(columns) : [];

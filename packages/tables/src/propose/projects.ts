@@ -5,6 +5,7 @@ import { hasEmail, isNumber } from '../cells/shapes.js';
 import { says, saysOnly, wordsOf } from '../cells/words.js';
 import { TABLE_LIMITS } from '../limits.js';
 import type { ColumnMapping, Role } from '../mapping/mapping.js';
+import type { CsvForm } from '../read/csv.js';
 import type { Grid } from '../read/grid.js';
 import { Table } from '../read/table.js';
 import type { Given } from './given.js';
@@ -19,8 +20,35 @@ export interface ProjectsProposal {
   readonly strength: number;
 }
 
+/** A table as it would be cut if it listed projects. */
+export interface Listing {
+  readonly given: Given;
+  readonly form: CsvForm;
+  /** At least its first rows. */
+  readonly table: Table;
+  /** That of its proposal, and 3 more if the user has said what it is. */
+  readonly strength: number;
+}
+
+export function listingOf(
+  given: Given,
+  flags: { isOwnFile: boolean; dropPersonal?: boolean },
+): Listing {
+  return given.forms
+    .map((form): Listing => {
+      const table = given.tableUnder(form) ?? projectsTableIn(given.source.head(form));
+      const { strength } = proposeProjects(table, given, flags);
+      return { given, form, table, strength: given.settings.kind ? strength + 3 : strength };
+    })
+    .reduce((best, other) =>
+      (other.strength - best.strength || other.table.header.length - best.table.header.length) > 0
+        ? other
+        : best,
+    );
+}
+
 /** The first row that has the headers of projects; else the first as full as most rows. */
-export function projectsTableIn(grid: Grid): Table {
+function projectsTableIn(grid: Grid): Table {
   const rows = Array.from(
     { length: Math.min(grid.rowCount, 2 * TABLE_LIMITS.titleRows) },
     (_, row) => grid.texts(row),

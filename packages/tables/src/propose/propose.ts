@@ -1,10 +1,11 @@
 import { inputError, phrase } from '@pb/language';
-import { type BallotType, InputError } from '@pb/model';
+import { InputError } from '@pb/model';
 import { normalName } from '@pb/pabulib-io/kit';
 import { Findings } from '../apply/findings.js';
 import { MappedTable } from '../apply/mapped-table.js';
 import { ballotTypeIn, isOwnMeta, type MetaOptions, readMeta } from '../apply/meta.js';
-import { listProjects } from '../apply/projects.js';
+import { listAllProjects } from '../apply/projects.js';
+import type { BudgetOptions } from '../apply/pots/budgets.js';
 import { ProjectNames } from '../cells/project-names.js';
 import { saysOnly, wordsOf } from '../cells/words.js';
 import { TABLE_LIMITS } from '../limits.js';
@@ -15,7 +16,9 @@ import { locateBallots, type Located } from './ballots-header.js';
 import { proposeBallots } from './ballots.js';
 import { type Given, givenOf, type MappingOptions } from './given.js';
 import type { BallotsContext } from './layout.js';
-import { projectsTableIn, proposeProjects } from './projects.js';
+import { namesOfPot, potOfTable } from './pot-votes.js';
+import { findPots } from './pots.js';
+import { type Listing, listingOf, proposeProjects } from './projects.js';
 
 interface Found extends Located {
   readonly given: Given;
@@ -23,8 +26,7 @@ interface Found extends Located {
 }
 
 interface Projects {
-  readonly given: Given;
-  readonly mapping: TableMapping;
+  readonly tables: ReadonlyMap<Given, TableMapping>;
   readonly names: ProjectNames;
   readonly isPlain: boolean;
 }
@@ -38,7 +40,7 @@ type Flags = Pick<BallotsContext, 'isOwnFile' | 'dropPersonal' | 'ballotType'>;
  */
 export function proposeMapping(
   tables: Tables,
-  options: MappingOptions & MetaOptions = {},
+  options: MappingOptions & MetaOptions & BudgetOptions = {},
 ): Mapping {
   const { givens, requireAllUsed } = givenOf(tables, options);
   const mappings = new Map<Given, TableMapping>();
@@ -57,31 +59,70 @@ export function proposeMapping(
     ballotType: ballotTypeIn(meta) ?? options.mapping?.ballotType,
   };
 
-  const ballotsFor = (projects: Projects): Found[] =>
+  const isStated =
+    options.mapping?.hasPots ??
+    (options.corrections?.some(
+      ({ kind, pot, columns = {} }) =>
+        kind === 'budgets' ||
+        pot !== undefined ||
+        Object.values(columns).some(({ role }) => role === 'pot'),
+    ) ||
+      undefined);
+  const wanted = typeof options.hasPots === 'boolean' ? options.hasPots : isStated;
+  const pots =
+    flags.isOwnFile && !wanted
+      ? undefined
+      : findPots(
+          [...new Set([...open('projects'), ...open('budgets')])].map((given) =>
+            listingOf(given, flags),
+          ),
+          Object.keys(options.budgets ?? {}),
+        );
+  const hasPots = wanted ?? (options.hasPots === 'detect' && pots?.areClear ? true : undefined);
+  if (pots?.budgets) mappings.set(pots.budgets.given, pots.budgets.mapping);
+  if (hasPots) pots?.settle();
+
+  const ballotsFor = ({ tables: own, names }: Projects): Found[] =>
     findBallots(
-      open('ballots').filter((given) => given !== projects.given),
-      projects.names,
+      open('ballots').filter((given) => !own.has(given)),
+      names,
       flags,
     );
-  const projects = findProjects(open('projects'), flags, (own) => ballotsFor(own).length > 0);
+  const listings = open('projects').map((given) => listingOf(given, flags));
+  const settled = listings.filter(({ given }) => given.settings.kind);
+  const projects =
+    hasPots && settled.length > 0
+      ? readProjects(settled, flags)
+      : findProjects(listings, flags, (own) => ballotsFor(own).length > 0, pots?.areClear);
   let { ballotType } = flags;
   if (projects) {
-    mappings.set(projects.given, projects.mapping);
+    for (const [given, mapping] of projects.tables) mappings.set(given, mapping);
+    for (const given of hasPots ? open('ballots') : [])
+      given.settings = {
+        ...given.settings,
+        pot: given.settings.pot ?? potOfTable(given, projects.names),
+      };
     const found = ballotsFor(projects);
-    const context = {
-      ...flags,
-      names: projects.names,
-      mayBePlain: projects.isPlain && found.length === 1,
-    };
-    const types = new Set<BallotType>();
-    for (const { given, form, table } of found) {
+    const mayBePlain = !hasPots && projects.isPlain && found.length === 1;
+    const types = found.map(({ given, form, table }) => {
       const whole = new Table(given.source.whole(form), table.headerRow);
-      const proposal = proposeBallots(whole, given, context);
+      const names = namesOfPot(projects.names, given.settings.pot);
+      const stated = given.settings.ballotType ?? ballotType;
+      const proposal = proposeBallots(whole, given, {
+        ...flags,
+        ballotType: stated,
+        names,
+        mayBePlain,
+      });
       mappings.set(given, given.finish(whole, form, { kind: 'ballots', ...proposal.reading }));
-      types.add(proposal.ballotType);
-    }
-    // Where tables differ, the user has to say what the ballots are.
-    ballotType ??= types.size === 1 ? [...types][0] : undefined;
+      return stated ?? proposal.ballotType;
+    });
+    // Where tables differ, the user has to say what the ballots are, unless each is of its own pot.
+    if (new Set(types).size === 1) [ballotType] = types;
+    else if (found.every(({ given }) => given.settings.pot !== undefined))
+      found.forEach(({ given }, k) =>
+        mappings.set(given, { ...(mappings.get(given) as TableMapping), ballotType: types[k] }),
+      );
     if (found.length > 0) requireAllUsed();
   }
   const ignored = ({ source, forms, settings }: Given): TableMapping => {
@@ -98,6 +139,7 @@ export function proposeMapping(
   return {
     format: 1,
     ...(ballotType && { ballotType }),
+    ...(hasPots !== undefined && { hasPots }),
     tables: givens.map((given) => mappings.get(given) ?? ignored(given)),
   };
 }
@@ -118,37 +160,33 @@ function locateMeta(given: Given): Located | undefined {
   return tables.find(({ table }) => table.header.length === 2) ?? tables[0];
 }
 
-/** @param hasBallots Whether another table names these projects. */
-function findProjects(
-  givens: readonly Given[],
-  flags: Flags,
-  hasBallots: (projects: Projects) => boolean,
-): Projects | undefined {
-  const found = givens.map((given) =>
-    given.forms
-      .map((form): Found => {
-        const table = given.tableUnder(form) ?? projectsTableIn(given.source.head(form));
-        const { strength } = proposeProjects(table, given, flags);
-        return { given, form, table, strength: given.settings.kind ? strength + 3 : strength };
-      })
-      .reduce((best, other) =>
-        (other.strength - best.strength || other.table.header.length - best.table.header.length) > 0
-          ? other
-          : best,
-      ),
-  );
-  const read = ({ given, form, table }: Found): Projects => {
+function readProjects(listings: readonly Listing[], flags: Flags): Projects {
+  const read = listings.map(({ given, form, table }) => {
     const whole = new Table(given.source.whole(form), table.headerRow);
     const { columns, isPlain } = proposeProjects(whole, given, flags);
-    const mapping = given.finish(whole, form, { kind: 'projects', columns });
-    const { projects, hasOwnIds } = listProjects(
-      new MappedTable(given.source, mapping),
-      flags.isOwnFile,
-      new Findings({}),
-    );
-    return { given, mapping, isPlain, names: new ProjectNames(projects, hasOwnIds) };
+    return { given, isPlain, mapping: given.finish(whole, form, { kind: 'projects', columns }) };
+  });
+  const mapped = read.map(({ given, mapping }) => new MappedTable(given.source, mapping));
+  const { projects, hasOwnIds } = listAllProjects(mapped, () => flags.isOwnFile, new Findings({}));
+  return {
+    tables: new Map(read.map(({ given, mapping }) => [given, mapping])),
+    isPlain: read.every(({ isPlain }) => isPlain),
+    names: new ProjectNames(projects, hasOwnIds),
   };
-  const isNamed = (own: Found): Projects[] => {
+}
+
+/** @param hasBallots Whether another table names these projects. */
+function findProjects(
+  found: readonly Listing[],
+  flags: Flags,
+  hasBallots: (projects: Projects) => boolean,
+  lookLikePots = false,
+): Projects | undefined {
+  const read = (own: Listing): Projects & Pick<Listing, 'given'> => ({
+    ...readProjects([own], flags),
+    given: own.given,
+  });
+  const isNamed = (own: Listing): ReturnType<typeof read>[] => {
     try {
       return [read(own)].filter(hasBallots);
     } catch (error) {
@@ -172,6 +210,7 @@ function findProjects(
   const [first, second] = shown.length > 0 ? shown : named;
   if (second === undefined) return first ?? (likeliest && read(likeliest));
   const { name, label } = second.given.source;
+  if (lookLikePots) throw inputError(phrase('table.isSeveralPots'), { file: name });
   throw inputError(
     phrase('table.secondTableProjects', {
       name: first.given.source.name,
@@ -187,8 +226,9 @@ function isPlainlyProjects({ table }: Found): boolean {
 }
 
 /** Tables that only may hold ballots are taken if none clearly does, or if their headers are the same. */
-function findBallots(givens: readonly Given[], names: ProjectNames, flags: Flags): Found[] {
+function findBallots(givens: readonly Given[], all: ProjectNames, flags: Flags): Found[] {
   const found = givens.map((given): Found => {
+    const names = namesOfPot(all, given.settings.pot);
     const located = locateBallots(given, names);
     const { strength } = proposeBallots(located.table, given, {
       ...flags,
@@ -206,6 +246,7 @@ function findBallots(givens: readonly Given[], names: ProjectNames, flags: Flags
     (own) =>
       own.given.settings.kind === 'ballots' ||
       best.includes(own) ||
+      (own.given.settings.pot !== undefined && own.strength >= 1) ||
       (own.strength !== 0.5 &&
         own.table.headerRow >= 0 &&
         best.some((other) => headerOf(other) === headerOf(own))),

@@ -33,7 +33,7 @@ export interface VoteColumns {
   readonly undecided: readonly Column[];
 }
 
-type Naming = Pick<TableMapping, 'namedBy' | 'listSeparators'>;
+export type Naming = Pick<TableMapping, 'namedBy' | 'listSeparators'>;
 
 /** Makes the reader for each set of separators once. */
 function listReaders(names: ProjectNames, namedBy?: NamedBy): (separators: string) => ListReader {
@@ -75,10 +75,12 @@ function separatorsOf(
   );
 }
 
+/** @param isAny Also those that read as projects by what may be an accident. */
 export function candidatesIn(
   { columns }: Sample,
   names: ProjectNames,
   naming: Naming,
+  isAny = false,
 ): Candidate[] {
   const readerFor = listReaders(names, naming.namedBy);
   const own = [ownColumn(columns, 'oneProject'), ownColumn(columns, 'list')];
@@ -121,7 +123,8 @@ export function candidatesIn(
         (column.says('id', 'ballot', 'finished', 'category') || column.countsUp));
     const mayBeChoice = numbersIn(column.words).length > 0 && !isOfOther && !isRead;
     const hasSome = (hasTitles || hasLists) && !isAccident;
-    if (!isSettled && !isOwn && !mayBeChoice && !hasSome && (!isRead || isAccident)) return [];
+    if (!isSettled && !isOwn && !mayBeChoice && !hasSome && (!isRead || (isAccident && !isAny)))
+      return [];
     const rows = column.cells.map((cell) => projectsOf.get(cell) ?? []);
     return [
       {
@@ -174,7 +177,7 @@ function choicesAmong(candidates: readonly Candidate[]): Candidate[] {
   return isFamily && choices.some((own) => read.includes(own)) ? choices : [];
 }
 
-const isCopy = (a: Candidate, b: Candidate): boolean =>
+export const isCopy = (a: Candidate, b: Candidate): boolean =>
   a.isRead &&
   b.isRead &&
   a.rows.filter(

@@ -72,6 +72,8 @@ export class SheetReader extends TextReader {
   private cell: Attributes = {};
   private hasFormula = false;
   private isHidden = false;
+  /** As in `A2:A4`. */
+  readonly merged: string[] = [];
 
   constructor(
     file: string,
@@ -90,6 +92,7 @@ export class SheetReader extends TextReader {
       this.value = undefined;
       this.hasFormula = false;
     } else if (name === 'f') this.hasFormula = true;
+    else if (name === 'mergeCell') this.merged.push(attributes().ref ?? '');
     else if (name === 'row') {
       const { r, hidden, ht } = attributes();
       const line = r === undefined ? (this.line ?? 0) + 1 : Number(r);

@@ -2,6 +2,7 @@ import { inputError, phrase } from '@pb/language';
 import { PbError } from '@pb/model';
 import { TABLE_LIMITS } from '../limits.js';
 import { Grid } from './grid.js';
+import { withMergedCells } from './xlsx-merged.js';
 import { SheetReader, StringsReader } from './xlsx-sheet.js';
 import { readDateStyles } from './xlsx-values.js';
 import { type Attributes, readXml, withoutEntities } from './xml.js';
@@ -55,7 +56,11 @@ function readSheets(zip: Zip, file: string): SheetGrid[] {
     const label = sheets.length > 1 ? `${file}, sheet ${name}` : file;
     const reader = new SheetReader(label, { strings, dateStyles, isFrom1904 });
     readXml(zip, relations.find((relation) => relation.id === id)?.part ?? '', reader);
-    return { name, grid: reader.grid, isHidden: /hidden/i.test(sheet.state ?? '') };
+    return {
+      name,
+      grid: withMergedCells(reader.grid, reader.merged),
+      isHidden: /hidden/i.test(sheet.state ?? ''),
+    };
   });
 }
 

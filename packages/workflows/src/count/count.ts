@@ -18,10 +18,17 @@ import {
 } from '@pb/model/kit';
 import { noteIn } from '@pb/pabulib-io/internal';
 import { setAsideIn } from '@pb/pabulib-io/kit';
+import { requireSettled } from '../vote/alone.js';
 import { electionFor, restrictionsOf } from './as-counted.js';
 import { loadRule } from './load-rule.js';
 import { compareWithOfficial, paidFromOutside } from './official.js';
-import { type BallotTotals, type Completed, type CountResult, totalsOf } from './result.js';
+import {
+  type BallotTotals,
+  type Caution,
+  type Completed,
+  type CountResult,
+  totalsOf,
+} from './result.js';
 
 /** Counts by fixed settings. The options of a call come on top of them. */
 export type Counter = (election: Election, options?: RuleOptions) => Promise<CountResult>;
@@ -47,14 +54,16 @@ export async function count(
     input,
     everyOption({ rules }).map(({ key }) => key),
   );
-  const counter = await loadCounter(resolveSettings(input, { election, rules }), { rules });
+  const settings = resolveSettings(input, { election, rules });
+  requireSettled(election, input, settings);
+  const counter = await loadCounter(settings, { rules });
   return counter(election, controls);
 }
 
 function resultOf(election: Election, procedure: Procedure, counted: Outcome): CountResult {
   const { settings } = procedure;
   const official = compareWithOfficial(election, counted, settings);
-  const outside = official?.same ? paidFromOutside(election, counted) : [];
+  const outside = paidFromOutside(election, counted, official?.same === true, procedure.outside);
   const outcome = outside.length > 0 ? { ...counted, outside } : counted;
   const [tallies, funding] = [tally(election), fundingOf(election.projects, outcome)];
   const rounds = new Map(outcome.winners.map((id, round) => [id, round + 1]));
@@ -77,6 +86,9 @@ function resultOf(election: Election, procedure: Procedure, counted: Outcome): C
     noteIn(election, 'budget_received'),
     noteIn(election, 'budget_passed_on'),
   ];
+  const cautions: Caution[] = [];
+  if (haveCapsEndedAdd1(election, procedure, outcome)) cautions.push('caps-end-add1');
+  if (procedure.outside?.some((id) => !outside.includes(id))) cautions.push('outside-not-lost');
   return {
     settings,
     ...outcome,
@@ -93,7 +105,7 @@ function resultOf(election: Election, procedure: Procedure, counted: Outcome): C
     official,
     projects,
     totals,
-    ...(haveCapsEndedAdd1(election, procedure, outcome) && { cautions: ['caps-end-add1'] }),
+    ...(cautions.length > 0 && { cautions }),
   };
 }
 

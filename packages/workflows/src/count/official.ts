@@ -1,5 +1,5 @@
 import type { SettingsInput } from '@pb/choices';
-import type { Election, Outcome } from '@pb/model';
+import { type Election, type Outcome, projectIndex } from '@pb/model';
 import { type Awards, type Funding, fundingOf, isFunded } from '@pb/model/internal';
 import { officialWinners } from '@pb/pabulib-io';
 import { selectedMark } from '@pb/pabulib-io/kit';
@@ -30,13 +30,25 @@ export function reservedIn({ projects }: Election, settings: SettingsInput): str
     .map(({ id }) => id);
 }
 
-/** The projects that the official result marks 2 or 3, and that an outcome with its winners gives nothing. */
-export function paidFromOutside({ projects }: Election, outcome: Awards): string[] {
-  const funding = fundingOf(projects, outcome);
-  return projects
+/**
+ * Of the projects that an outcome gives nothing, those that other money pays for.
+ *
+ * @param isOfficial Whether it has the official winners, so that the marks 2 and 3 hold for it.
+ * @param named Further ones.
+ */
+export function paidFromOutside(
+  election: Election,
+  outcome: Awards,
+  isOfficial = true,
+  named: readonly string[] = [],
+): string[] {
+  const funding = fundingOf(election.projects, outcome);
+  const places = named.map((id) => projectIndex(election, id));
+  return election.projects
     .filter(
       (project, k) =>
-        funding[k].status === 'lost' && [2, 3].includes(selectedMark(project) as number),
+        funding[k].status === 'lost' &&
+        (places.includes(k) || (isOfficial && [2, 3].includes(selectedMark(project) as number))),
     )
     .map(({ id }) => id);
 }

@@ -50,7 +50,7 @@ export interface Totals {
 }
 
 /** What a reader should know about a count. Each is the message `caution.NAME`. */
-export type Caution = 'caps-end-add1';
+export type Caution = 'caps-end-add1' | 'outside-not-lost';
 
 /** An outcome with all that is needed to publish it. It keeps the fields of the rule's own outcome. */
 export interface CountResult extends Outcome {

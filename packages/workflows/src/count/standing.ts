@@ -23,7 +23,13 @@ export function standingOf(
   if (regulation) return official.same ? 'official' : 'disputed';
   const own = ownSettingsOf(election, source);
   // A file's rule seldom says how ties were broken, or where Add1 started.
-  const open = ['budget', 'timeLimit', ...(official.same ? ['tieBreak', 'add1Start'] : [])];
+  const open = [
+    'budget',
+    'timeLimit',
+    'leftoverTo',
+    'outside',
+    ...(official.same ? ['tieBreak', 'add1Start'] : []),
+  ];
   const textOf = (value: unknown): string => JSON.stringify(value || undefined);
   const isOwn =
     own !== undefined &&

@@ -5,6 +5,7 @@ import {
   type RuleSource,
   type Settings,
   type SettingsInput,
+  settingsOfPot,
   type TypedSettings,
 } from '@pb/choices';
 import { procedureOf, writtenSettings } from '@pb/choices/internal';
@@ -13,10 +14,12 @@ import { english, joined, type Phrase, phrase, type Value, verbatim } from '@pb/
 import type { Controls, Election, Money, Outcome, Tie } from '@pb/model';
 import { compareIntegers, idsOf, prepareContest, quote } from '@pb/model/kit';
 import { officialWinners } from '@pb/pabulib-io';
+import { potNameIn } from '@pb/pabulib-io/internal';
 import { asCounted } from '../count/as-counted.js';
 import { loadCounter } from '../count/count.js';
 import { type CountResult, fundedIn } from '../count/result.js';
 import { differences, reservedIn } from '../count/official.js';
+import { requireSettled } from '../vote/alone.js';
 import { searchTies, tiesBehind } from './tie-search.js';
 
 export type Verification =
@@ -69,7 +72,9 @@ export async function verify(
 ): Promise<Verification> {
   const { settings: given = {}, ...controls } = request;
   const official = officialWinners(election);
-  const preset = presetFor(election, writtenSettings(given, request));
+  const own = writtenSettings(settingsOfPot(given, potNameIn(election.meta), request), request);
+  requireSettled(election, given, own);
+  const preset = presetFor(election, own);
   if (official === undefined) {
     if (!election.projects.some(({ attributes }) => attributes.selected?.trim()))
       return unverifiable(phrase('verify.noResult'));

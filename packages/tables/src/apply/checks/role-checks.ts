@@ -2,6 +2,7 @@
 import { type Phrase, phrase } from '@pb/language';
 import type { BallotType } from '@pb/model';
 import { quote, statesPoints } from '@pb/model/kit';
+import { fitsPot } from '../../cells/pot-names.js';
 import type { Role } from '../../mapping/mapping.js';
 import type { Findings } from '../findings.js';
 import type { MappedTable } from '../mapped-table.js';
@@ -12,6 +13,7 @@ export function checkRoles(
   mapped: MappedTable,
   ballotType: BallotType,
   findings: Findings,
+  hasPots = false,
 ): boolean {
   const { kind, layout } = mapped.mapping;
   const faults: Phrase[] = [];
@@ -33,10 +35,14 @@ export function checkRoles(
       }),
     );
   }
-  if (kind === 'projects') {
+  if (kind === 'budgets') {
+    needs(phrase('table.noPotColumn'), 'pot');
+    needs(phrase('table.noBudgetColumn'), 'budget');
+  } else if (kind === 'projects') {
+    if (hasPots && mapped.mapping.pot === undefined) needs(phrase('table.noPotColumn'), 'pot');
     needs(phrase('table.noCostColumn'), 'cost');
     needs(phrase('table.noIdColumn'), 'id', 'title');
-    for (const role of ['id', 'cost', 'winner', 'on-ballot'] as const) takes(1, role);
+    for (const role of ['id', 'cost', 'winner', 'on-ballot', 'budget'] as const) takes(1, role);
   } else {
     const hasPoints = statesPoints(ballotType);
     takes(1, 'voter', 'secret-voter', 'ballot-number');
@@ -63,6 +69,8 @@ export function checkRoles(
     const ranks = mapped.with('vote').map((at) => mapped.columns[at].rank);
     if (
       ballotType === 'ordinal' &&
+      // Each pot has its own ranking, which is checked as it is read.
+      !hasPots &&
       ranks.length > 1 &&
       (ranks.includes(undefined) || new Set(ranks).size < ranks.length)
     )
@@ -76,19 +84,17 @@ export function checkRoles(
 export function checkProjectColumns(
   tables: readonly MappedTable[],
   projects: readonly ListedProject[],
-  projectsTable: MappedTable,
   findings: Findings,
 ): boolean {
-  const ids = new Set(projects.map(({ id }) => id));
   const wide = tables.filter(({ mapping }) => mapping.layout === 'wide');
   let isSound = true;
   const covered = wide.map((mapped) => {
-    const seen = new Map<string, number>();
-    for (const column of mapped.with('project')) {
+    const seen = new Map<number, number>();
+    for (const [column, place] of mapped.projectsOfColumns(projects)) {
       const [{ project = '' }, name] = [mapped.columns[column], quote(mapped.table.nameOf(column))];
-      const earlier = seen.get(project);
-      seen.set(project, column);
-      if (ids.has(project) && earlier === undefined) continue;
+      const earlier = place < 0 ? undefined : seen.get(place);
+      seen.set(place, column);
+      if (place >= 0 && earlier === undefined) continue;
       isSound = false;
       const message =
         earlier === undefined
@@ -103,16 +109,16 @@ export function checkProjectColumns(
     return seen;
   });
   wide.forEach((mapped, k) => {
-    for (const { id, row, withdrawn } of projects.filter(
-      (project) => !covered[k].has(project.id),
-    )) {
+    const { pot: own } = mapped.mapping;
+    for (const [place, { id, source, row, withdrawn, pot }] of projects.entries()) {
+      if (covered[k].has(place) || (own !== undefined && !fitsPot(own, pot ?? own))) continue;
       const message = phrase('table.noColumnForProject', { id: quote(id) });
-      const isElsewhere = wide.length < tables.length || covered.some((own) => own.has(id));
+      const isElsewhere = wide.length < tables.length || covered.some((other) => other.has(place));
       if (withdrawn || isElsewhere) findings.warn('column', message, mapped.placeOf(), 'missing');
       else
         findings.error(
           'column',
-          phrase('table.giveColumn', { message, id, row: projectsTable.referenceTo(row) }),
+          phrase('table.giveColumn', { message, id, row: source.referenceTo(row) }),
           mapped.placeOf(),
         );
     }

@@ -43,9 +43,11 @@ export class RowSums {
     private readonly projects: readonly NamedProject[],
   ) {
     this.isWide = mapped.mapping.layout === 'wide';
-    const columnOf = new Map(mapped.with('project').map((at) => [mapped.columns[at].project, at]));
+    const columnOf = new Map(
+      [...mapped.projectsOfColumns(projects)].map(([at, project]) => [project, at]),
+    );
     this.columns = this.isWide
-      ? projects.map(({ id }) => columnOf.get(id) ?? -1)
+      ? projects.map((_, project) => columnOf.get(project) ?? -1)
       : mapped.with('vote', 'points', 'rank', 'mark', 'count', 'row-total');
   }
 

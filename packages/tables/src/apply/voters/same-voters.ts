@@ -22,6 +22,8 @@ export function warnOfSameVoters(
   const columnsOf = new Map(
     tables.map((mapped) => [mapped, keyColumns(mapped, tables.length > 1)]),
   );
+  // One person rightly has a ballot in the table of each pot.
+  if (tables.some(({ mapping }) => mapping.pot !== tables[0].mapping.pot)) return;
   if ([...columnsOf.values()].every(({ length }) => length === 0)) return;
   const [keys, owners] = [new TextIndex(voters.count), new IntList(voters.count)];
   const key = new Uint8Array(LONGEST_KEY + 1);

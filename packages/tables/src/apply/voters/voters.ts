@@ -19,8 +19,10 @@ export class Voters {
   private readonly copyOf = new IntList();
   /** For each later ballot of a voter, their first. */
   readonly firstOf = new Map<number, number>();
-  /** Voters' ids are one list for all tables, and ballots' numbers one for each table. */
-  private readonly ids: Keys;
+  /** For a voter with a secret id in the tables of several pots, their first ballot. */
+  private readonly personOf = new Map<number, number>();
+  private readonly people: Keys;
+  /** Voters' ids are one list for all tables of a pot, and ballots' numbers one for each table. */
   private readonly keys: readonly {
     readonly at: number;
     readonly role?: string;
@@ -31,11 +33,16 @@ export class Voters {
     private readonly tables: readonly MappedTable[],
     private readonly findings: Findings,
   ) {
-    this.ids = new Keys(tables.reduce((sum, { table }) => sum + table.rowCount, 0));
+    const keysFor = (some: readonly MappedTable[]): Keys =>
+      new Keys(some.reduce((sum, { table }) => sum + table.rowCount, 0));
+    const pots = [...new Set(tables.map(({ mapping }) => mapping.pot))];
+    const ids = pots.map((pot) => keysFor(tables.filter(({ mapping }) => mapping.pot === pot)));
+    this.people = keysFor(pots.length > 1 ? tables : []);
     this.keys = tables.map((mapped) => {
       const column = mapped.first('voter', 'secret-voter', 'ballot-number');
       const role = mapped.columns[column]?.role;
-      const index = role === 'ballot-number' ? new Keys(mapped.table.rowCount) : this.ids;
+      const index =
+        role === 'ballot-number' ? keysFor([mapped]) : ids[pots.indexOf(mapped.mapping.pot)];
       return { at: mapped.cellAt[column] ?? -1, role, index };
     });
   }
@@ -55,6 +62,15 @@ export class Voters {
         this.findings.error('voter-id', phrase('ballot.noVoterId'), mapped.placeOf(row));
       else {
         const earlier = index.add(grid.bytes, grid.start(row, at), grid.end(row, at), this.count);
+        if (earlier < 0 && role === 'secret-voter' && mapped.mapping.pot !== undefined) {
+          const first = this.people.add(
+            grid.bytes,
+            grid.start(row, at),
+            grid.end(row, at),
+            this.count,
+          );
+          if (first >= 0) this.personOf.set(this.count, first);
+        }
         if (earlier >= 0)
           this.reportRepeat(
             mapped,
@@ -90,10 +106,18 @@ export class Voters {
 
   /** @param taken The names that no attribute can have. */
   finish(taken: readonly string[]): VoterTable {
-    const { tables, tableOf, rowOf, copyOf, firstOf: repeated, count } = this;
+    const { tables, tableOf, rowOf, copyOf, firstOf: repeated, personOf, count } = this;
     const keys = this.keys.map(({ at, role }) => ({ at, role }));
     const kept = tables.map((mapped) =>
-      mapped.keptColumns('VOTES', mapped.with('keep', 'finished'), taken),
+      mapped.keptColumns(
+        'VOTES',
+        mapped.with(
+          'keep',
+          'finished',
+          ...(mapped.mapping.layout === 'long' ? [] : (['pot'] as const)),
+        ),
+        taken,
+      ),
     );
     const labels = tables.map(({ source: { label } }, k) =>
       tables.some((other, j) => j !== k && other.source.label === label)
@@ -103,7 +127,8 @@ export class Voters {
     return {
       count,
       columns: [...new Set(kept.flatMap((own) => [...own.keys()]))],
-      id(voter) {
+      id(ballot) {
+        const voter = personOf.get(ballot) ?? ballot;
         const table = tableOf.items[voter];
         const row = rowOf.items[voter];
         const copy = copyOf.items[voter];

@@ -2,8 +2,9 @@ import { phrase } from '@pb/language';
 import { type BallotType, toFraction } from '@pb/model';
 import { BallotBuilder, IntList, quote, statesPoints } from '@pb/model/kit';
 import type { SetAsideReason } from '@pb/pabulib-io';
-import { addRepeated, describeRule, type ElectionParts, readNumber } from '@pb/pabulib-io/kit';
+import { addRepeated, describeRule, readNumber } from '@pb/pabulib-io/kit';
 import type { NamedProject } from '../../cells/project-names.js';
+import type { Votes } from '../assemble.js';
 import type { Findings } from '../findings.js';
 import type { MappedTable } from '../mapped-table.js';
 import type { TableAccount } from '../reconciliation.js';
@@ -15,18 +16,20 @@ import type { RowVotes } from './row-votes.js';
 /** Makes ballots of the rows that count, table by table. */
 export class Ballots {
   readonly voters: Voters;
-  readonly uncounted: [SetAsideReason, number][] = [];
+  /** The ballots that the mapping leaves out, each with the projects that it names. */
+  readonly uncounted: { reason: SetAsideReason; ballots: number; projects: number[] }[] = [];
+  /** For each ballot that names a project twice, those projects. */
+  readonly repeating = new Map<number, number[]>();
   private readonly builder: BallotBuilder;
   private readonly named: Int32Array;
   private readonly repeats: Int32Array;
   private longest = 0;
-  private readonly repeating = new Set<number>();
   /** Of the ballot under way: its entries in the table's `RowVotes`, and the row of each. */
   private readonly entries = new IntList();
   private readonly rows = new IntList();
 
   constructor(
-    private readonly tables: readonly MappedTable[],
+    readonly tables: readonly MappedTable[],
     private readonly projects: readonly NamedProject[],
     private readonly ballotType: BallotType,
     private readonly findings: Findings,
@@ -51,12 +54,16 @@ export class Ballots {
     const isRanked = this.ballotType === 'ordinal' && mapped.mapping.layout !== 'list';
     const groups = rowsByVoter(mapped, this.findings);
     const before = voters.count;
-    for (const { reason, ballots } of uncountedBallots(
+    for (const { rows: own, ...left } of uncountedBallots(
       mapped,
       votes,
       this.findings.options.weights,
-    ))
-      this.uncounted.push([reason, ballots]);
+    )) {
+      const projects = own.flatMap((row) => [
+        ...votes.projects.items.subarray(votes.starts[row], votes.starts[row + 1]),
+      ]);
+      this.uncounted.push({ ...left, projects });
+    }
     let blankBallots = 0;
     for (let group = 0; group + 1 < groups.starts.length; group++) {
       const firstRow = groups.rows[groups.starts[group]];
@@ -72,15 +79,13 @@ export class Ballots {
       }
       if (isRanked) this.sortByRank(mapped, votes);
       for (let copy = 0; copy < copies; copy++)
-        if (!this.addBallot(mapped, votes, codes, firstRow))
-          this.repeating.add(voters.count - copies + copy);
+        this.addBallot(mapped, votes, codes, firstRow, voters.count - copies + copy);
       if (entries.length === 0) blankBallots += copies;
     }
     return { ...mapped.account(), ballots: voters.count - before, blankBallots };
   }
 
-  /** @param lines Each voter's line, for messages. */
-  finish(lines: Int32Array): ElectionParts['votes'] {
+  finish(): Votes {
     const { ballotType, named, repeats, longest } = this;
     const voters = this.voters.finish([
       'voter_id',
@@ -91,21 +96,20 @@ export class Ballots {
       ballotType,
       voters,
       ballots: this.builder.finish(),
-      lines,
       named,
       repeats,
       longest,
-      repeated: { voters: this.voters.firstOf, projects: this.repeating },
+      repeated: { voters: this.voters.firstOf, projects: new Set(this.repeating.keys()) },
     };
   }
 
-  /** False if the ballot names a project twice. */
   private addBallot(
     mapped: MappedTable,
     votes: RowVotes,
     codes: readonly number[] | undefined,
     row: number,
-  ): boolean {
+    voter: number,
+  ): void {
     const { entries, builder, findings, ballotType } = this;
     const rule = findings.options.repeatedProject;
     for (let k = 0; k < entries.length; k++) {
@@ -118,6 +122,7 @@ export class Ballots {
         continue;
       }
       this.repeats[project]++;
+      this.repeating.set(voter, [...(this.repeating.get(voter) ?? []), project]);
       const message = phrase('ballot.projectTwice', { id: quote(this.projects[project].id) });
       const place = mapped.placeOf(this.rows.items[k]);
       addRepeated(builder, project, code, rule);
@@ -145,16 +150,22 @@ export class Ballots {
           place,
         );
     }
-    if (builder.length > 1 && ballotType === 'choose-1')
+    if (builder.length > 1 && ballotType === 'choose-1' && this.hasTwoOfOnePot(votes))
       findings.warn(
         'choose-1',
         phrase('ballot.notChooseOne', { count: builder.length }),
         mapped.placeOf(row),
       );
     this.longest = Math.max(this.longest, builder.length);
-    const isSound = builder.length === entries.length;
     builder.endBallot();
-    return isSound;
+  }
+
+  private hasTwoOfOnePot(votes: RowVotes): boolean {
+    const pots = Array.from(
+      this.entries.toArray(),
+      (entry) => this.projects[votes.projects.items[entry]].pot,
+    );
+    return new Set(pots).size < pots.length;
   }
 
   private sortByRank(mapped: MappedTable, votes: RowVotes): void {
@@ -163,11 +174,12 @@ export class Ballots {
       entry,
       row: rows.items[k],
       rank: votes.numbers[votes.values.items[entry]],
+      pot: this.projects[votes.projects.items[entry]].pot ?? '',
     }));
-    ranked.sort((a, b) => a.rank.rough - b.rank.rough);
-    ranked.forEach(({ entry, row, rank }, k) => {
+    ranked.sort((a, b) => (a.pot === b.pot ? a.rank.rough - b.rank.rough : a.pot < b.pot ? -1 : 1));
+    ranked.forEach(({ entry, row, rank, pot }, k) => {
       [entries.items[k], rows.items[k]] = [entry, row];
-      if (k > 0 && rank.rough === ranked[k - 1].rank.rough)
+      if (k > 0 && pot === ranked[k - 1].pot && rank.rough === ranked[k - 1].rank.rough)
         this.findings.error(
           'rank',
           phrase('table.rankTwice', { rank: rank.decimal }),

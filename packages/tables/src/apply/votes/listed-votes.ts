@@ -1,6 +1,6 @@
 import { phrase } from '@pb/language';
 import { IntList, quote } from '@pb/model/kit';
-import { ListReader, UNKNOWN, Verdict } from '../../cells/lists.js';
+import { UNKNOWN, Verdict } from '../../cells/lists.js';
 import { ERROR_TEXT } from '../../cells/marks.js';
 import { Memo } from '../../cells/memo.js';
 import { CellKind } from '../../read/grid.js';
@@ -8,6 +8,7 @@ import type { Findings } from '../findings.js';
 import type { MappedTable } from '../mapped-table.js';
 import { reportCell } from './marked-votes.js';
 import { type Cell, RowVotes, type VoteContext } from './row-votes.js';
+import { type ScopedReader, scopedReaders } from './scopes.js';
 
 /** The list and long layouts, whose cells name projects. */
 export class ListedVotes extends RowVotes {
@@ -18,25 +19,30 @@ export class ListedVotes extends RowVotes {
   private readonly isLong: boolean;
   /** Whether a cell may name one project only. */
   private readonly takesOne: boolean;
-  private readonly lists: ListReader;
+  private readonly readerFor: (row: number, column: number) => ScopedReader;
+  /** Whether each column of votes has its own column of points. */
+  private readonly isPaired: boolean;
+  /** Where several columns rank the projects of several pots: for each pot, the last that did in this row. */
+  private readonly rankedIn?: Map<string | undefined, number>;
   private readonly points: Memo<Cell[]>;
   /** The row's items, unknown ones too, so that points line up with them. */
   private readonly items = new IntList();
 
   constructor(mapped: MappedTable, context: VoteContext) {
     super(mapped, context);
-    const { layout, namedBy, listSeparators } = mapped.mapping;
+    const { layout, listSeparators } = mapped.mapping;
     const byRank = (a: number, b: number): number =>
       (mapped.columns[a].rank ?? 0) - (mapped.columns[b].rank ?? 0);
     this.votesAt = mapped.with('vote').sort(byRank);
     this.valuesAt = mapped.with('points', 'rank').sort(byRank);
     this.markAt = mapped.first('mark');
     this.isLong = layout === 'long';
-    this.takesOne =
-      this.isLong ||
-      this.valuesAt.length > 1 ||
-      (context.ballotType === 'ordinal' && this.votesAt.length > 1);
-    this.lists = new ListReader(context.names, namedBy, listSeparators);
+    const isRanked = context.ballotType === 'ordinal' && this.votesAt.length > 1;
+    const hasPots = context.names.pots.length > 0;
+    this.isPaired = this.valuesAt.length > 1;
+    this.takesOne = this.isLong || (this.isPaired && !hasPots) || (isRanked && !hasPots);
+    if (isRanked && hasPots) this.rankedIn = new Map();
+    this.readerFor = scopedReaders(mapped, context.names);
     const known = new Map<string, Cell>();
     const pointsOf = (text: string): Cell => {
       const cell = known.get(text) ?? this.cellOf(text, undefined, '.');
@@ -57,14 +63,50 @@ export class ListedVotes extends RowVotes {
     const { items, votesAt, valuesAt, mapped } = this;
     if (this.markAt >= 0 && !this.isMarked(row)) return;
     items.length = 0;
+    this.rankedIn?.clear();
     for (let k = 0; k < votesAt.length; k++) {
       const first = items.length;
       this.readItems(row, votesAt[k]);
+      if (this.rankedIn) this.checkRanks(row, votesAt[k], first, this.rankedIn);
       if (this.takesOne && this.hasNumbers)
         this.addWithValue(row, items.length > first ? items.items[first] : undefined, valuesAt[k]);
+      else if (this.isPaired) {
+        this.addItems(row, mapped.cellAt[valuesAt[k]]);
+        items.length = 0;
+      }
     }
-    if (this.takesOne && this.hasNumbers) return;
-    const at = valuesAt.length > 0 ? mapped.cellAt[valuesAt[0]] : -1;
+    if (!(this.takesOne && this.hasNumbers) && !this.isPaired)
+      this.addItems(row, valuesAt.length > 0 ? mapped.cellAt[valuesAt[0]] : -1);
+  }
+
+  /** A pot's ranking is one column's list, or has a column for each rank. */
+  private checkRanks(
+    row: number,
+    column: number,
+    first: number,
+    rankedIn: Map<string | undefined, number>,
+  ): void {
+    const { items, mapped } = this;
+    const rankOf = (at: number): number | undefined => mapped.columns[at].rank;
+    for (const project of items.items
+      .subarray(first, items.length)
+      .filter((item) => item !== UNKNOWN)) {
+      const { pot } = this.context.names.projects[project];
+      const earlier = rankedIn.get(pot);
+      const isClear =
+        earlier === undefined ||
+        (earlier === column
+          ? rankOf(column) === undefined
+          : (rankOf(earlier) ?? Infinity) < (rankOf(column) ?? 0));
+      if (!isClear)
+        this.fault(row)?.error('rank', phrase('table.ranksUnknown'), mapped.placeOf(row));
+      rankedIn.set(pot, column);
+    }
+  }
+
+  /** @param at Where the row has the items' points. */
+  private addItems(row: number, at: number): void {
+    const { items, mapped } = this;
     const { grid } = mapped;
     const points = this.hasNumbers
       ? this.points.get(grid.bytes, grid.start(row, at), grid.end(row, at))
@@ -121,7 +163,8 @@ export class ListedVotes extends RowVotes {
   }
 
   private readItems(row: number, column: number): void {
-    const { lists, mapped, items } = this;
+    const { mapped, items } = this;
+    const { lists } = this.readerFor(row, column);
     const { grid } = mapped;
     const at = mapped.cellAt[column];
     const start = grid.start(row, at);
@@ -148,13 +191,19 @@ export class ListedVotes extends RowVotes {
   }
 
   private reportList(row: number, column: number, verdict: Verdict, findings: Findings): void {
-    const { lists, mapped } = this;
-    const { names } = this.context;
+    const { mapped } = this;
+    const { lists, names } = this.readerFor(row, column);
     const at = mapped.cellAt[column];
     const [text, place] = [mapped.grid.text(row, at), mapped.placeOf(row)];
     if (verdict === Verdict.SameName) {
-      const ids = lists.rivals.map((project) => quote(names.projects[project].id)).join(' and ');
-      findings.error('same-title', phrase('table.sameTitles', { ids, text: quote(text) }), place);
+      const rivals = lists.rivals.map((project) => this.context.names.projects[project]);
+      const ids = rivals.map(({ id }) => quote(id)).join(' and ');
+      const pots = [...new Set(rivals.map(({ pot }) => quote(pot)))];
+      const message =
+        pots.length > 1
+          ? phrase('table.inSeveralPots', { text: quote(text), pots })
+          : phrase('table.sameTitles', { ids, text: quote(text) });
+      findings.error('same-title', message, place);
     } else if (verdict === Verdict.TwoWays) {
       findings.error('vote', phrase('table.ambiguousList', { text: quote(text) }), place);
     } else if (lists.unknown.some((item) => ERROR_TEXT.test(item))) {

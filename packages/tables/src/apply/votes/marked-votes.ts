@@ -55,11 +55,8 @@ export class MarkedVotes extends RowVotes {
 
   constructor(mapped: MappedTable, context: VoteContext) {
     super(mapped, context);
-    const positions = new Map(context.names.projects.map(({ id }, project) => [id, project]));
     this.columns = mapped.with('project');
-    this.projectOf = this.columns.map(
-      (column) => positions.get(mapped.columns[column].project ?? '') ?? -1,
-    );
+    this.projectOf = [...mapped.projectsOfColumns(context.names.projects).values()];
     this.approvals = this.columns.map(() => new Map<string, boolean>());
   }
 

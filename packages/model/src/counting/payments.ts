@@ -37,7 +37,7 @@ export function statesPayments(
   // A rule that is also a completion, and in which voters pay, starts them with nothing.
   const isEarned = rule === EARNING || rounds.some(({ time }) => time);
   return (
-    (share !== undefined || isEarned) &&
+    (isEarned || share !== undefined) &&
     rounds.every(
       (round) =>
         hasTerms(round) ||

@@ -48,7 +48,7 @@ export function outcomeFromPlain(
   }
   const outcome = revived(plain, '') as Outcome<PaidRound>;
   const { rounds, share } = outcome;
-  if (counted === undefined || !statesPayments(counted.election, outcome)) return outcome;
+  if (!counted || !statesPayments(counted.election, outcome)) return outcome;
   const contest = prepareContest(counted.election, counted);
   return {
     ...outcome,

@@ -76,7 +76,7 @@ export function supportersNeeded(
   }
   const part = numericOption('the minimum part of the voters', options.minVoterPart ?? 0n);
   if (part.compare(Fraction.ONE) > 0)
-    throw new OptionError('the minimum part of the voters must be at most 100%');
+    throw new OptionError('the minimum part of the voters is above 100%');
   const factor = numericOption(
     'the minimum of support for the cost',
     options.minSupportForCost ?? 0n,

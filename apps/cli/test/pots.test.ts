@@ -220,7 +220,10 @@ describe('one vote', () => {
       'site/pots/north/election.pb',
       load('site/pots/north/election.pb').replace('5;15000', '5;20000'),
     );
-    expect(pb('verify', 'site').stderr).toContain('records a budget of 130,000, but the recount');
+    expect(pb('verify', 'site')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('records a budget of 130,000, but the recount'),
+    });
   });
 });
 

@@ -69,6 +69,8 @@ export interface Overview {
   readonly title: string;
   readonly summary: string;
   readonly pots: readonly PotOverview[];
+  /** Those that the import has left open, as META has them. */
+  readonly doubts?: string;
   /** The settings of the rule that the file names, if it can be recomputed. */
   readonly ownSettings?: SettingsInput;
   readonly meta: Readonly<Record<string, string | undefined>>;

@@ -31,6 +31,8 @@ async function type(details) {
 async function openTown() {
   await open({ 'projekty.csv': PROJECTS, 'karty.csv': BALLOTS });
   await type(DETAILS);
+  // The column Liczba may say how many voters each row stands for.
+  await click('Count anyway');
   await page.getByRole('heading', { name: DETAILS.Title }).waitFor();
 }
 
@@ -91,9 +93,11 @@ it('tables may be dropped one after the other', async () => {
   await type({ Budget: '10' });
   await page.getByRole('alert').waitFor();
   await open({ 'projekty.csv': PROJECTS });
+  await click('Count anyway');
   await page.getByText('3 voters').waitFor();
   await open({ 'papier.csv': 'Karta;Głosy\n1;Mural\n2;Mural\n' });
   await click('Add it to them');
+  await click('Count anyway');
   await page.getByText('5 voters').waitFor();
   expect(await winners()).toEqual(['3']);
 });

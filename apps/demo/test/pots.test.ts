@@ -102,3 +102,16 @@ it.runIf(existsSync(LODZ))(
   },
   400_000,
 );
+
+it('an open doubt is asked about before the count, and is named in it', async () => {
+  await open(filesIn(join(SHAPES, 'column-for-each-level'), ['projects.csv', 'ballots.csv']));
+  await page.getByRole('button', { name: 'One budget for all' }).waitFor();
+  await page.locator('.reading').getByLabel('Budget', { exact: true }).fill('210000');
+  await page.keyboard.press('Enter');
+  await page.getByRole('button', { name: 'Count anyway' }).waitFor();
+  expect(await page.locator('.cards').count()).toBe(0);
+  await page.getByRole('button', { name: 'Count anyway' }).click();
+  await page.getByText('Open doubt').waitFor();
+  await page.getByRole('button', { name: 'One budget for all' }).click();
+  await page.getByText('Open doubt').waitFor({ state: 'detached' });
+});

@@ -85,6 +85,16 @@ interface Notes {
   readonly pot_rules_applied?: { readonly rules: string; readonly voters: PotVoters };
   /** The import that wrote this pot beside others. It is not published. */
   readonly part_of_vote?: PartOfVote;
+  readonly open_doubts?: readonly OpenDoubt[];
+}
+
+const DOUBT_KINDS = ['column', 'marks', 'rows', 'voters', 'pots'] as const;
+
+/** What an import was not sure of, and nobody has settled. It names no row, and so no voter. */
+export interface OpenDoubt {
+  readonly kind: (typeof DOUBT_KINDS)[number];
+  /** The header of the column that raised it. */
+  readonly column?: string;
 }
 
 export type PotVoters = 'marked' | 'all' | 'column';
@@ -111,6 +121,7 @@ const NOTES: { [Key in keyof Required<Notes>]: v.GenericSchema<unknown, Notes[Ke
     rules: v.string(),
     voters: v.picklist(['marked', 'all', 'column']),
   }),
+  open_doubts: v.array(v.object({ kind: v.picklist(DOUBT_KINDS), column: v.optional(v.string()) })),
   part_of_vote: v.object({
     id: v.string(),
     pots: COUNT,

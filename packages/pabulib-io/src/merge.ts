@@ -17,6 +17,7 @@ import {
   setAsideIn,
   type SetAsideReason,
   withFaultsAllowed,
+  withNotes,
   withSetAside,
 } from './history.js';
 import { potKey, potNameIn } from './pot-name.js';
@@ -45,7 +46,7 @@ interface Person {
 
 /** Keys that describe one district's ballots or count, and are not true of the whole. */
 const LOCAL_KEY =
-  /^(m(in|ax)_|budget_per_|former_selected$|regulation_sha256$|ballots_set_aside$|budget_received$|budget_passed_on$|weights_applied$|pot_rules_applied$|part_of_vote$|rule$|description$|fully_funded$|count_settings$)/;
+  /^(m(in|ax)_|budget_per_|former_selected$|regulation_sha256$|ballots_set_aside$|budget_received$|budget_passed_on$|weights_applied$|pot_rules_applied$|part_of_vote$|open_doubts$|rule$|description$|fully_funded$|count_settings$)/;
 
 const COUNTING_KEYS = [
   'min_project_score_threshold',
@@ -133,7 +134,10 @@ export function mergeElections(parts: readonly Part[], options: MergeOptions = {
   const aside = parts.flatMap(({ election }) =>
     people.size < ballotCount ? [] : Object.entries(setAsideIn(election)),
   );
-  return withSetAside(withFaultsAllowed(merged, allowed), aside as [SetAsideReason, number][]);
+  const doubts = parts.flatMap(({ election }) => noteIn(election, 'open_doubts') ?? []);
+  const open = [...new Map(doubts.map((doubt) => [JSON.stringify(doubt), doubt])).values()];
+  const doubted = open.length > 0 ? withNotes(merged, { open_doubts: open }) : merged;
+  return withSetAside(withFaultsAllowed(doubted, allowed), aside as [SetAsideReason, number][]);
 }
 
 /** Money that one of the parts has left to another stands in both their budgets. */

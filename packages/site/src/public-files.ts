@@ -50,6 +50,7 @@ const PUBLIC = [
     'ballots',
     'weights',
     'potVoters',
+    'doubts',
     'allowed',
     'official',
     'projects',

@@ -33,6 +33,9 @@ export function describeTable(
       listSeparators !== ',' &&
       say('mapping.partedBy', { separators: quote(listSeparators) }),
     table.endsRow && say('mapping.endsBallot', { separator: quote(table.separator) }),
+    table.votersAreColumns && say('mapping.turned'),
+    table.pointsInCells && say('mapping.pointsInCells'),
+    ...Object.entries(table.markPoints ?? {}).map(([text, points]) => `${quote(text)} = ${points}`),
     approvesByCost && say('mapping.costIsVote'),
     ...Object.entries(marks).map(([text, isVote]) =>
       say('mapping.mark', { text: quote(text), isVote }),

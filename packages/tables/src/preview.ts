@@ -19,9 +19,21 @@ export function previewRows(
   first = 5,
   last = 2,
 ): PreviewRow[] {
-  const { table, kind, separator = ',', endsRow, headerLine = 0, columns = [] } = mapping;
+  const {
+    table,
+    kind,
+    separator = ',',
+    endsRow,
+    votersAreColumns,
+    headerLine = 0,
+    columns = [],
+  } = mapping;
   const source = tables.sources.find(({ name }) => name === table);
-  const grid = source?.[kind === 'ignored' ? 'head' : 'whole']({ separator, endsRow });
+  const grid = source?.[kind === 'ignored' ? 'head' : 'whole']({
+    separator,
+    endsRow,
+    votersAreColumns,
+  });
   if (grid === undefined) return [];
   let start = 0;
   while (start < grid.rowCount && grid.line(start) <= headerLine) start++;

@@ -330,3 +330,41 @@ it('a repeated voter is settled for all pots at once', async () => {
     ['v2', undefined],
   ]);
 });
+
+const textFile = (name, text) => ({ name, bytes: new TextEncoder().encode(text) });
+const levels = (header) => [
+  textFile(
+    'projekty.csv',
+    'Lp.;Nazwa;Koszt;Osiedle\n1;Tramwaj;900;Ogólnomiejski\n2;Most;800;Ogólnomiejski\n1;Ławki;100;Błonie\n2;Drzewa;200;Błonie\n1;Mural;100;Zatorze\n2;Boisko;300;Zatorze\n',
+  ),
+  textFile(
+    'pule.csv',
+    'Osiedle;Kwota\nOgólnomiejski;1 450,00 zł\nBłonie;250,00 zł\nZatorze;350,00 zł\n',
+  ),
+  textFile(
+    'glosy.csv',
+    `Wyborca;Osiedle;${header};Projekty osiedlowe\nw1;Błonie;1,2;2\nw2;Zatorze;1;1,2\nw3;Błonie;2;\n`,
+  ),
+];
+
+it('votes go to the pot that a header nearly names, and never to others with the same ids', async () => {
+  const pots = await read(levels('Projekty ogólnomiejskie'));
+  expect(pots.map(({ budget, ballots }) => [budget.toNumber(), ballots.projects.join()])).toEqual([
+    [1450, '0,1,0,1'],
+    [250, '1'],
+    [350, '0,1'],
+  ]);
+  await expect(read(levels('Projekty wspólne'))).rejects.toThrow(
+    '--column "HEADER=vote:Ogólnomiejski"',
+  );
+});
+
+it('a column of budgets is not left out', () =>
+  expect(
+    withTables(PROJECTS, [
+      ['district', 'minor ones', 'major ones'],
+      ['Town', '', 1000],
+      ['North', 300, 900],
+      ['South', 200, ''],
+    ]),
+  ).rejects.toThrow('which column holds the budgets'));

@@ -13,7 +13,7 @@ export {
   titleOfVote,
 } from './words/vote.js';
 export { nameOfOutcome } from './words/comparison.js';
-export { describeSetAside } from './words/describe.js';
+export { describeDoubt, describeSetAside } from './words/describe.js';
 export { factsOf, type Line } from './words/facts.js';
 export { withHistory, withResult } from './write/write-result.js';
 export { type Card, describeCards } from './words/cards.js';

@@ -23,13 +23,14 @@ export async function runVote(
 ): Promise<Completed> {
   const { command, flags, format, settings, regulation } = task;
   const warnings: string[] = [];
+  let exitCode: number = EXIT.done;
   const runAll = async (tasks: readonly Partial<Task>[], text = ''): Promise<Completed> => {
     const pots = [];
     for (const own of tasks) {
       const whole = { ...task, vote: undefined, ...own };
       pots.push({ ...(await run(whole, onProgress)), file: whole.file });
     }
-    return { text, warnings, exitCode: EXIT.done, pots };
+    return { text, warnings, exitCode, pots };
   };
   let sources: Source[], counted: CountedVote;
   try {
@@ -49,10 +50,12 @@ export async function runVote(
   const tasks = pots.map(({ election, stated }, k): Partial<Task> => {
     const { budget, received } = record.pots[k];
     const filed = sources[k].election;
-    if (noteIn(filed, 'budget_received') && !filed.budget.eq(budget) && command === 'verify')
+    if (noteIn(filed, 'budget_received') && !filed.budget.eq(budget) && command === 'verify') {
+      exitCode = EXIT.finding;
       warnings.push(
         `${files[k]}: ${english.say('pots.otherBudget', { filed: money(filed.budget), budget: money(budget) })}`,
       );
+    }
     return {
       file: files[k],
       settings: received ? { ...stated, budget: budget.toFixed() } : stated,

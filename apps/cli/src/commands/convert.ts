@@ -130,7 +130,7 @@ async function convert(patterns: string[], flags: ConvertFlags): Promise<void> {
   const { layout, meta, encoding, decimalMark, allow, dropPersonal, voteType } = flags;
   const problems: Problem[] = [];
   const options: ImportOptions & VoteOptions = {
-    ...{ hasPots, budgets },
+    ...{ hasPots, budgets, strict: flags.strict },
     rulesOf: (pot) => ballotRulesOf(settingsOfPot(settings, pot)),
     budgetOf: (pot) => settingsOfPot(settings, pot).budget as string | undefined,
     ...{ budget, layout, meta, encoding, decimalMark, allow, dropPersonal },
@@ -155,6 +155,10 @@ async function convert(patterns: string[], flags: ConvertFlags): Promise<void> {
           (problem.code === 'pots' ? '. Several pots need --output FOLDER/' : ''),
       );
   }
+  if (flags.strict && whole && vote.pots[0].election.meta.open_doubts)
+    throw new OptionError(
+      `${whole.name}: its import has left a doubt open; convert its tables again`,
+    );
   const inputs = [
     ...paths,
     ...[flags.mapping, flags.saveMapping, flags.settings].filter((own) => own !== undefined),

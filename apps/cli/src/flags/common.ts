@@ -12,6 +12,7 @@ export interface Flags extends Pick<ReadOptions, 'encoding' | 'decimalMark' | 'a
   readonly output?: string;
   readonly jobs?: number;
   readonly timing?: boolean;
+  readonly strict?: boolean;
   /** The path of a regulation file. */
   readonly settings?: string;
   readonly meta?: Readonly<Record<string, string>>;
@@ -39,7 +40,8 @@ export function addReadingFlags(command: Command): Command {
     .addOption(
       new Option('--decimal-mark <mark>', 'settles amounts such as 1,070').choices(['.', ',']),
     )
-    .option('--allow <faults>', `go on despite: ${ALLOWANCES.join(', ')}`, allowances);
+    .option('--allow <faults>', `go on despite: ${ALLOWANCES.join(', ')}`, allowances)
+    .option('--strict', 'refuse an election whose import has left a doubt open');
 }
 
 export function addOutputFlags(command: Command, formats: readonly Format[]): Command {

@@ -3,13 +3,17 @@ import { type Command, Option } from 'commander';
 
 /** Each is repeatable, and its value may begin with `TABLE:`. */
 const FLAGS = {
-  table: ['--table <name=kind>', 'what a file or sheet is: projects, ballots, meta or ignored'],
+  table: [
+    '--table <name=kind>',
+    'what a file or sheet is: projects, ballots, budgets, meta or ignored',
+  ],
   column: ['--column <name=role>', 'the role of a column, by its header or letter; see below'],
   where: ['--where <condition>', 'count only rows with COLUMN=VALUE, or COLUMN!=VALUE'],
   skipRow: ['--skip-row <table:lines>', 'set these rows aside, as in paper:12,15'],
   keepRow: ['--keep-row <table:lines>', 'count these rows, whatever they look like'],
   hiddenRows: ['--hidden-rows <what>', 'count or skip the rows that a workbook hides'],
-  mark: ['--mark <text=yes|no>', 'what a word in a project’s column means'],
+  mark: ['--mark <text=yes|no|n>', 'what a word in a project’s column means, or its points'],
+  votersAre: ['--voters-are <table:what>', 'rows, or columns'],
   namedBy: ['--named-by <how>', 'cells name projects by: id, title, id-or-title'],
   listSeparator: ['--list-separator <characters>', 'each of them parts the items of a list'],
   separator: ['--separator <table:character>', 'between the cells of a CSV file; or tab, or none'],

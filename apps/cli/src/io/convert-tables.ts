@@ -1,4 +1,6 @@
 import { optionError, phrase } from '@pb/language';
+import { tally } from '@pb/model';
+import { statesPoints } from '@pb/model/kit';
 import { decodeText } from '@pb/pabulib-io/kit';
 import {
   applyVoteMapping,
@@ -19,7 +21,7 @@ import type { Vote } from '@pb/workflows';
 import { checkOutput, readInput, writeWhole } from './files.js';
 import { type MappingFlags, mappingFlagsIn } from '../flags/mapping.js';
 import { printable } from '../terminal/printable.js';
-import { table } from '../terminal/table.js';
+import { type Column, table } from '../terminal/table.js';
 
 export interface TableFlags extends MappingFlags {
   readonly mapping?: string;
@@ -55,7 +57,35 @@ export async function voteFromTables(
   const { vote, reconciliation } = applyVoteMapping(tables, mapping, options);
   for (const account of reconciliation)
     console.error(printable(`${account.table}: ${describeAccount(account)}`));
+  process.stderr.write(controlTotals(vote));
   return vote;
+}
+
+/** Each project's votes, for a clerk to compare with those of the platform. */
+function controlTotals({ pots }: Vote): string {
+  const rows = pots.flatMap(({ election }) =>
+    tally(election).map((own, k) => ({
+      ...own,
+      ...election.projects[k],
+      pot: election.meta.subunit,
+    })),
+  );
+  const hasPoints = pots.some(({ election }) => statesPoints(election.ballotType));
+  const columns: (Column<(typeof rows)[number]> | false)[] = [
+    pots.length > 1 && { title: 'Pot', cell: ({ pot }) => pot },
+    { title: 'Project', cell: ({ id }) => id },
+    { title: 'Votes', cell: ({ supporters }) => String(supporters), isNumeric: true },
+    hasPoints && {
+      title: 'Points',
+      cell: ({ score }) => score.toDecimal() ?? score.toString(),
+      isNumeric: true,
+    },
+    { title: 'Name', cell: ({ name = '' }) => shortened(name) },
+  ];
+  return `\n${table(
+    columns.filter((column) => column !== false),
+    rows,
+  )}\n`;
 }
 
 function mappingText(mapping: Mapping): string {

@@ -10,10 +10,10 @@ import {
   settingsOfPot,
   unappliedKeys,
 } from '@pb/choices';
-import { english, phrase } from '@pb/language';
+import { english, inputError, phrase } from '@pb/language';
 import type { Controls, Election } from '@pb/model';
 import { type BallotRules, describeProblem, parsePabulib, type Problem } from '@pb/pabulib-io';
-import { faultsAllowedIn, peekMeta, potNameIn } from '@pb/pabulib-io/internal';
+import { faultsAllowedIn, noteIn, peekMeta, potNameIn } from '@pb/pabulib-io/internal';
 import { problemOf } from '@pb/pabulib-io/kit';
 import {
   type CountResult,
@@ -26,6 +26,7 @@ import {
   type PotRecord,
   standingOf,
 } from '@pb/workflows';
+import { describeDoubt } from '@pb/workflows/internal';
 import type { Flags } from '../flags/common.js';
 import type { Chosen } from '../flags/rule.js';
 import { factList, paragraph } from '../terminal/text.js';
@@ -82,6 +83,11 @@ export function readSource(
     ...ballotRulesIn(bytes, { flags, settings }),
     onWarning: (p) => problems.push(p),
   });
+  for (const doubt of noteIn(election, 'open_doubts') ?? []) {
+    const message = phrase('openDoubt.unsettled', { doubt: describeDoubt(doubt) });
+    if (flags.strict) throw inputError(message, { file });
+    warn(`${file}: ${english.render(message)}`);
+  }
   const stamp = { ...stampOf(file, bytes), regulation };
   const readMs = performance.now() - started;
   for (const problem of problems) warn(describeProblem(problem));

@@ -102,6 +102,7 @@ const COUNTED = {
   receivedFrom: optional(array(TRANSFER)),
   passedOn: optional(TRANSFER),
   weights: optional(object({ column: TEXT, rows: COUNT })),
+  doubts: optional(array(object({ kind: TEXT, column: optional(TEXT) }))),
   potVoters: optional(picklist(['marked', 'all', 'column'])),
   cautions: optional(array(TEXT)),
   share: optional(FRACTION),

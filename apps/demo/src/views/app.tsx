@@ -77,6 +77,10 @@ export function App(): JSX.Element {
   const template = useWork(templateWish, (api) => api.template());
   useEffect(() => template.result && save(template.result), [template.result]);
   const { result } = opening;
+  // The doubts in spite of which this election is to be counted.
+  const [accepted, setAccepted] = useState<string>();
+  const doubts = result?.tables[0] && result.overview?.doubts;
+  const isAsking = doubts !== undefined && accepted !== `${elections} ${doubts}`;
 
   async function open(list: Iterable<File> | null, isAdded: boolean): Promise<void> {
     const all = await Promise.all([...(list ?? [])].map(copyOf));
@@ -250,6 +254,14 @@ export function App(): JSX.Element {
             </button>
           </p>
         )}
+        {isAsking && (
+          <p class="notice">
+            <span>{say('app.doubts')}</span>
+            <button onClick={() => setAccepted(`${elections} ${doubts}`)}>
+              {say('app.doubts.count')}
+            </button>
+          </p>
+        )}
         {own && (
           <Reading
             key={elections}
@@ -264,6 +276,7 @@ export function App(): JSX.Element {
           />
         )}
         {opening.status !== 'failed' &&
+          !isAsking &&
           result?.overview &&
           result.source.key === (own?.key ?? example.id) && (
             <ElectionView

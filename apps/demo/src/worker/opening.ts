@@ -69,6 +69,7 @@ async function overviewOf({ pots }: Vote, file: string): Promise<Overview> {
         /[1-9]/.test(attributes.selected ?? ''),
       ),
     })),
+    doubts: first.meta.open_doubts,
     ownSettings: await ownSettingsOf(pots, names).catch(() => undefined),
     meta: known,
   };

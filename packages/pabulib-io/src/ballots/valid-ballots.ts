@@ -74,7 +74,8 @@ export function droppedRepeats(
   rule: BallotRules['repeatedVoter'],
 ): Set<number> {
   const [dropped, latest] = [new Set<number>(), new Map<number, number>()];
-  for (const [later, first] of rule === undefined || rule === 'count' ? [] : (firstOf ?? [])) {
+  const repeats = rule === undefined || rule === 'count' ? [] : [...(firstOf ?? [])];
+  for (const [later, first] of repeats.sort(([a], [b]) => a - b)) {
     if (rule !== 'keep-last') dropped.add(later);
     if (rule !== 'keep-first') dropped.add(latest.get(first) ?? first);
     latest.set(first, later);

@@ -14,7 +14,8 @@ const TOLD_APART: readonly (MessageId | undefined)[] = [
   'fact.ties',
   'official.result',
 ];
-const isOfBallots = (id?: MessageId): boolean => id === 'option.weights' || id === 'fact.allowed';
+const isOfBallots = (id?: MessageId): boolean =>
+  id === 'option.weights' || id === 'fact.allowed' || id === 'fact.doubt';
 
 type Pair = readonly [MessageId, Value];
 

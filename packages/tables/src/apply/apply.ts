@@ -1,7 +1,7 @@
 import { optionError, phrase } from '@pb/language';
 import type { Election } from '@pb/model';
 import type { BallotRules, ReadOptions } from '@pb/pabulib-io';
-import { withFaultsAllowed, withSetAside } from '@pb/pabulib-io/internal';
+import { withSetAside } from '@pb/pabulib-io/internal';
 import type { Mapping } from '../mapping/mapping.js';
 import type { Tables } from '../read/tables.js';
 import { electionOf } from './assemble.js';
@@ -13,7 +13,10 @@ import { readBallotRows, readProjectRows } from './read-rows.js';
 import type { Reconciliation } from './reconciliation.js';
 
 export interface ApplyOptions
-  extends MetaOptions, BallotRules, Pick<ReadOptions, 'decimalMark' | 'allow' | 'onWarning'> {}
+  extends MetaOptions, BallotRules, Pick<ReadOptions, 'decimalMark' | 'allow' | 'onWarning'> {
+  /** Refuses tables that leave a doubt open. */
+  readonly strict?: boolean;
+}
 
 export interface Imported {
   readonly election: Election;
@@ -59,7 +62,7 @@ export function applyMapping(
   );
   const uncounted = ballots.uncounted.map(({ reason, ballots: count }) => [reason, count] as const);
   return {
-    election: withFaultsAllowed(withSetAside(election, uncounted), [...findings.allowed]),
+    election: findings.recordedIn(withSetAside(election, uncounted)),
     reconciliation,
   };
 }

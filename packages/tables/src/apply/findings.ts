@@ -1,5 +1,5 @@
 import { english, figure, type Phrase, phrase } from '@pb/language';
-import { InputError, type Place } from '@pb/model';
+import { type Election, InputError, type Place } from '@pb/model';
 import { oneOf } from '@pb/model/kit';
 import {
   type Allowance,
@@ -8,6 +8,7 @@ import {
   type Problem,
   type ReadOptions,
 } from '@pb/pabulib-io';
+import { noteIn, type OpenDoubt, withFaultsAllowed, withNotes } from '@pb/pabulib-io/internal';
 import { problemOf, withMore } from '@pb/pabulib-io/kit';
 
 const MOST_LISTED = 1000;
@@ -33,11 +34,16 @@ export class TablesError extends InputError {
 export class Findings {
   /** The faults that were met, and read past. */
   readonly allowed = new Set<Allowance>();
+  private readonly doubts = new Map<string, OpenDoubt>();
   private readonly errors: Problem[] = [];
   private unlisted = 0;
   private readonly warnings = new Map<string, { first: Problem; count: number }>();
 
-  constructor(readonly options: Omit<ReadOptions, 'file' | 'encoding' | 'origin'>) {
+  constructor(
+    readonly options: Omit<ReadOptions, 'file' | 'encoding' | 'origin'> & {
+      readonly strict?: boolean;
+    },
+  ) {
     for (const allowance of options.allow ?? []) oneOf('allow', allowance, ALLOWANCES);
     if (options.decimalMark) oneOf('decimal-mark', options.decimalMark, ['.', ',']);
   }
@@ -58,6 +64,21 @@ export class Findings {
     const known = this.warnings.get(key);
     if (known) known.count++;
     else this.warnings.set(key, { first: problemOf('warning', code, message, place), count: 1 });
+  }
+
+  /** A warning that stays with the election until a flag or a mapping settles it. `strict` refuses it. */
+  doubt(about: OpenDoubt, code: string, message: Phrase, place: Place = {}, kind = ''): void {
+    const key = JSON.stringify(about);
+    if (!this.options.strict) this.warn(code, message, place, kind);
+    else if (!this.doubts.has(key)) this.error(code, message, place);
+    this.doubts.set(key, about);
+  }
+
+  /** The election with the faults that were allowed, and the doubts that are open. */
+  recordedIn(election: Election): Election {
+    const doubts = [...(noteIn(election, 'open_doubts') ?? []), ...this.doubts.values()];
+    const allowed = withFaultsAllowed(election, [...this.allowed]);
+    return this.doubts.size > 0 ? withNotes(allowed, { open_doubts: doubts }) : allowed;
   }
 
   allows(allowance: Allowance): boolean {

@@ -18,6 +18,8 @@ export class Labels {
   /** Whether nearly all labels have digits, and the most words that those have. */
   private readonly areNumbered: boolean;
   private readonly mostWords: number;
+  /** If labels are codes of one length, that length. Such a code may by chance have no digit. */
+  private readonly codeLength?: number;
 
   constructor(
     private readonly mapped: MappedTable,
@@ -50,6 +52,11 @@ export class Labels {
       count > 0 &&
       (count >= 0.9 * rows.length || (rows.length - count <= 3 && 2 * count >= rows.length));
     this.mostWords = Math.floor((numbered[0]?.[0] ?? 0) / WORD);
+    const codes = rows
+      .map((row) => grid.text(row, this.labelAt))
+      .filter((text) => /^(?=.*\d)(?=.*[a-z])[a-z\d]{6,}$/i.test(text));
+    if (2 * codes.length > rows.length && codes.every(({ length }) => length === codes[0].length))
+      this.codeLength = codes[0].length;
   }
 
   /** Whether the row's label is unlike those of voters: missing, or words among numbers. */
@@ -64,6 +71,7 @@ export class Labels {
         (this.areNumbered && this.sampled > 2 && this.shapes[this.labelAt].get(0) === 1)
       );
     if (!this.areNumbered) return this.endsInColon(row);
+    if (!(shape & DIGITS) && this.isCode(row)) return false;
     return (
       !(shape & DIGITS) || ((shape & LETTERS) !== 0 && Math.floor(shape / WORD) > this.mostWords)
     );
@@ -154,6 +162,15 @@ export class Labels {
 
   private isInWords(row: number, at: number): boolean {
     return (this.shape(row, at) & (DIGITS | LETTERS)) === LETTERS;
+  }
+
+  private isCode(row: number): boolean {
+    const text = this.mapped.grid.text(row, this.labelAt);
+    return (
+      text.length === this.codeLength &&
+      /^[a-z]+$/i.test(text) &&
+      !says(wordsOf(text), 'total', 'summary')
+    );
   }
 
   private endsInColon(row: number): boolean {

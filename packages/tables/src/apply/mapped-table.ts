@@ -38,8 +38,15 @@ export class MappedTable {
     readonly source: Source,
     readonly mapping: TableMapping,
   ) {
-    const { separator = ',', endsRow, headerLine = 1, columns = [], kind } = mapping;
-    const grid = (this.grid = source.whole({ separator, endsRow }));
+    const {
+      separator = ',',
+      endsRow,
+      votersAreColumns,
+      headerLine = 1,
+      columns = [],
+      kind,
+    } = mapping;
+    const grid = (this.grid = source.whole({ separator, endsRow, votersAreColumns }));
     const table = Table.atLine(grid, headerLine);
     const fits = (own: Table): boolean =>
       kind === 'meta' ||
@@ -184,7 +191,7 @@ export class MappedTable {
     if (mapping.hiddenRows === 'skip') for (const row of hidden) this.setAside(row, 'hidden');
     else if (hidden.length > 0 && mapping.hiddenRows === undefined) {
       const message = phrase('table.hiddenRows', { rows: hidden.length });
-      findings.warn('hidden-rows', message, this.placeOf(hidden[0]));
+      findings.doubt({ kind: 'rows' }, 'hidden-rows', message, this.placeOf(hidden[0]));
     }
   }
 

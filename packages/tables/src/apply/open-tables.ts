@@ -11,10 +11,15 @@ const LACKS: Partial<Record<TableKind, Phrase>> = {
 
 /** The tables that are not ignored: one of projects or one for each pot, some of ballots, and at most one of metadata. */
 export function openTables(tables: Tables, mapping: Mapping, findings: Findings): MappedTable[] {
+  const has = (kind: TableKind): boolean => mapping.tables.some((own) => own.kind === kind);
+  const lacksBudgets =
+    mapping.hasPots &&
+    has('ballots') &&
+    !mapping.tables.some(({ columns }) => columns?.some(({ role }) => role === 'budget'));
   const opened = tables.sources.flatMap((source) => {
     const own = mapping.tables.find(({ table }) => table === source.name);
     if (own && own.kind !== 'ignored') return [new MappedTable(source, own)];
-    const option = `--table ${JSON.stringify(`${source.label}=ballots`)}`;
+    const option = `--table ${JSON.stringify(`${source.label}=${lacksBudgets ? 'budgets' : 'ballots'}`)}`;
     if (own === undefined || own.isUnplaced)
       findings.warn('ignored', phrase('table.ignored', { option }), { file: source.name });
     return [];

@@ -8,6 +8,7 @@ import type { Mapping, TableKind } from '../mapping/mapping.js';
 import { checkedMapping } from '../mapping/parse.js';
 import type { Tables } from '../read/tables.js';
 import { reportDoubts } from './checks/doubts.js';
+import { checkMarks } from './checks/marks.js';
 import { setOtherRowsAside } from './checks/other-rows.js';
 import { checkProjectColumns, checkRoles } from './checks/role-checks.js';
 import { checkFinished, checkRows, checkRowTotals } from './checks/row-checks.js';
@@ -120,6 +121,7 @@ function readBallots(
   checkRows(mapped, votes, context.names, findings);
   checkRowTotals(mapped, votes, context.names.projects, findings);
   checkFinished(mapped, findings);
+  checkMarks(mapped, findings);
   warnOfReading(mapped, context.ballotType, findings);
   return ballots.addTable(table, votes);
 }

@@ -41,6 +41,8 @@ export class ListReader {
   hasTitle = false;
   hasId = false;
   hasOtherPrice = false;
+  /** Those that its items have with them. */
+  readonly points: string[] = [];
   private readonly isSeparator = new Uint8Array(256);
   private readonly spans: Memo<Span>;
   /** Piece k ends at `cuts[k]`, and the next one starts a byte later. */
@@ -54,8 +56,8 @@ export class ListReader {
     for (const byte of encoder.encode(separators)) this.isSeparator[byte] = 1;
     this.spans = new Memo((text) => {
       // A spread would give the spans many shapes, which slows every use of them.
-      const { projects, by, hasOtherPrice } = names.find(text, namedBy);
-      return { projects, by, hasOtherPrice, goesOn: names.goesOn(text) };
+      const { projects, by, hasOtherPrice, points } = names.find(text, namedBy);
+      return { projects, by, hasOtherPrice, points, goesOn: names.goesOn(text) };
     });
   }
 
@@ -86,10 +88,12 @@ export class ListReader {
 
   private reset(): void {
     this.items.length = 0;
+    if (this.points.length > 0) this.points.length = 0;
     this.hasTitle = this.hasId = this.hasOtherPrice = false;
   }
 
-  private note({ by, hasOtherPrice }: Match): void {
+  private note({ by, hasOtherPrice, points }: Match): void {
+    if (points !== undefined) this.points.push(points);
     if (by === 'id') this.hasId = true;
     else this.hasTitle = true;
     if (hasOtherPrice) this.hasOtherPrice = true;

@@ -49,3 +49,15 @@ export function readPoints(text: string, mark?: DecimalMark): Reading {
   const [, number, unit] = /^(.*\d)\s*(\p{L}+)\.?$/u.exec(text.slice(0, 200)) ?? [];
   return readAmount(unit && says(wordsOf(unit), 'points', 'vote') ? number : text, mark);
 }
+
+/** Parts `3 pkt - Nr 7` or `Park (3 points)` into a name and its points. */
+export function splitPoints(text: string): { name: string; points: string } | undefined {
+  const before = /^(?<points>\d+) ?(?<unit>\p{L}+)\.? ?[-–:] ?(?<name>.+)$/su.exec(text);
+  const after = /^(?<name>.*?\S) ?[-–:(] ?(?<points>\d+) ?(?<unit>\p{L}+)\.?\)?$/su.exec(
+    text.length < 400 ? text : '',
+  );
+  const found = [before?.groups, after?.groups].find(
+    (own) => own && says(wordsOf(own.unit), 'points'),
+  );
+  return found && { name: found.name, points: found.points };
+}

@@ -1,5 +1,6 @@
 import type { NamedBy } from '../mapping/mapping.js';
 import { showsAmount, splitAmount } from './amounts.js';
+import { splitPoints } from './marks.js';
 import { saysOnly, wordsOf } from './words.js';
 
 /** What ballots may know a project by. */
@@ -19,6 +20,8 @@ export interface Match {
   readonly by?: 'id' | 'title';
   /** The text gives a price that is not the project's cost. */
   readonly hasOtherPrice?: boolean;
+  /** The text gives the project these points. */
+  readonly points?: string;
 }
 
 const NONE: Match = { projects: [] };
@@ -139,6 +142,12 @@ export class ProjectNames {
 
   /** Without `namedBy`, an id outranks a title, and ids that only number the rows are not tried. */
   find(text: string, namedBy?: NamedBy): Match {
+    const match = this.named(text, namedBy);
+    const own = match.projects.length === 0 && text.length <= LONGEST_NAME && splitPoints(text);
+    return own ? { ...this.named(own.name, namedBy), points: own.points } : match;
+  }
+
+  private named(text: string, namedBy?: NamedBy): Match {
     if (text === '' || text.length > LONGEST_NAME) return NONE;
     if (namedBy === 'id') return this.byId(text);
     if (namedBy === 'title') return this.byTitle(text);
@@ -175,7 +184,9 @@ export class ProjectNames {
       // Programs that hold a column with gaps as doubles write the id 7 so.
       (/^\d+\.0$/.test(text) && !this.exactIds.get('0')
         ? this.exactIds.get(text.slice(0, -2))
-        : undefined);
+        : undefined) ??
+      // A cell's format may show the id 1.1 as 1.10.
+      (/^\d+\.[1-9]0$/.test(text) ? this.exactIds.get(text.slice(0, -1)) : undefined);
     return projects ? { projects, by: 'id' } : NONE;
   }
 

@@ -33,7 +33,7 @@ const WORDS = {
     'ballot* order basket card response* submission* entry form kart* odpowiedzi stimmzettel* zettel* antwort* bulletin* reponse stembiljet* biljet* formulier* reactie papeleta* boleta respuesta scheda',
   vote: 'vote votes voted choice* choose* chosen pick* select* support* approv* option* preference* glos glosy wybor wybory wybran* wybierz popar* popier* stimme stimmen *wahl gewahlt* *wunsch unterstutz* choix chois* souten* stem stemmen *keuze* gekozen voorkeur* steun* voto votos eleccion* elegid* opcion* apoy* preferencia* scelta hlas* szavazat*',
   rank: 'rank* position priorit* priorytet* miejsce pozycja kolejnosc rang* platz reihenfolge classement plaats positie volgorde puesto posicion prioridad orden',
-  points: 'point* score* tokens punkt* pkt punten punto* puntuacion punti body pont*',
+  points: 'point* pts score* tokens punkt* pkt punten punto* puntuacion punti body pont*',
   count:
     'count counts weight* frequency freq n times copies quantity qty number_of num_of no_of liczba ilosc waga krotnosc *anzahl gewicht* haufigkeit nombre_d* poids effectif aantal* cantidad numero_de peso frecuencia pocet',
   tally: 'votes glosy glosow *stimmen voix stemmen votos voti hlasy hlasu',

@@ -37,6 +37,7 @@ const READERS: Record<string, (value: string) => Correction> = {
   }),
   mark(value) {
     const [text, meaning] = pairIn('--mark', value);
+    if (/^\d+(\.\d+)?$/.test(meaning)) return { markPoints: { [text]: meaning } };
     return { marks: { [text]: oneOf('a mark', meaning, ['yes', 'no']) === 'yes' } };
   },
   'named-by': (value) => ({
@@ -51,6 +52,9 @@ const READERS: Record<string, (value: string) => Correction> = {
     return { separator: own === 'tab' ? '\t' : own === 'none' ? '' : own, endsRow: false };
   },
   'header-line': (value) => ({ headerLine: wholeIn('a line', value) }),
+  'voters-are': (value) => ({
+    votersAreColumns: oneOf('--voters-are', value, ['rows', 'columns']) === 'columns',
+  }),
   layout: (value) => ({ layout: oneOf('--layout', value, LAYOUTS) }),
 };
 

@@ -71,6 +71,8 @@ export const DOUBTS = [
   'identifies-person',
   'holds-costs',
   'selected',
+  'holds-names',
+  'hidden',
 ] as const;
 export type Doubt = (typeof DOUBTS)[number];
 
@@ -103,6 +105,8 @@ export interface TableMapping {
   readonly separator?: Separator;
   /** The separator ends a ballot instead of a cell. */
   readonly endsRow?: boolean;
+  /** Each voter is a column. The table is turned first, and a line is then a column's number. */
+  readonly votersAreColumns?: boolean;
   /** 0 if there is no header row. */
   readonly headerLine?: number;
   readonly layout?: Layout;
@@ -113,6 +117,10 @@ export interface TableMapping {
   readonly approvesByCost?: boolean;
   /** Further words for a mark (true) and for none (false). */
   readonly marks?: Readonly<Record<string, boolean>>;
+  /** Words that stand for points. */
+  readonly markPoints?: Readonly<Record<string, string>>;
+  /** Each item of a list has its points with it, as in `3 pts - Park`. */
+  readonly pointsInCells?: boolean;
   /** Only rows that pass all of these count: `COLUMN=VALUE` or `COLUMN!=VALUE`. */
   readonly where?: readonly string[];
   /** Without it they are counted, with a warning. */

@@ -38,8 +38,38 @@ export function locateBallots(given: Given, names: ProjectNames): Located {
       ...readings[0],
       score: -1,
     });
+  const turned = given.settings.votersAreColumns === undefined && turnedTable(given, split, names);
+  if (turned) return turned;
   const isOpen = forms.length > 1 && given.settings.headerLine === undefined;
   return (isOpen ? asLines(given, names, lists, split.table) : undefined) ?? split;
+}
+
+/** A table with a row for each project, and nothing beside its name but a column of marks for each voter. */
+function turnedTable(
+  { source, settings }: Given,
+  { form }: Located,
+  names: ProjectNames,
+): Located | undefined {
+  const grid = source.head(form);
+  if (grid.rowCount > names.projects.length + 2 || grid.rowCount < 3 || settings.layout)
+    return undefined;
+  const [header, ...rows] = Array.from({ length: grid.rowCount }, (_, row) => grid.texts(row));
+  const named = new Set(rows.flatMap(([name]) => names.find(name).projects));
+  const isMarked = (at: number): boolean =>
+    rows.every((cells) => markOf(cells[at] ?? '') !== undefined);
+  const voters = [...header.keys()].filter((at) => at > 0 && isMarked(at));
+  const namesProjects = header.filter((name) => names.inHeader(name).projects.length > 0).length;
+  // Ballots numbered from 1 under projects numbered from 1 read both ways; the corner then tells.
+  const isHeaded =
+    2 * namesProjects < voters.length || saysOnly(wordsOf(header[0]), 'project', 'title');
+  if (
+    named.size < Math.max(rows.length - 1, 0.8 * names.projects.length) ||
+    voters.length < Math.max(3, header.length - 3) ||
+    !isHeaded
+  )
+    return undefined;
+  const turned = { ...form, votersAreColumns: true };
+  return { form: turned, table: new Table(source.head(turned), 0) };
 }
 
 /** How well the rows have the header's number of cells, from 0 to 1. It is 0 for a single column. */

@@ -56,6 +56,7 @@ export function proposeBallots(
   const around = {
     ...{ layout, isPlain, keepsPersonal, isRowTotal: votes.isRowTotal },
     votes: votes.columns,
+    hasVoter: voter !== undefined,
     voters: layout === 'long' && voter ? voter.distinct.size : sample.rows.length,
   };
   const columns = sample.columns.map((column): ColumnMapping => {

@@ -57,9 +57,15 @@ export function withFurtherVotes(
   const further = others.filter((own) => {
     const isApart = ![...groupsOf([own])].some((group) => named.has(group));
     if (idsRepeat && !own.hasTitles) return isQuestion(own);
+    const coversRest =
+      own.column.distinct.size > 1 &&
+      own.column.values.length >= 10 &&
+      named.size + groupsOf([own]).size === names.projects.length;
     return (
       isApart &&
-      (isQuestion(own) || (hasPots && !own.column.says('id') && !own.column.says('trait')))
+      (coversRest ||
+        isQuestion(own) ||
+        (hasPots && !own.column.says('id') && !own.column.says('trait')))
     );
   });
   if (further.length === 0) return chosen;

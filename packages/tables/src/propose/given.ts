@@ -9,6 +9,7 @@ import {
   type Mapping,
   type Role,
   ROLES,
+  type TableKind,
   type TableMapping,
 } from '../mapping/mapping.js';
 import { checkedMapping } from '../mapping/parse.js';
@@ -45,10 +46,20 @@ export interface MappingOptions {
 type Settings = Partial<Omit<TableMapping, 'columns'>>;
 
 /** Fields that make sense for one table only. */
-const OF_ONE_TABLE = ['kind', 'pot', 'separator', 'headerLine', 'skipRows', 'keepRows'] as const;
+const OF_ONE_TABLE = [
+  'kind',
+  'pot',
+  'votersAreColumns',
+  'separator',
+  'headerLine',
+  'skipRows',
+  'keepRows',
+] as const;
 
 /** Roles without which a table's votes or projects are the same. */
 const DISPENSABLE: readonly Role[] = ['keep', 'personal', 'ignore', 'undecided', 'row-total'];
+
+const DECISIVE: readonly Role[] = ['cost', 'budget', 'vote', 'project', 'points', 'rank', 'mark'];
 
 /** What the user has settled of one table. */
 export class Given {
@@ -66,6 +77,7 @@ export class Given {
     this.settings = {
       ...(Object.fromEntries(defined) as Settings),
       marks: Object.fromEntries(joined(({ marks = {} }) => Object.entries(marks))),
+      markPoints: Object.fromEntries(joined(({ markPoints = {} }) => Object.entries(markPoints))),
       where: joined(({ where }) => where),
       skipRows: joined(({ skipRows }) => skipRows),
       keepRows: joined(({ keepRows }) => keepRows),
@@ -77,11 +89,12 @@ export class Given {
 
   /** The ways in which the source may be split into cells. */
   get forms(): CsvForm[] {
-    const { separator, endsRow } = this.settings;
-    if (this.source.isSheet) return [{ separator: '' }];
+    const { separator, endsRow, votersAreColumns } = this.settings;
+    const turned = votersAreColumns && { votersAreColumns };
+    if (this.source.isSheet) return [{ separator: '', ...turned }];
     return separator === undefined
-      ? SEPARATORS.map((own) => ({ separator: own }))
-      : [{ separator, endsRow }];
+      ? SEPARATORS.map((own) => ({ separator: own, ...turned }))
+      : [{ separator, endsRow, ...turned }];
   }
 
   /** The first rows under the header line that was given, if one was. */
@@ -113,6 +126,23 @@ export class Given {
     });
   }
 
+  /** Whoever looks at the workbook does not see a hidden column, so to count by one is in doubt. */
+  private withHidden(
+    table: Table,
+    columns: readonly ColumnMapping[],
+    kind: TableKind,
+  ): ColumnMapping[] {
+    const settled =
+      table.grid.hiddenColumns.length > 0 ? this.columns(table, kind as 'ballots') : [];
+    const isHidden = (at: number): boolean =>
+      table.grid.hiddenColumns.some(([from, to]) => from <= at && at <= to);
+    return columns.map((own, at) =>
+      isHidden(at) && !settled[at] && DECISIVE.includes(own.role)
+        ? { ...own, doubt: 'hidden' }
+        : own,
+    );
+  }
+
   /** Completes a table's mapping with the settings that concern its rows. */
   finish(table: Table, form: CsvForm, mapping: Omit<TableMapping, 'table'>): TableMapping {
     const { kind, columns, ...reading } = mapping;
@@ -137,9 +167,11 @@ export class Given {
       kind,
       pot,
       ...(!this.source.isSheet && form),
+      votersAreColumns: form.votersAreColumns ?? this.settings.votersAreColumns,
       headerLine: table.headerLine,
       ...reading,
-      ...{ where, hiddenRows, skipRows, keepRows, columns },
+      ...{ where, hiddenRows, skipRows, keepRows },
+      columns: columns && this.withHidden(table, columns, kind),
     };
     const isSaid = ([, value]: [string, unknown]): boolean =>
       typeof value === 'object' ? Object.keys(value ?? {}).length > 0 : value !== undefined;

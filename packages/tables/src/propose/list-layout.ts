@@ -69,6 +69,8 @@ export function listedVotes(
 
   const isRanked =
     layout === 'list' && columns.length > 0 && columns.every((column) => column.says('rank'));
+  const pointsInCells =
+    settings.pointsInCells ?? (votes.some(({ hasPoints }) => hasPoints) || undefined);
   const hasValues = values.columns.length > 0;
   return {
     layout,
@@ -76,9 +78,14 @@ export function listedVotes(
     roles,
     voter,
     copies,
-    reading: { ...namingOf(votes, settings), marks: settings.marks },
+    reading: {
+      ...namingOf(votes, settings),
+      marks: settings.marks,
+      markPoints: settings.markPoints,
+      pointsInCells,
+    },
     ballotType:
-      hasValues && values.role === 'points'
+      pointsInCells || (hasValues && values.role === 'points')
         ? 'scoring'
         : isRanked || (hasValues && values.role === 'rank')
           ? 'ordinal'
@@ -152,6 +159,15 @@ function strengthOf({ columns }: Sample, votes: readonly Candidate[]): number {
         other !== column && !other.countsUp && other.mostly((value) => roughAmount(value) >= 0),
     );
   if (isTally) return 0;
+  const isPlacing =
+    votes.length === 1 &&
+    !hasLists &&
+    !hasVoter &&
+    column.distinct.size === column.values.length &&
+    !column.says('vote') &&
+    (column.says('title', 'winner') ||
+      columns.some((other) => other !== column && /\bplace\b/.test(other.words)));
+  if (isPlacing) return 1;
   return votes.some((own) => own.column.given ?? (own.isClear || own.isHinted)) ||
     columns.every(({ header }) => header === '')
     ? 2

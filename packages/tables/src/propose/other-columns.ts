@@ -11,6 +11,7 @@ export interface Surroundings {
   readonly votes: readonly Column[];
   /** In the sample. */
   readonly voters: number;
+  readonly hasVoter: boolean;
   readonly isPlain: boolean;
   readonly keepsPersonal: boolean;
   /** Whether a column holds the number or the sum of each row's votes. */
@@ -36,6 +37,16 @@ export function otherColumn(column: Column, around: Surroundings): ColumnMapping
     return values.every((value) => value === '1') && layout !== 'wide'
       ? { header, role: 'keep' }
       : { header, role: 'keep', doubt: 'holds-counts' };
+  // An id tells rows apart, so small numbers that repeat under such a word count something.
+  const isNumberOf =
+    column.says('id') && !column.says('trait', 'category') && !around.hasVoter && layout !== 'long';
+  if (
+    isNumberOf &&
+    column.distinct.size > 1 &&
+    !column.isDistinct &&
+    column.mostly((value) => /^\d{1,3}$/.test(value))
+  )
+    return { header, role: 'keep', doubt: 'holds-counts' };
   const isMarked = holdsMarks(column);
   const isSmall = column.mostly((value) => /^\d{1,4}([.,;|] ?\d{1,4})*$/.test(value));
   if (layout === 'wide' && !isTrait && (isMarked || isSmall || isLikeVotes(column, around.votes))) {

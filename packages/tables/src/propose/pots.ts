@@ -41,19 +41,22 @@ export function findPots(listings: readonly Listing[], known: readonly string[])
     .map(candidateOf);
   const lists = tables.filter(isList).sort((a, b) => b.strength - a.strength);
   const readings = [
-    ...(tables.length > 2 ? tables.flatMap(budgetsIn) : []),
+    ...(tables.length > 2 ? tables.map(evenlyCut).flatMap(budgetsIn) : []),
     { keys: [], amounts: [], names: known },
   ];
   const best = readings
     .flatMap((budgets) =>
       matchesOf(
         budgets,
-        lists.filter((list) => list !== budgets.table),
+        lists.filter((list) => list.given !== budgets.table?.given),
       ),
     )
     .sort((a, b) => b.score - a.score)
     .at(0);
-  const stated = tables.find(({ given }) => given.settings.kind === 'budgets');
+  const stated = tables
+    .filter(({ given }) => given.settings.kind === 'budgets')
+    .map(evenlyCut)
+    .at(0);
   const budgets = best?.budgets.table
     ? best.budgets
     : stated && (budgetsIn(stated)[0] ?? { table: stated, keys: [], amounts: [], names: [] });
@@ -63,7 +66,7 @@ export function findPots(listings: readonly Listing[], known: readonly string[])
   };
   if (best) return { budgets: mapped, areClear: true, settle: best.settle };
 
-  const others = lists.filter((list) => list !== stated);
+  const others = lists.filter((list) => list.given !== stated?.given);
   const sheets = sheetsOf(others.filter(({ strength }) => strength >= 2));
   if (sheets.length > 1)
     return { budgets: mapped, areClear: false, settle: () => settleSheets(sheets, []) };
@@ -139,6 +142,26 @@ function candidateOf(listing: Listing): Candidate {
     columns,
     roles: proposeProjects(table, given, { isOwnFile: false }).columns,
   };
+}
+
+/** A table of two columns may be cut at its amounts' commas as well as at its separator, but then not its header. */
+function evenlyCut(table: Candidate): Candidate {
+  const { given } = table;
+  const isEven = (form: Listing['form']): boolean => {
+    const grid = given.source.head(form);
+    return Array.from({ length: grid.rowCount }).every(
+      (_, row) => grid.width(row) > 1 && grid.width(row) === grid.width(0),
+    );
+  };
+  const form = given.source.isSheet || isEven(table.form) ? undefined : given.forms.find(isEven);
+  return form
+    ? candidateOf({
+        ...table,
+        form,
+        table: given.tableUnder(form) ?? new Table(given.source.head(form), 0),
+        strength: 0,
+      })
+    : table;
 }
 
 const withRole = ({ columns, roles }: Candidate, ...wanted: Role[]): Column[] =>
@@ -240,8 +263,12 @@ function budgetsIn(table: Candidate): Budgets[] {
     settled('budget').length > 0
       ? settled('budget')
       : all.filter((column) => !column.says('total'));
-  // Of two columns that are both called budgets, only the user knows which holds.
-  const isClear = settled('budget').length === 1 || !rival?.says('amount');
+  // Of two columns that could both be the budgets, only the user knows which holds.
+  const isClear =
+    settled('budget').length === 1 ||
+    rival === undefined ||
+    (amount.says('amount') && !rival.says('amount')) ||
+    10 * typical(rival) < typical(amount);
   return choices
     .flatMap((keys): Budgets[] => [
       { table, keys, amounts: isClear ? [amount] : [], names: namesIn(keys).filter(Boolean) },

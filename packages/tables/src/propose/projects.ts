@@ -53,13 +53,23 @@ function projectsTableIn(grid: Grid): Table {
     { length: Math.min(grid.rowCount, 2 * TABLE_LIMITS.titleRows) },
     (_, row) => grid.texts(row),
   );
-  const hinted = rows.slice(0, TABLE_LIMITS.titleRows).findIndex((cells) => {
+  const isHeader = (cells: readonly string[]): boolean => {
     const words = cells.map(wordsOf);
     const cost = words.findIndex((own) => says(own, 'cost', 'amount'));
     const isName = (own: string, at: number): boolean =>
       at !== cost && says(own, 'id', 'title', 'project');
     return cost >= 0 && words.some(isName) && !cells.some((cell) => roughAmount(cell) > 0);
-  });
+  };
+  // A narrower table, such as one of budgets, may stand above that of the projects.
+  const hinted = rows
+    .slice(0, TABLE_LIMITS.titleRows)
+    .reduce(
+      (best, cells, row) =>
+        isHeader(cells) && (best < 0 || (cells.length > rows[best].length && row > best + 1))
+          ? row
+          : best,
+      -1,
+    );
   if (hinted >= 0) return new Table(grid, hinted);
   const counts = rows.map((cells) => cells.filter(Boolean).length);
   const usual = [...counts].sort((a, b) => a - b)[counts.length >> 1];
@@ -95,6 +105,9 @@ export function proposeProjects(
 
   const id = settled('id')[0] ?? (isPlain ? ownColumn(open, 'projectId') : idColumn(open));
   if (id) assign([id], { role: 'id' });
+  const people =
+    isPlain || isOwnFile || settled('title').length > 0 ? undefined : peopleColumn(open);
+  if (people) assign([people], { role: 'personal', doubt: 'holds-names' });
   const own = ownColumn(open, 'title');
   const titles =
     settled('title').length > 0 || (isOwnFile && !own) ? [] : titleColumns(open, isPlain);
@@ -161,6 +174,18 @@ function idColumn(columns: readonly Column[]): Column | undefined {
     (column) => column.at === 0 && column.isDistinct && hasDigits(column) && !column.says('title'),
   ];
   return tests.map((test) => candidates.find(test)).find(Boolean);
+}
+
+/** Where no header tells the title, a column of people's names beside one of other short texts. */
+function peopleColumn(columns: readonly Column[]): Column | undefined {
+  if (columns.some((column) => column.says('title', 'project', 'author'))) return undefined;
+  const isNames = (column: Column): boolean =>
+    column.values.length > 1 &&
+    column.values.every((value) => /^\p{Lu}\p{Ll}+ \p{Lu}[\p{Ll}-]+$/u.test(value));
+  const texts = columns.filter(
+    (column) => column.isDistinct && column.mostly((value) => /^\p{L}{2}.{0,60}[^.]$/u.test(value)),
+  );
+  return texts.some((column) => !isNames(column)) ? texts.find(isNames) : undefined;
 }
 
 /** The title first, and then the same in other languages, as Decidim has them. */

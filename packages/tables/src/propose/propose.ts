@@ -15,10 +15,12 @@ import type { Tables } from '../read/tables.js';
 import { locateBallots, type Located } from './ballots-header.js';
 import { proposeBallots } from './ballots.js';
 import { type Given, givenOf, type MappingOptions } from './given.js';
+import { partExplained } from './id-column.js';
 import type { BallotsContext } from './layout.js';
 import { namesOfPot, potOfTable } from './pot-votes.js';
 import { findPots } from './pots.js';
 import { type Listing, listingOf, proposeProjects } from './projects.js';
+import { sampleOf } from './sample.js';
 
 interface Found extends Located {
   readonly given: Given;
@@ -90,10 +92,11 @@ export function proposeMapping(
     );
   const listings = open('projects').map((given) => listingOf(given, flags));
   const settled = listings.filter(({ given }) => given.settings.kind);
-  const projects =
+  const first =
     hasPots && settled.length > 0
       ? readProjects(settled, flags)
       : findProjects(listings, flags, (own) => ballotsFor(own).length > 0, pots?.areClear);
+  const projects = first && withIdsOfBallots(first, listings, open('ballots'), flags);
   let { ballotType } = flags;
   if (projects) {
     for (const [given, mapping] of projects.tables) mappings.set(given, mapping);
@@ -175,6 +178,44 @@ function readProjects(listings: readonly Listing[], flags: Flags): Projects {
   };
 }
 
+/** If the ballots know the projects by another column than the one whose header says so, that has the ids. */
+function withIdsOfBallots(
+  projects: Projects,
+  listings: readonly Listing[],
+  givens: readonly Given[],
+  flags: Flags,
+): Projects {
+  const listing = listings.find(({ given }) => projects.tables.has(given));
+  if (listing === undefined || projects.tables.size > 1 || flags.isOwnFile) return projects;
+  const { given, table } = listing;
+  const [settled, mapped] = [
+    given.columns(table, 'projects'),
+    projects.tables.get(given)?.columns ?? [],
+  ];
+  const others = givens.filter((other) => other !== given);
+  const rivals = sampleOf(table, settled).columns.filter(
+    (column) =>
+      !column.given &&
+      mapped[column.at]?.role === 'keep' &&
+      (column.distinct.size === column.cells.length ||
+        (projects.names.pots.length > 1 && column.says('id'))) &&
+      column.mostly((value) => /^\S{0,20}\d\S{0,20}$/.test(value)),
+  );
+  if (
+    rivals.length === 0 ||
+    settled.some((own) => own?.role === 'id') ||
+    partExplained(others, projects.names) >= 0.5
+  )
+    return projects;
+  for (const { at } of rivals) {
+    given.found.set(at, { role: 'id' });
+    const other = readProjects([listing], flags);
+    if (partExplained(others, other.names) >= 0.9) return other;
+    given.found.delete(at);
+  }
+  return projects;
+}
+
 /** @param hasBallots Whether another table names these projects. */
 function findProjects(
   found: readonly Listing[],
@@ -236,7 +277,7 @@ function findBallots(givens: readonly Given[], all: ProjectNames, flags: Flags):
       mayBePlain: false,
     });
     const { isHidden, label } = given.source;
-    const isAside = isHidden || saysOnly(wordsOf(label), 'total', 'summary');
+    const isAside = isHidden || saysOnly(wordsOf(label), 'total', 'summary', 'winner');
     return { ...located, given, strength: isAside ? Math.min(strength, 1) / 2 : strength };
   });
   const most = Math.max(0.5, ...found.map(({ strength }) => strength));

@@ -20,6 +20,7 @@ export interface Candidate {
   readonly hasLists: boolean;
   readonly hasTitles: boolean;
   readonly hasIds: boolean;
+  readonly hasPoints: boolean;
   /** For each row of the sample, the projects that its cell may name. */
   readonly rows: readonly (readonly number[])[];
 }
@@ -93,7 +94,7 @@ export function candidatesIn(
     const separators =
       naming.listSeparators ?? separatorsOf(column.values.slice(0, 200), readerFor);
     const lists = readerFor(separators);
-    let [hasLists, hasTitles, hasIds, hasLetters] = [false, false, false, false];
+    let [hasLists, hasTitles, hasIds, hasLetters, hasPoints] = [false, false, false, false, false];
     const projectsOf = new Map<string, number[]>();
     for (const value of column.distinct) {
       if (!lists.accepts(value)) continue;
@@ -102,6 +103,7 @@ export function candidatesIn(
       hasLists ||= lists.items.length > 1;
       hasTitles ||= lists.hasTitle;
       hasIds ||= lists.hasId;
+      hasPoints ||= lists.points.length > 0;
       hasLetters ||= !isNumber(value) && markOf(value) === undefined;
     }
     const isRank = hasProjectColumn && column.says('rank') && numbersIn(column.words).length === 0;
@@ -111,7 +113,9 @@ export function candidatesIn(
       column.says('project', 'vote', 'rank') &&
       !isOfOther &&
       (column.says('project') || !column.says('id'));
-    const isRead = column.mostly((value) => projectsOf.has(value));
+    const isRead = column.mostly(
+      (value) => projectsOf.has(value) || (value === '0' && projectsOf.size > 1),
+    );
     const isClear = isRead && (hasLists || hasLetters);
     const isOwn = own.includes(column) || isOwnChoice(column);
     const isAccident =
@@ -136,6 +140,7 @@ export function candidatesIn(
         hasLists,
         hasTitles,
         hasIds,
+        hasPoints,
         rows,
       },
     ];
@@ -221,7 +226,10 @@ function likeliestVotes({ columns, table }: Sample, all: readonly Candidate[]): 
       own.column,
       likely.filter((other) => other !== own),
     );
-  const candidates = all.filter((own) => own.isClear || !countsOthers(own));
+  // Votes that are the ballots' own running numbers are none, if another column has votes.
+  const numbersRows = ({ column }: Candidate): boolean =>
+    column.cells.length > 3 && column.countsUp && likely.some((other) => !other.column.countsUp);
+  const candidates = all.filter((own) => own.isClear || !(countsOthers(own) || numbersRows(own)));
 
   const own = [ownColumn(columns, 'oneProject'), ownColumn(columns, 'list')];
   const ownOnes = own.flatMap((column) => candidates.filter((other) => other.column === column));

@@ -19,7 +19,7 @@ function namedColumns(columns: readonly Column[]): Column[] {
     (column) => column.says('voter') && saysJust(column, 'voter', 'id') && column.says('id'),
     (column) =>
       saysJust(column, 'voter') && !column.values.every((value) => /^\D{0,3}$/.test(value)),
-    (column) => /^(voter|user) ?id$/.test(column.words),
+    (column) => /^(voter|user) ?id$|\b(voter|user|author) id$/.test(column.words),
     (column) => column.says('ballot') && saysJust(column, 'ballot', 'id', 'vote'),
     (column) => saysJust(column, 'id'),
     (column) => column.says('id') && saysJust(column, 'id', 'vote'),

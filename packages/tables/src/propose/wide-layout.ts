@@ -39,6 +39,7 @@ export function wideVotes(
         column.cells.filter((cell, row) => (roughAmount(cell) || 0) === totals[row][k]).length >=
         0.7 * totals.length,
     );
+  const hasPoints = Object.keys(settings.markPoints ?? {}).length > 0;
   const isApproval =
     ballotType === undefined || ballotType === 'approval' || ballotType === 'choose-1';
   const isSummary =
@@ -51,9 +52,10 @@ export function wideVotes(
     roles,
     reading: {
       approvesByCost: isApproval ? (settings.approvesByCost ?? approvesByCost) : undefined,
-      marks: { ...(isApproval && marks), ...settings.marks },
+      marks: { ...(isApproval && !hasPoints && marks), ...settings.marks },
+      markPoints: settings.markPoints,
     },
-    ballotType: holdsRanks ? 'ordinal' : 'approval',
+    ballotType: hasPoints ? 'scoring' : holdsRanks ? 'ordinal' : 'approval',
     strength: isSummary && !ownColumn(sample.columns, 'voter') ? 1 : 2,
     isRowTotal,
   };

@@ -8,6 +8,8 @@ export const SEPARATORS = [';', '\t', ',', '|', ''] as const;
 export type Separator = (typeof SEPARATORS)[number];
 
 export interface CsvForm {
+  /** The table is turned, so that each voter's column is a row. This holds for a sheet too. */
+  readonly votersAreColumns?: boolean;
   readonly separator: Separator;
   /** The separator ends a row instead of a cell, as on Consul's ballot sheets. */
   readonly endsRow?: boolean;

@@ -34,6 +34,8 @@ export class Grid {
   bytes: Uint8Array;
   /** The rows that a workbook hides. */
   readonly hidden = new Set<number>();
+  /** The first and the last of each run of columns that it hides. */
+  readonly hiddenColumns: (readonly [number, number])[] = [];
   /** Whether any cell is an error or a formula without a value. */
   hasBrokenCells = false;
   /** The blank rows above the last one that is filled. */
@@ -157,6 +159,24 @@ export class Grid {
       this.size += encoder.encodeInto(text, this.bytes.subarray(this.size)).written;
     }
     this.bounds.push(this.size);
+  }
+
+  markUncalculated(row: number, column: number): void {
+    this.kinds[this.cellAt(row, column)] = CellKind.FormulaWithoutValue;
+    this.hasBrokenCells = true;
+  }
+
+  /** With its columns as rows, each on the line of its number. */
+  transposed(): Grid {
+    const turned = new Grid(this.file);
+    let width = 0;
+    for (let row = 0; row < this.rowCount; row++) width = Math.max(width, this.filled(row));
+    for (let column = 0; column < width; column++) {
+      for (let row = 0; row < this.rowCount; row++)
+        turned.addText(this.raw(row, column), this.kind(row, column));
+      turned.endRow(column + 1);
+    }
+    return turned;
   }
 
   /** Closes the row under way. False if it was blank, and is dropped. */

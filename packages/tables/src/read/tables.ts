@@ -81,7 +81,21 @@ export async function readTables(
       sources.push({ name: grid.file, label, isSheet: true, isHidden, head: get, whole: get });
     }
   }
-  return new Tables(sources);
+  return new Tables(sources.map(turnable));
+}
+
+function turnable(source: Source): Source {
+  const turned = new Map<Grid, Grid>();
+  function whole(form: CsvForm): Grid {
+    const grid = source.whole(form);
+    if (form.votersAreColumns && !turned.has(grid)) turned.set(grid, grid.transposed());
+    return (form.votersAreColumns && turned.get(grid)) || grid;
+  }
+  return {
+    ...source,
+    whole,
+    head: (form) => (form.votersAreColumns ? whole(form) : source.head(form)),
+  };
 }
 
 function csvSource(name: string, label: string, utf8: Uint8Array): Source {

@@ -32,6 +32,7 @@ export function withMergedCells(grid: Grid, ranges: readonly string[]): Grid {
     filled.endRow(line);
   }
   for (const row of grid.hidden) filled.hidden.add(row);
+  filled.hiddenColumns.push(...grid.hiddenColumns);
   filled.blankRows = grid.blankRows;
   return filled;
 }

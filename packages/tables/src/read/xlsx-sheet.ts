@@ -2,14 +2,14 @@ import { inputError, phrase } from '@pb/language';
 import { LIMITS } from '@pb/pabulib-io';
 import { EXCEL } from '../limits.js';
 import { CellKind, columnOfLetter, Grid } from './grid.js';
-import { cellText, dateText, numberText } from './xlsx-values.js';
-import type { Attributes, XmlReader } from './xml.js';
+import { cellText, dateText, type NumberStyle, numberText } from './xlsx-values.js';
+import { type Attributes, isOn, type XmlReader } from './xml.js';
 
 /** What the sheets of a workbook share. */
 export interface Workbook {
   /** A row for each shared string. */
   readonly strings: Grid;
-  readonly dateStyles: readonly boolean[];
+  readonly styles: readonly NumberStyle[];
   readonly isFrom1904: boolean;
 }
 
@@ -72,6 +72,9 @@ export class SheetReader extends TextReader {
   private cell: Attributes = {};
   private hasFormula = false;
   private isHidden = false;
+  /** The formulas whose stored value is 0, and whether any has another. */
+  private readonly zeros: [row: number, column: number][] = [];
+  private hasResults = false;
   /** As in `A2:A4`. */
   readonly merged: string[] = [];
 
@@ -80,6 +83,12 @@ export class SheetReader extends TextReader {
     private readonly workbook: Workbook,
   ) {
     super(new Grid(file));
+  }
+
+  /** A program that leaves the calculating to whoever opens the workbook stores 0 for every formula. */
+  distrustZeros(): void {
+    for (const [row, column] of this.hasResults ? [] : this.zeros)
+      this.grid.markUncalculated(row, column);
   }
 
   protected begin(name: string, attributes: () => Attributes): void {
@@ -92,14 +101,20 @@ export class SheetReader extends TextReader {
       this.value = undefined;
       this.hasFormula = false;
     } else if (name === 'f') this.hasFormula = true;
-    else if (name === 'mergeCell') this.merged.push(attributes().ref ?? '');
+    // A string that stands in the cell is what shows, whatever value comes before it.
+    else if (name === 'is') this.value = '';
+    else if (name === 'col') {
+      const { min, max, hidden, width } = attributes();
+      if (isOn(hidden) || Number(width) === 0)
+        this.grid.hiddenColumns.push([Number(min) - 1, Number(max) - 1]);
+    } else if (name === 'mergeCell') this.merged.push(attributes().ref ?? '');
     else if (name === 'row') {
       const { r, hidden, ht } = attributes();
       const line = r === undefined ? (this.line ?? 0) + 1 : Number(r);
       if (!(line > (this.line ?? 0) && line < 2 ** 31)) throw new Error('a row out of place');
       this.line = line;
       this.column = -1;
-      this.isHidden = hidden === '1' || hidden === 'true' || (ht !== undefined && Number(ht) === 0);
+      this.isHidden = isOn(hidden) || (ht !== undefined && Number(ht) === 0);
     }
   }
 
@@ -110,6 +125,8 @@ export class SheetReader extends TextReader {
       const gap = this.column - grid.pending;
       if (text === '' || (gap > STRAY_GAP && text.trim() === '')) return;
       for (let k = 0; k < gap; k++) grid.addText('');
+      if (this.hasFormula && text === '0') this.zeros.push([grid.rowCount, this.column]);
+      else if (this.hasFormula && kind !== CellKind.FormulaWithoutValue) this.hasResults = true;
       grid.addText(text, kind);
     } else if (name === 'row' && grid.endRow(line)) {
       grid.blankRows = line - grid.rowCount;
@@ -118,7 +135,7 @@ export class SheetReader extends TextReader {
   }
 
   private shown(): [text: string, kind?: CellKind] {
-    const { strings, dateStyles, isFrom1904 } = this.workbook;
+    const { strings, styles, isFrom1904 } = this.workbook;
     const { value, cell } = this;
     const isText = cell.t === 'str' || cell.t === 'inlineStr';
     if (cell.t === 'e') return [value || '#ERROR', CellKind.Error];
@@ -130,9 +147,16 @@ export class SheetReader extends TextReader {
       if (!/^\d+$/.test(value) || Number(value) >= strings.rowCount) throw new Error('no string');
       return [strings.raw(Number(value), 0)];
     }
-    const date = dateStyles[Number(cell.s)] ? dateText(Number(value), isFrom1904) : undefined;
+    const { isDate, decimals = 0 } = styles[Number(cell.s)] ?? {};
+    const date = isDate ? dateText(Number(value), isFrom1904) : undefined;
     if (date !== undefined) return [date];
     const number = numberText(value);
-    return number === undefined ? [value, CellKind.Error] : [number, CellKind.Number];
+    if (number === undefined) return [value, CellKind.Error];
+    // The id 1.10 is stored as 1.1. Zeros are added, and no digit is ever rounded away.
+    const point = number.indexOf('.');
+    return [
+      point < 0 || decimals > 2 ? number : number.padEnd(point + 1 + decimals, '0'),
+      CellKind.Number,
+    ];
   }
 }

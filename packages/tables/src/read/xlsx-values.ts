@@ -7,10 +7,16 @@ import type { Zip } from './zip.js';
 const DAY_MS = 86_400_000;
 const BUILT_IN_DATES = /^(1[4-9]|2[0-2]|2[7-9]|3[0-6]|4[5-7]|5[0-8])$/;
 
-/** For each style of a cell, whether it shows a number as a date. */
-export function readDateStyles(zip: Zip, part: string): boolean[] {
+/** How a style shows a number. */
+export interface NumberStyle {
+  readonly isDate: boolean;
+  /** The decimals that it always shows. */
+  readonly decimals: number;
+}
+
+export function readStyles(zip: Zip, part: string): NumberStyle[] {
   const codes = new Map<string | undefined, string>();
-  const styles: boolean[] = [];
+  const styles: NumberStyle[] = [];
   let isInCellStyles = false;
   readXml(zip, part, {
     open(name, attributes) {
@@ -20,11 +26,14 @@ export function readDateStyles(zip: Zip, part: string): boolean[] {
       if (name === 'numFmt') codes.set(numFmtId, withoutEntities(formatCode));
       else {
         const code = codes.get(numFmtId)?.replace(/"[^"]*"|\[[^\]]*]|[\\_*].|General/gi, '');
-        styles.push(
+        const isDate =
           code === undefined
             ? BUILT_IN_DATES.test(numFmtId)
-            : /[dmyhs]/i.test(code) && !/#|(?<!s\.0*)0/i.test(code),
-        );
+            : /[dmyhs]/i.test(code) && !/#|(?<!s\.0*)0/i.test(code);
+        styles.push({
+          isDate,
+          decimals: /^0\.(0+)$/.exec(code ?? (numFmtId === '2' ? '0.00' : ''))?.[1].length ?? 0,
+        });
       }
     },
     close(name) {

@@ -4,8 +4,8 @@ import { TABLE_LIMITS } from '../limits.js';
 import { Grid } from './grid.js';
 import { withMergedCells } from './xlsx-merged.js';
 import { SheetReader, StringsReader } from './xlsx-sheet.js';
-import { readDateStyles } from './xlsx-values.js';
-import { type Attributes, readXml, withoutEntities } from './xml.js';
+import { readStyles } from './xlsx-values.js';
+import { type Attributes, isOn, readXml, withoutEntities } from './xml.js';
 import { Zip } from './zip.js';
 
 export interface SheetGrid {
@@ -36,10 +36,11 @@ function readSheets(zip: Zip, file: string): SheetGrid[] {
   const part = main?.part ?? 'xl/workbook.xml';
   const relations = relationsOf(zip, part);
   const sheets: Attributes[] = [];
-  let isFrom1904 = false;
+  let [isFrom1904, calculatesOnLoad] = [false, false];
   readXml(zip, part, {
     open(name, attributes) {
-      if (name === 'workbookPr') isFrom1904 = /^(1|true)$/.test(attributes().date1904 ?? '');
+      if (name === 'workbookPr') isFrom1904 ||= isOn(attributes().date1904);
+      if (name === 'calcPr') calculatesOnLoad = isOn(attributes().fullCalcOnLoad);
       if (name !== 'sheet' || sheets.push(attributes()) <= TABLE_LIMITS.sheets) return;
       throw inputError(phrase('table.tooManySheets', { limit: TABLE_LIMITS.sheets }), { file });
     },
@@ -49,13 +50,16 @@ function readSheets(zip: Zip, file: string): SheetGrid[] {
   );
   const strings = new Grid(file);
   if (stringsPart) readXml(zip, stringsPart, new StringsReader(strings));
-  const dateStyles = stylesPart ? readDateStyles(zip, stylesPart) : [];
-  return sheets.map((sheet) => {
+  const styles = stylesPart ? readStyles(zip, stylesPart) : [];
+  return sheets.flatMap((sheet) => {
     const name = withoutEntities(sheet.name ?? '');
     const id = Object.entries(sheet).find(([key]) => key.endsWith(':id'))?.[1];
+    // A module of macros is listed among the sheets, and has no part.
+    if (id === '') return [];
     const label = sheets.length > 1 ? `${file}, sheet ${name}` : file;
-    const reader = new SheetReader(label, { strings, dateStyles, isFrom1904 });
+    const reader = new SheetReader(label, { strings, styles, isFrom1904 });
     readXml(zip, relations.find((relation) => relation.id === id)?.part ?? '', reader);
+    if (calculatesOnLoad) reader.distrustZeros();
     return {
       name,
       grid: withMergedCells(reader.grid, reader.merged),

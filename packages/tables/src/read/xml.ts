@@ -50,3 +50,5 @@ export function readXml(zip: Zip, part: string, reader: XmlReader): void {
   });
   parser.end();
 }
+
+export const isOn = (attribute?: string): boolean => attribute === '1' || attribute === 'true';

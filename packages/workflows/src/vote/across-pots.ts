@@ -69,14 +69,25 @@ export function withRulesAcrossPots(
   const parts = pots.map(partOf);
   assignByColumns(parts);
   allowOneDistrict(parts);
-  const voided = voidBallots(parts);
+  voidBallots(parts);
   const people = new Set<string>();
   for (const { election, reasons } of parts)
     forEachPerson(election, (id) => reasons.has(id) || people.add(id));
   const hasRequired = parts.some(({ terms }) => terms.requiredPart);
   const blank = hasRequired ? 0 : whollyBlankIn(pots.map(({ election }) => election));
-  const affected = new Set(parts.flatMap(({ reasons }) => [...reasons.keys()])).size;
-  if (affected > 0) onWarning?.(phrase('pots.setAside', { people: affected, voided: voided.size }));
+  const affected = [...new Set(parts.flatMap(({ reasons }) => [...reasons.keys()]))];
+  const voided = affected.filter((id) => !people.has(id)).length;
+  if (affected.length > 0)
+    onWarning?.(phrase('pots.setAside', { people: affected.length, voided }));
+  const [largest] = parts
+    .filter(({ terms }) => terms.oneDistrict)
+    .sort((a, b) => b.marked.size - a.marked.size);
+  if (
+    largest &&
+    2 * [...largest.reasons.values()].filter((reason) => reason === 'several-districts').length >
+      largest.marked.size
+  )
+    onWarning?.(phrase('pots.mostInTwo', { pot: quote(largest.name) }));
   return parts.map((part, k) => ({
     ...pots[k],
     election: electionOf(part, people, blank, wanted[k]),
@@ -164,8 +175,8 @@ function allowOneDistrict(parts: readonly Part[]): void {
     for (const id of several) if (counts(part, id)) part.reasons.set(id, 'several-districts');
 }
 
-/** Sets aside all parts of a ballot that has a faulty one, or lacks a required one. Gives those voters. */
-function voidBallots(parts: readonly Part[]): Set<string> {
+/** Sets aside all parts of a ballot that has a faulty one, or lacks a required one. */
+function voidBallots(parts: readonly Part[]): void {
   const strict = parts.filter(({ terms }) => terms.faultyPart === 'voids-ballot');
   const required = parts.filter(({ terms }) => terms.requiredPart);
   // Of the districts among which a voter has only one, any will do.
@@ -190,7 +201,6 @@ function voidBallots(parts: readonly Part[]): Set<string> {
       const reason = voided.get(id);
       if (reason && !reasons.has(id)) reasons.set(id, reason);
     });
-  return new Set(voided.keys());
 }
 
 /**

@@ -134,15 +134,17 @@ async function underOwnRule(
 
 function historyOf(
   election: Election,
-): Pick<PotRecord, 'ballotType' | 'allowed' | 'weights' | 'potVoters'> {
+): Pick<PotRecord, 'ballotType' | 'allowed' | 'weights' | 'potVoters' | 'doubts'> {
   const [weights, applied] = [
     noteIn(election, 'weights_applied'),
     noteIn(election, 'pot_rules_applied'),
   ];
+  const doubts = noteIn(election, 'open_doubts');
   return {
     ballotType: election.ballotType,
     allowed: faultsAllowedIn(election),
     ...(weights && { weights }),
+    ...(doubts && { doubts }),
     ...(applied && { potVoters: applied.voters }),
   };
 }

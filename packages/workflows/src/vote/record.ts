@@ -2,7 +2,13 @@
 import type { RegulationStamp } from '@pb/choices';
 import type { BallotType, Election, Money } from '@pb/model';
 import type { Allowance } from '@pb/pabulib-io';
-import { potKey, potNameIn, type PotVoters, statedIn } from '@pb/pabulib-io/internal';
+import {
+  type OpenDoubt,
+  potKey,
+  potNameIn,
+  type PotVoters,
+  statedIn,
+} from '@pb/pabulib-io/internal';
 import type { CountResult } from '../count/result.js';
 import type { Standing } from '../count/standing.js';
 
@@ -27,6 +33,8 @@ export interface PotRecord extends CountResult {
   readonly ballotType: BallotType;
   /** The faults that were read past, in its file or in those that it was made from. */
   readonly allowed: readonly Allowance[];
+  /** What its import was not sure of, and nobody has settled. */
+  readonly doubts?: readonly OpenDoubt[];
   /** Who its voters are, where the regulation has chosen that. */
   readonly potVoters?: PotVoters;
   /** Its voters stood in so many rows, with their numbers in this column. */

@@ -12,6 +12,7 @@ import {
 } from '@pb/language';
 import { type Election, Fraction, type Money, toFraction } from '@pb/model';
 import type { SetAsideReason } from '@pb/pabulib-io';
+import type { OpenDoubt } from '@pb/pabulib-io/internal';
 import type { OfficialComparison } from '../count/official.js';
 import { type BallotTotals, type Completed, type CountResult, upToDate } from '../count/result.js';
 import { metaOf, type PotRecord } from '../vote/record.js';
@@ -93,6 +94,7 @@ export function describeOutcome(given: CountResult, language: Language = english
           '; ',
         ),
       ],
+      ...(result.doubts ?? []).map((doubt): Line => ['fact.doubt', describeDoubt(doubt)]),
       share && [
         'fact.share',
         add1 && !share.equals(equal)
@@ -120,6 +122,11 @@ export function describeOutcome(given: CountResult, language: Language = english
     ],
     language,
   );
+}
+
+export function describeDoubt({ kind, column }: OpenDoubt): Phrase {
+  const doubt = phrase(`openDoubt.${kind}`);
+  return column === undefined ? doubt : phrase('openDoubt.inColumn', { doubt, column });
 }
 
 export function describeOfficial({ same, onlyOfficial, onlyCount }: OfficialComparison): Phrase {

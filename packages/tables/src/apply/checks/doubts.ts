@@ -8,7 +8,7 @@ import type { MappedTable } from '../mapped-table.js';
 /** Each gets the flag that would give the column a role. */
 const DOUBTS: Record<
   Exclude<Doubt, 'identifies-person'>,
-  (as: (role: string) => string) => Phrase
+  (as: (role: string) => string, role: string) => Phrase
 > = {
   'holds-projects': (as) => phrase('doubt.projects', { vote: as('vote'), keep: as('keep') }),
   'holds-marks': (as) => phrase('doubt.marks', { project: as('project:ID'), keep: as('keep') }),
@@ -26,6 +26,8 @@ const DOUBTS: Record<
       cost: as('cost'),
       keep: as('keep').replace(/".*=/s, '"OTHER='),
     }),
+  'holds-names': (as) => phrase('doubt.names', { personal: as('personal'), title: as('title') }),
+  hidden: (as, role) => phrase('doubt.hidden', { use: as(role), ignore: as('ignore') }),
   selected: (as) => phrase('doubt.selected', { winner: as('winner'), onBallot: as('on-ballot') }),
 };
 
@@ -45,12 +47,15 @@ export function reportDoubts(mapped: MappedTable, findings: Findings): boolean {
     const as = (own: string): string => `--column ${JSON.stringify(`${reference}=${own}`)}`;
     const message = phrase('doubt.column', {
       name: quote(name),
-      doubt: doubt ? DOUBTS[doubt](as) : phrase('doubt.noRole', { flag: as('ROLE') }),
+      doubt: doubt
+        ? DOUBTS[doubt](as, role === 'project' ? `project:${columns[at].project}` : role)
+        : phrase('doubt.noRole', { flag: as('ROLE') }),
     });
     if (role === 'undecided') findings.error('column', message, place);
     else if (doubt === 'names-no-project')
       findings.errorUnless('unknown-projects', message, phrase('table.keepText'), place);
-    else findings.warn('column', message, place, doubt === 'numbered-code' ? doubt : name);
+    else if (doubt === 'numbered-code') findings.warn('column', message, place, doubt);
+    else findings.doubt({ kind: 'column', column: name }, 'column', message, place, name);
   });
   const personal = [...columns.keys()].filter((at) => columns[at].doubt === 'identifies-person');
   if (personal.length > 0) {

@@ -55,7 +55,8 @@ export function warnOfPots(
     );
   if (found === undefined && budgets === undefined) return;
   const name = found ? mapped.table.nameOf(found.at) : 'HEADER';
-  findings.warn(
+  findings.doubt(
+    { kind: 'pots', column: found && name },
     'pots',
     phrase('table.looksLikePots', { flag: JSON.stringify(`${name}=pot`), column: quote(name) }),
     mapped.placeOf(),

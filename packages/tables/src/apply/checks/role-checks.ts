@@ -52,7 +52,8 @@ export function checkRoles(
       takes(0, 'vote', 'points', 'rank', 'mark');
     } else {
       needs(phrase('table.noVoteColumn'), 'vote');
-      if (hasPoints) needs(phrase('table.needsPoints', { ballotType }), 'points');
+      if (hasPoints && !mapped.mapping.pointsInCells)
+        needs(phrase('table.needsPoints', { ballotType }), 'points');
       takes(0, 'project');
       takes(
         hasPoints ? (layout === 'list' && count('points') === count('vote') ? Infinity : 1) : 0,

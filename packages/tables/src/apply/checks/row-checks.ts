@@ -144,7 +144,13 @@ export function checkFinished(mapped: MappedTable, findings: Findings): void {
               : quote(text),
         condition: JSON.stringify(condition),
       });
-      findings.warn('unfinished', message, mapped.placeOf(first), condition);
+      findings.doubt(
+        { kind: 'rows', column: name },
+        'unfinished',
+        message,
+        mapped.placeOf(first),
+        condition,
+      );
     }
   }
 }

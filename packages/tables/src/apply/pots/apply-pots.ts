@@ -2,13 +2,7 @@ import { inputError, phrase } from '@pb/language';
 import type { Election } from '@pb/model';
 import { quote, sha256Of } from '@pb/model/kit';
 import type { BallotRules, SetAsideReason } from '@pb/pabulib-io';
-import {
-  droppedRepeats,
-  withFaultsAllowed,
-  withNotes,
-  withSetAside,
-  withTallies,
-} from '@pb/pabulib-io/internal';
+import { droppedRepeats, withNotes, withSetAside, withTallies } from '@pb/pabulib-io/internal';
 import { fitsPot, partsOf } from '../../cells/pot-names.js';
 import type { Mapping } from '../../mapping/mapping.js';
 import type { Tables } from '../../read/tables.js';
@@ -93,6 +87,18 @@ export function applyVoteMapping(
     for (const { reason, ballots: count, projects: named } of ballots.uncounted)
       if (named.some((project) => potOf[project] === pot)) aside.push([reason, count]);
     if (voters.length === 0) {
+      const hasOwnTable = ballots.tables.some(
+        ({ mapping: { pot: named } }) => named !== undefined && fitsPot(named, name),
+      );
+      // Its votes have most likely gone to the projects with the same ids in other pots.
+      if (!hasOwnTable && projects.some(({ id, pot: other }) => other !== name && id === first.id))
+        throw inputError(
+          phrase('table.potNotNamed', {
+            pot: quote(name),
+            flag: JSON.stringify(`HEADER=vote:${name}`),
+          }),
+          ballots.tables[0].placeOf(),
+        );
       findings.warn(
         'blank',
         phrase('table.potWithoutMarks', { pot: quote(name) }),
@@ -122,7 +128,7 @@ export function applyVoteMapping(
       ...note,
       ...(here.length > 0 && { blankHere: Object.fromEntries(here) }),
     };
-    return withNotes(withFaultsAllowed(withSetAside(tallied, aside), [...findings.allowed]), {
+    return withNotes(findings.recordedIn(withSetAside(tallied, aside)), {
       part_of_vote,
     });
   });

@@ -138,7 +138,10 @@ function budgetRows(
       0,
     );
     const isOther = mapped.isOpen(row) && !own.some(({ pot }) => pots.has(looseKey(pot)));
-    const isLabelled = says(wordsOf(grid.texts(row).join(' ')), 'total');
+    const isLabelled = grid
+      .texts(row)
+      .map(wordsOf)
+      .some((words) => says(words, 'total') && !says(words, 'wholeTown'));
     const isLast = row === grid.rowCount - 1 && stated.length > 1;
     if (isOther && mapped.repeatsHeader(row)) mapped.setAside(row, 'repeated-header');
     else if (isOther && own.length === 0) mapped.setAside(row, 'note');

@@ -11,8 +11,9 @@ const SAMPLE_ROWS = 200;
 const LONGEST_KEY = 256;
 
 /**
- * Warns of ballots that may be one person's although their ids differ: by an e-mail address or a code
- * that they share or, across tables, by ids that differ only in letter case or leading zeros.
+ * Finds ballots that may be one person's although their ids differ: by an e-mail address or a code
+ * that they share or, across tables, by ids that differ only in letter case or leading zeros. The
+ * regulation's rule for repeated voters settles the first kind, and rows that two exports both have.
  */
 export function warnOfSameVoters(
   tables: readonly MappedTable[],
@@ -47,6 +48,22 @@ export function warnOfSameVoters(
       if (earlier < 0 || earlier === voter || voters.isRepeated(voter)) continue;
       const { file, line } = voters.placeOf(earlier);
       if (isId && file === grid.file) continue;
+      const isCopy = isId && voters.isCopyOf(voter, earlier);
+      if (
+        isCopy &&
+        findings.options.repeatedVoter === undefined &&
+        !findings.allows('repeated-voters')
+      ) {
+        return findings.error(
+          'repeated-voters',
+          phrase('table.overlap', { file, line }),
+          mapped.placeOf(row),
+        );
+      }
+      if (isCopy || (!isId && findings.options.repeatedVoter !== undefined)) {
+        voters.addRepeat(voter, earlier);
+        continue;
+      }
       const where =
         file === grid.file
           ? phrase('table.onLine', { line })
@@ -56,7 +73,10 @@ export function warnOfSameVoters(
         where,
         row: mapped.referenceTo(row),
       });
-      findings.warn('same-voter', message, mapped.placeOf(row), String(column));
+      const about = { kind: 'voters', column: mapped.table.nameOf(column) } as const;
+      // Running numbers may well start anew in each table.
+      if (isId) findings.warn('same-voter', message, mapped.placeOf(row), String(column));
+      else findings.doubt(about, 'same-voter', message, mapped.placeOf(row), String(column));
     }
   });
 }
@@ -73,6 +93,9 @@ function keyColumns(mapped: MappedTable, withIds: boolean): { column: number; is
     const words = wordsOf(table.header[column]);
     const isKey =
       says(words, 'credential') ||
+      (mapped.columns[column].role === 'personal' &&
+        /\b(code|kod|codigo|kennung)\b/.test(words) &&
+        !/post|zip|pocztowy/.test(words)) ||
       (says(words, 'voter') && says(words, 'id')) ||
       (filled.length > 0 && filled.every(hasEmail));
     const isVaried =

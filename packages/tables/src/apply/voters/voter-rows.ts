@@ -1,6 +1,7 @@
 import { phrase } from '@pb/language';
 import { IntList, quote } from '@pb/model/kit';
 import { LIMITS } from '@pb/pabulib-io';
+import { wordsOf } from '../../cells/words.js';
 import type { Findings } from '../findings.js';
 import type { MappedTable } from '../mapped-table.js';
 import { rowPastLimit } from './distinct-ids.js';
@@ -71,16 +72,34 @@ function warnOfDifferences(
   { starts, rows }: VoterRows,
   findings: Findings,
 ): void {
+  const voterAt = mapped.first('voter', 'secret-voter', 'ballot-number');
   for (const column of mapped.with('keep')) {
-    for (let voter = 0, differing = -1; differing < 0 && voter + 1 < starts.length; voter++) {
-      const [first, ...others] = rows.subarray(starts[voter], starts[voter + 1]);
-      const value = others.length > 0 ? mapped.text(first, column) : '';
-      differing = others.find((row) => ![value, ''].includes(mapped.text(row, column))) ?? -1;
-      if (differing < 0) continue;
-      const message = phrase('table.differsWithinVoter', {
-        column: quote(mapped.table.nameOf(column)),
-      });
-      findings.warn('attribute', message, mapped.placeOf(differing), String(column));
+    const name = mapped.table.nameOf(column);
+    const isTrait =
+      /\b(age|sex|gender|wiek|plec|alter|geschlecht|sexe|leeftijd|geslacht|edad|sexo)\b/.test(
+        wordsOf(name),
+      );
+    let [first, differing, several] = [-1, 0, 0];
+    for (let voter = 0; (isTrait || first < 0) && voter + 1 < starts.length; voter++) {
+      const [own, ...others] = rows.subarray(starts[voter], starts[voter + 1]);
+      if (others.length === 0) continue;
+      const value = mapped.text(own, column);
+      const row = others.find((other) => ![value, ''].includes(mapped.text(other, column)));
+      several++;
+      if (row !== undefined && differing++ === 0) first = row;
     }
+    if (first < 0) continue;
+    const place = mapped.placeOf(first);
+    if (isTrait && differing > 2 && 2 * differing > several) {
+      const message = phrase('table.notOneVoter', {
+        column: quote(name),
+        voter: quote(mapped.table.nameOf(voterAt)),
+      });
+      return findings.error('voter-id', message, place);
+    }
+    const message = phrase('table.differsWithinVoter', { column: quote(name) });
+    if (isTrait)
+      findings.doubt({ kind: 'voters', column: name }, 'attribute', message, place, String(column));
+    else findings.warn('attribute', message, place, String(column));
   }
 }

@@ -3,6 +3,7 @@ import type { InputError, Place, VoterTable } from '@pb/model';
 import { IntList, quote } from '@pb/model/kit';
 import { LIMITS } from '@pb/pabulib-io';
 import { describeRule } from '@pb/pabulib-io/kit';
+import { isDate } from '../../cells/shapes.js';
 import type { Findings } from '../findings.js';
 import type { MappedTable } from '../mapped-table.js';
 import { Keys } from './keys.js';
@@ -77,7 +78,7 @@ export class Voters {
             row,
             role === 'secret-voter' ? undefined : grid.text(row, at),
             earlier,
-            copies,
+            Array.from({ length: copies }, (_, copy) => this.count + copy),
           );
       }
     }
@@ -86,6 +87,28 @@ export class Voters {
       this.rowOf.push(row);
       this.copyOf.push(copies > 1 ? copy : 0);
     }
+  }
+
+  /** Whether two voters' rows are the same in every cell, and one of those is a time. */
+  isCopyOf(voter: number, other: number): boolean {
+    const [own, others] = [voter, other].map((at) =>
+      this.tables[this.tableOf.items[at]].grid.texts(this.rowOf.items[at]),
+    );
+    return (
+      own.some((cell) => isDate(cell) && cell.includes(':')) && own.join('\n') === others.join('\n')
+    );
+  }
+
+  /** For a ballot that something other than its id shows to be an earlier voter's. */
+  addRepeat(voter: number, earlier: number): void {
+    const mapped = this.tables[this.tableOf.items[voter]];
+    this.reportRepeat(
+      mapped,
+      this.rowOf.items[voter],
+      undefined,
+      this.firstOf.get(earlier) ?? earlier,
+      [voter],
+    );
   }
 
   /** Whether the voter's id was reported as that of an earlier one. */
@@ -159,7 +182,7 @@ export class Voters {
     row: number,
     id: string | undefined,
     earlier: number,
-    copies: number,
+    later: readonly number[],
   ): void {
     const { file, line } = this.placeOf(earlier);
     const isHere = file === mapped.grid.file;
@@ -192,6 +215,6 @@ export class Voters {
         }),
         place,
       );
-    for (let copy = 0; copy < copies; copy++) this.firstOf.set(this.count + copy, earlier);
+    for (const voter of later) this.firstOf.set(voter, earlier);
   }
 }

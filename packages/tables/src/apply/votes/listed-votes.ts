@@ -3,12 +3,15 @@ import { IntList, quote } from '@pb/model/kit';
 import { UNKNOWN, Verdict } from '../../cells/lists.js';
 import { ERROR_TEXT } from '../../cells/marks.js';
 import { Memo } from '../../cells/memo.js';
+import type { NameFinder } from '../../cells/project-names.js';
 import { CellKind } from '../../read/grid.js';
 import type { Findings } from '../findings.js';
 import type { MappedTable } from '../mapped-table.js';
 import { reportCell } from './marked-votes.js';
 import { type Cell, RowVotes, type VoteContext } from './row-votes.js';
 import { type ScopedReader, scopedReaders } from './scopes.js';
+
+const encoder = new TextEncoder();
 
 /** The list and long layouts, whose cells name projects. */
 export class ListedVotes extends RowVotes {
@@ -63,6 +66,7 @@ export class ListedVotes extends RowVotes {
     const { items, votesAt, valuesAt, mapped } = this;
     if (this.markAt >= 0 && !this.isMarked(row)) return;
     items.length = 0;
+    if (this.hasNumbers && mapped.mapping.pointsInCells) return this.readWithPoints(row);
     this.rankedIn?.clear();
     for (let k = 0; k < votesAt.length; k++) {
       const first = items.length;
@@ -71,12 +75,30 @@ export class ListedVotes extends RowVotes {
       if (this.takesOne && this.hasNumbers)
         this.addWithValue(row, items.length > first ? items.items[first] : undefined, valuesAt[k]);
       else if (this.isPaired) {
-        this.addItems(row, mapped.cellAt[valuesAt[k]]);
+        this.addItems(row, this.pointsAt(row, valuesAt[k]));
         items.length = 0;
       }
     }
     if (!(this.takesOne && this.hasNumbers) && !this.isPaired)
-      this.addItems(row, valuesAt.length > 0 ? mapped.cellAt[valuesAt[0]] : -1);
+      this.addItems(row, this.pointsAt(row, valuesAt.at(0)));
+  }
+
+  private readWithPoints(row: number): void {
+    const { items } = this;
+    for (const column of this.votesAt) {
+      items.length = 0;
+      this.readItems(row, column);
+      const points = encoder.encode(this.readerFor(row, column).lists.points.join('|'));
+      this.addItems(row, items.length > 0 ? this.points.get(points, 0, points.length) : []);
+    }
+  }
+
+  private pointsAt(row: number, column?: number): Cell[] | undefined {
+    const { grid, cellAt } = this.mapped;
+    const at = cellAt[column ?? -1] ?? -1;
+    return this.hasNumbers
+      ? this.points.get(grid.bytes, grid.start(row, at), grid.end(row, at))
+      : undefined;
   }
 
   /** A pot's ranking is one column's list, or has a column for each rank. */
@@ -104,13 +126,8 @@ export class ListedVotes extends RowVotes {
     }
   }
 
-  /** @param at Where the row has the items' points. */
-  private addItems(row: number, at: number): void {
+  private addItems(row: number, points?: readonly Cell[]): void {
     const { items, mapped } = this;
-    const { grid } = mapped;
-    const points = this.hasNumbers
-      ? this.points.get(grid.bytes, grid.start(row, at), grid.end(row, at))
-      : undefined;
     if (points && points.length !== items.length) {
       const message = phrase('ballot.pointsMismatch', {
         named: items.length,
@@ -170,7 +187,7 @@ export class ListedVotes extends RowVotes {
     const start = grid.start(row, at);
     const verdict = lists.read(grid.bytes, start, grid.end(row, at));
     if (verdict !== Verdict.Read) {
-      if (/^[-–—]?$/.test(grid.text(row, at))) return;
+      if (/^[-–—0]?$/.test(grid.text(row, at)) && verdict === Verdict.HasUnknown) return;
       const findings = this.fault(row);
       if (findings) this.reportList(row, column, verdict, findings);
     } else if (lists.hasOtherPrice) {
@@ -212,7 +229,10 @@ export class ListedVotes extends RowVotes {
         phrase('table.cellError', { cell: mapped.cellName(row, at), text: quote(text) }),
         place,
       );
-    } else if (text.includes('.') && mapped.grid.kind(row, at) === CellKind.Number) {
+    } else if (
+      mapped.grid.kind(row, at) === CellKind.Number &&
+      (text.includes('.') || isGroupedList(text, names))
+    ) {
       findings.error('vote', phrase('table.listIsNumber', { text }), place);
     } else {
       for (const item of lists.unknown) {
@@ -234,4 +254,10 @@ export class ListedVotes extends RowVotes {
       }
     }
   }
+}
+
+/** Whether a number is a list such as `101,102`, whose commas a spreadsheet took for those of thousands. */
+function isGroupedList(digits: string, names: NameFinder): boolean {
+  const groups = digits.split(/(?=(?:\d{3})+$)/);
+  return groups.length > 1 && groups.every((id) => names.find(id).projects.length > 0);
 }

@@ -49,13 +49,21 @@ export abstract class RowVotes {
     protected readonly context: VoteContext,
   ) {
     const { ballotType, decimalMark } = context;
-    const { layout, marks = {} } = mapped.mapping;
+    const { layout, marks = {}, markPoints = {} } = mapped.mapping;
     this.hasNumbers = statesPoints(ballotType) || (ballotType === 'ordinal' && layout !== 'list');
     this.starts = new Int32Array(mapped.grid.rowCount + 1);
     this.states = new Uint8Array(mapped.grid.rowCount);
     const ownMarks = new Map(Object.entries(marks).map(([text, mark]) => [markKey(text), mark]));
+    const points = new Map(
+      Object.entries(markPoints).map(([text, number]) => [markKey(text), number]),
+    );
     const memo = (mark?: DecimalMark): Memo<Cell> =>
-      new Memo((text) => this.cellOf(text, ownMarks, mark));
+      new Memo((text) => {
+        const own = points.get(markKey(text));
+        return own === undefined
+          ? this.cellOf(text, ownMarks, mark)
+          : { ...this.cellOf(own, undefined, '.'), text };
+      });
     this.cells = [memo(decimalMark), memo('.')];
   }
 

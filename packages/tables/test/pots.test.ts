@@ -309,6 +309,11 @@ it.each([
     [...BUDGETS, ['', 'Total', 2500]],
     /budgets.csv:6: this row is labelled as totals, but/,
   ],
+  [
+    PROJECTS,
+    [...BUDGETS.with(1, ['', 'Town', 'n/a']), ['', 'Total', 2400]],
+    /^budgets.csv:2: the budget must be a number, not "n\/a"$/,
+  ],
 ])('what does not add up is refused by row: %#', (projects, budgets, message) =>
   expect(withTables(projects, budgets)).rejects.toThrow(message),
 );

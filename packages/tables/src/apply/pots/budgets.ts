@@ -148,7 +148,8 @@ function budgetRows(
     else if (
       isOther &&
       (isLabelled || isLast || mapped.potOf(row) === '') &&
-      (isSameSum(sum, above) || isSameSum(sum, since))
+      // A budget above that is no amount gets its own error, which is then the cause.
+      (isSameSum(sum, above) || isSameSum(sum, since) || (isLabelled && Number.isNaN(above)))
     ) {
       mapped.setAside(row, 'totals');
       since = 0;

@@ -43,10 +43,7 @@ const countedVote = latest(async ({ source, settings, regulation }: Omit<Query, 
 });
 
 /** One pot, as it was counted with the others. */
-export async function counted({
-  pot,
-  ...query
-}: Query): Promise<{
+export async function counted({ pot, ...query }: Query): Promise<{
   election: Election;
   result: PotRecord;
   record: VoteRecord;

@@ -195,6 +195,11 @@ export class MappedTable {
     }
   }
 
+  /** Reports a row that is too wide, or else its broken cells. False if it has either fault. */
+  checkRow(row: number, findings: Findings): boolean {
+    return this.checkWidth(row, findings) && this.checkCells(row, findings);
+  }
+
   /** Reports a row's cells that are errors or formulas without a value. False if it has any. */
   checkCells(row: number, findings: Findings): boolean {
     const { grid } = this;

@@ -36,12 +36,7 @@ export function readMeta(
     if (table.rowCount > LIMITS.metaKeys)
       throw inputError(phrase('table.metaTooLong', { limit: LIMITS.metaKeys }), mapped.placeOf());
     for (let row = table.firstRow; row < grid.rowCount; row++) {
-      if (
-        !mapped.isUsed(row) ||
-        !mapped.checkWidth(row, findings) ||
-        !mapped.checkCells(row, findings)
-      )
-        continue;
+      if (!mapped.isUsed(row) || !mapped.checkRow(row, findings)) continue;
       const [key, place] = [canonicalName('META', grid.text(row, 0)), mapped.placeOf(row)];
       if (key === '') findings.error('meta', phrase('table.valueNoKey'), place);
       else if (meta.has(key)) findings.error('meta', phrase('table.keyTwice', { key }), place);

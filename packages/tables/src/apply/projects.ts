@@ -92,7 +92,7 @@ function listProjects(mapped: MappedTable, isAllData: boolean, findings: Finding
     if (!mapped.isUsed(row)) continue;
     if (projects.length === LIMITS.projects) throw tooMany(row);
     const place = mapped.placeOf(row);
-    const isSound = mapped.checkWidth(row, findings) && mapped.checkCells(row, findings);
+    const isSound = mapped.checkRow(row, findings);
     const id = idAt < 0 ? String(projects.length + 1) : mapped.text(row, idAt);
     const pot = mapped.potOf(row) || undefined;
     const key = pot === undefined ? id : JSON.stringify([looseKey(pot), id]);

@@ -119,12 +119,7 @@ function budgetRows(
   mapped.applyFilters(findings);
   let [above, since] = [0, 0];
   for (let row = table.firstRow; row < grid.rowCount; row++) {
-    if (
-      !mapped.isUsed(row) ||
-      !mapped.checkWidth(row, findings) ||
-      !mapped.checkCells(row, findings)
-    )
-      continue;
+    if (!mapped.isUsed(row) || !mapped.checkRow(row, findings)) continue;
     const own = budgetsAt
       .map((at) => ({
         pot: potNameOf([mapped.potOf(row), budgetsAt.length > 1 ? columns[at].header : '']),

@@ -4,7 +4,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { compareOutcomes } from '@pb/analysis';
 import { parsePabulib } from '@pb/pabulib-io';
-import { count, countApart } from '@pb/workflows';
+import { count, mergeVote } from '@pb/workflows';
 
 const [folder, chartFile] = process.argv.slice(2);
 const districts = readdirSync(folder)
@@ -20,7 +20,7 @@ for (const [rule, name] of [
   ['greedy', 'Greedy'],
   ['mes', 'Equal Shares'],
 ]) {
-  const merged = await countApart(districts, { rule }, { voters: 'same' });
+  const merged = await mergeVote({ pots: districts }, { rule }, { voters: 'same' });
   city = merged.city;
   outcomes.push(
     { label: `${name}, districts apart`, winners: merged.apart.winners },

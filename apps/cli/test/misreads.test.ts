@@ -1,9 +1,9 @@
 // Tables that invite a wrong reading.
-import { readdirSync, readFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, it } from 'vitest';
-import { load, pb } from './pb.js';
+import { folder, load, pb, save } from './pb.js';
 
 const FOLDER = fileURLToPath(new URL('../../../packages/tables/test/misreads', import.meta.url));
 const CASES = readFileSync(join(FOLDER, 'expected.jsonl'), 'utf8')
@@ -21,17 +21,11 @@ const convert = (name, ...flags) =>
 
 /** Those that are refused, each with what the message says and any flags that then give the right reading. */
 const REFUSED = {
-  'points-called-votes': [
-    'changes between the rows of most voters',
-    '--column IDWPIS=voter --column ID=vote --column GLOSOW=points --column OSIEDLE=keep --vote-type cumulative',
-  ],
+  'points-called-votes': ['for points give --vote-type cumulative', '--vote-type cumulative'],
   'overlapping-exports': ['the exports overlap', '--repeated-voter keep-first'],
   'tick-and-cross': ['--mark "x=no"', '--mark x=no'],
   'formula-never-calculated': ['a formula without a value'],
   'list-shown-as-thousands': ['the spreadsheet has changed it'],
-  // No layout reads these two yet.
-  'ballot-runs-past-header': ['error: '],
-  'projects-and-votes-in-one-table': ['there is no table of projects'],
 };
 /** Those that are read with an open doubt, each with the flags that settle it. */
 const DOUBTED = {
@@ -86,4 +80,23 @@ it('an open doubt travels to the count and the protocol, and --strict refuses it
   expect(pb('count', 'doubted/election.pb').stdout).toMatch(/Open doubt .*Numero schede/);
   convert('counts-in-italian', '--column', 'Numero schede=keep', '-o', 'settled.pb');
   expect(pb('count', 'settled.pb', '--strict').status).toBe(0);
+});
+
+it('a saved mapping names no folder, and sets no row of another file aside', () => {
+  const rows = ['voter_id,vote', 'a,1', 'b,2', 'c,"1,2"'];
+  mkdirSync(join(folder, 'clerk'));
+  save('clerk/projects.csv', 'project_id,cost\n1,5\n2,7\n');
+  const run = (lines, ...flags) => {
+    save('clerk/ballots.csv', lines.join('\n'));
+    return pb('convert', 'clerk/projects.csv', 'clerk/ballots.csv', '--budget', '9', ...flags);
+  };
+  run(rows, '--skip-row', 'ballots:3', '--save-mapping', 'town.json');
+  expect(load('town.json')).not.toContain('clerk');
+  expect(run(rows, '--mapping', 'town.json').stdout).toContain('num_votes;2');
+  expect(run(rows.with(2, 'd,2'), '--mapping', 'town.json', '--expect-voters', '4')).toMatchObject({
+    stdout: expect.stringContaining('num_votes;3'),
+    stderr: expect.stringMatching(
+      /the lines 3, but of a file with other content[^]*3 ballots, but 4|3 ballots, but 4[^]*other content/,
+    ),
+  });
 });

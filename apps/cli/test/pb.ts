@@ -32,6 +32,8 @@ export function pbWith(nodeFlags, ...args) {
       cwd: folder,
       encoding: 'utf8',
       maxBuffer: 2 ** 28,
+      // The test's own limit cannot end a call that blocks.
+      timeout: 280_000,
     },
   );
   if (signal) throw new Error(`pb ${args.join(' ')} ended by ${signal}:\n${stderr}`);

@@ -88,7 +88,16 @@ interface Notes {
   readonly open_doubts?: readonly OpenDoubt[];
 }
 
-const DOUBT_KINDS = ['column', 'marks', 'rows', 'voters', 'pots'] as const;
+const DOUBT_KINDS = [
+  'column',
+  'marks',
+  'rows',
+  'voters',
+  'pots',
+  'tables',
+  'type',
+  'totals',
+] as const;
 
 /** What an import was not sure of, and nobody has settled. It names no row, and so no voter. */
 export interface OpenDoubt {

@@ -34,6 +34,7 @@ export function describeTable(
       say('mapping.partedBy', { separators: quote(listSeparators) }),
     table.endsRow && say('mapping.endsBallot', { separator: quote(table.separator) }),
     table.votersAreColumns && say('mapping.turned'),
+    table.listRunsOnFrom && say('mapping.listRunsOn'),
     table.pointsInCells && say('mapping.pointsInCells'),
     ...Object.entries(table.markPoints ?? {}).map(([text, points]) => `${quote(text)} = ${points}`),
     approvesByCost && say('mapping.costIsVote'),

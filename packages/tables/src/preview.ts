@@ -1,7 +1,7 @@
 import { Findings } from './apply/findings.js';
 import { MappedTable } from './apply/mapped-table.js';
 import { listAllProjects } from './apply/projects.js';
-import type { Mapping, TableMapping } from './mapping/mapping.js';
+import { formOf, type Mapping, type TableMapping } from './mapping/mapping.js';
 import type { Tables } from './read/tables.js';
 
 export interface PreviewRow {
@@ -19,21 +19,9 @@ export function previewRows(
   first = 5,
   last = 2,
 ): PreviewRow[] {
-  const {
-    table,
-    kind,
-    separator = ',',
-    endsRow,
-    votersAreColumns,
-    headerLine = 0,
-    columns = [],
-  } = mapping;
+  const { table, kind, headerLine = 0, columns = [] } = mapping;
   const source = tables.sources.find(({ name }) => name === table);
-  const grid = source?.[kind === 'ignored' ? 'head' : 'whole']({
-    separator,
-    endsRow,
-    votersAreColumns,
-  });
+  const grid = source?.[kind === 'ignored' ? 'head' : 'whole'](formOf(mapping));
   if (grid === undefined) return [];
   let start = 0;
   while (start < grid.rowCount && grid.line(start) <= headerLine) start++;

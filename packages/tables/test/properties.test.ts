@@ -1,3 +1,5 @@
+import { isDeepStrictEqual } from 'node:util';
+
 import { ballotOf, PbError } from '@pb/model';
 import { forAll, randomNumbers } from '@pb/testing';
 import fc from 'fast-check';
@@ -42,26 +44,37 @@ function describedElection(election) {
   return described(election.ballotType, election.projects, ballots);
 }
 
-it('an election in any shape is read back the same or refused, and seldom refused', async () => {
-  const counts = { all: 0, refused: 0 };
-  await forAll(
-    seeds,
-    async (seed) => {
-      const { files, tables, ballotType, projects, ballots } = await randomTables(
-        randomNumbers(seed),
-      );
-      const result = await read(files, ballotType);
-      counts.all++;
-      if (result === undefined) counts.refused++;
-      else
-        expect(describedElection(result.election), JSON.stringify(tables)).toEqual(
-          described(ballotType, projects, ballots),
+it.each(['true', 'nonsense', 'misleading'])(
+  'an election in any shape, under %s headers, is read back the same, refused, or has a doubt on the column at fault',
+  async (headers) => {
+    const counts = { all: 0, refused: 0, doubted: 0 };
+    await forAll(
+      seeds,
+      async (seed) => {
+        const { files, tables, ballotType, projects, ballots, decisive } = await randomTables(
+          randomNumbers(seed),
+          undefined,
+          headers,
         );
-    },
-    1500,
-  );
-  expect(counts.refused / counts.all).toBeLessThan(0.1);
-});
+        const result = await read(files, ballotType);
+        counts.all++;
+        if (result === undefined) return void counts.refused++;
+        const [found, right] = [
+          describedElection(result.election),
+          described(ballotType, projects, ballots),
+        ];
+        const isInDoubt = JSON.parse(result.election.meta.open_doubts ?? '[]').some(({ column }) =>
+          decisive.includes(column),
+        );
+        if (isInDoubt && !isDeepStrictEqual(found, right)) counts.doubted++;
+        else expect(found, JSON.stringify(tables)).toEqual(right);
+      },
+      headers === 'true' ? 1500 : 500,
+    );
+    expect(counts.refused / counts.all).toBeLessThan(0.1);
+    expect(counts.doubted / counts.all).toBeLessThan(headers === 'true' ? 0.005 : 0.02);
+  },
+);
 
 it('a saved mapping gives the same election again', () =>
   forAll(seeds, async (seed) => {

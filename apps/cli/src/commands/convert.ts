@@ -1,6 +1,7 @@
 import { ballotRulesOf, settingsOfPot } from '@pb/choices';
 import { optionError, phrase } from '@pb/language';
 import { BALLOT_TYPES, type BallotType, OptionError } from '@pb/model';
+import { quote } from '@pb/model/kit';
 import { describeProblem, type Problem } from '@pb/pabulib-io';
 import type { ImportOptions, Layout, VoteOptions } from '@pb/tables';
 import type { Vote } from '@pb/workflows';
@@ -17,6 +18,7 @@ interface ConvertFlags extends Flags, TableFlags {
   readonly dropPersonal?: boolean;
   readonly dryRun?: boolean;
   readonly onePot?: boolean;
+  readonly expectVoters?: number;
   /** Amounts, and pairs of a pot and an amount. */
   readonly budget?: readonly string[];
   readonly voteType?: BallotType;
@@ -77,6 +79,14 @@ export function addConvert(program: Command): void {
     )
     .option('--one-pot', 'all projects share one budget, whatever the tables look like')
     .addOption(new Option('--vote-type <type>', '(default: by the columns)').choices(BALLOT_TYPES))
+    .option(
+      '--expect-voters <number>',
+      'the number of ballots that the platform states; another one is an open doubt',
+      (text) => {
+        if (/^\d{1,9}$/.test(text)) return Number(text);
+        throw new OptionError(`--expect-voters takes a whole number, not ${quote(text)}`);
+      },
+    )
     .option('--drop-personal', 'leave out columns that identify a person from plain tables too')
     .optionsGroup('Mapping:')
     .option('--mapping <file>', 'read the tables as this saved mapping says')
@@ -130,7 +140,7 @@ async function convert(patterns: string[], flags: ConvertFlags): Promise<void> {
   const { layout, meta, encoding, decimalMark, allow, dropPersonal, voteType } = flags;
   const problems: Problem[] = [];
   const options: ImportOptions & VoteOptions = {
-    ...{ hasPots, budgets, strict: flags.strict },
+    ...{ hasPots, budgets, strict: flags.strict, expectedVoters: flags.expectVoters },
     rulesOf: (pot) => ballotRulesOf(settingsOfPot(settings, pot)),
     budgetOf: (pot) => settingsOfPot(settings, pot).budget as string | undefined,
     ...{ budget, layout, meta, encoding, decimalMark, allow, dropPersonal },
@@ -140,7 +150,8 @@ async function convert(patterns: string[], flags: ConvertFlags): Promise<void> {
   };
   if (
     whole &&
-    (mappingFlagsIn(flags).length > 0 || (flags.mapping ?? flags.saveMapping) !== undefined)
+    (mappingFlagsIn(flags).length > 0 ||
+      (flags.mapping ?? flags.saveMapping ?? flags.expectVoters) !== undefined)
   )
     throw new OptionError(`${whole.name} is a whole election; only tables have a mapping`);
   let vote: Vote;

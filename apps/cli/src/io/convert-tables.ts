@@ -1,3 +1,5 @@
+import { basename } from 'node:path';
+
 import { optionError, phrase } from '@pb/language';
 import { tally } from '@pb/model';
 import { statesPoints } from '@pb/model/kit';
@@ -51,7 +53,9 @@ export async function voteFromTables(
       saveMapping,
       files.map(({ name }) => name),
     );
-    writeWhole([saveMapping, `${JSON.stringify(mapping, undefined, 2)}\n`]);
+    // Folders say whose computer it was, and do not hold on another.
+    const own = mapping.tables.map((one) => ({ ...one, table: withoutFolder(one.table, files) }));
+    writeWhole([saveMapping, `${JSON.stringify({ ...mapping, tables: own }, undefined, 2)}\n`]);
   }
   if (mapping.hasPots && !options.hasPots) throw optionError(phrase('table.isSeveralPots'));
   const { vote, reconciliation } = applyVoteMapping(tables, mapping, options);
@@ -59,6 +63,11 @@ export async function voteFromTables(
     console.error(printable(`${account.table}: ${describeAccount(account)}`));
   process.stderr.write(controlTotals(vote));
   return vote;
+}
+
+function withoutFolder(table: string, files: readonly InputFile[]): string {
+  const { name = '' } = files.find((file) => table.startsWith(file.name)) ?? {};
+  return basename(name) + table.slice(name.length);
 }
 
 /** Each project's votes, for a clerk to compare with those of the platform. */

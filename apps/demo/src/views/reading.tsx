@@ -38,6 +38,7 @@ export function Reading({
     const mapping: Mapping = {
       format: 1,
       ballotType,
+      isTypeConfirmed: options.ballotType && true,
       hasPots,
       tables: tables.map((own) => own.mapping),
     };
@@ -73,7 +74,11 @@ export function Reading({
       {hasTables && <Details options={options} opening={opening} onChange={set} />}
       {opening?.tables[0] && <small>{say('app.previewHelp')}</small>}
       {opening?.tables.map((view) => (
-        <TableReading key={view.mapping.table} view={view} {...props} />
+        <TableReading
+          key={`${view.mapping.kind === 'projects'} ${view.mapping.table}`}
+          view={view}
+          {...props}
+        />
       ))}
       <div class={hasTables ? 'grid part' : 'grid'}>
         <Select

@@ -9,7 +9,7 @@ const QUOTED = String.raw`"(?:[^"\\]|\\.)*"`;
 
 /** A flag with its value, or else a text in quotation marks, which is the user's and holds no flag. */
 const FLAG = new RegExp(
-  String.raw`(?<=[\s(])--([a-z][a-z-]+)(?: (${QUOTED})|(?<=allow|layout|rows|named-by) (?!to )([a-z-]+)| (cumulative))?|${QUOTED}`,
+  String.raw`(?<=[\s(])--([a-z][a-z-]+)(?: (${QUOTED})|(?<=allow|layout|rows|named-by) (?!to )([a-z-]+)| (cumulative|ordinal|approval))?|${QUOTED}`,
   'g',
 );
 
@@ -38,6 +38,7 @@ const LABELS: Record<string, ((value: string) => string) | undefined> = {
   layout: (value) => say(`app.layout.${value as Layout}`),
   'named-by': (value) => say('remedy.namedBy', { by: value.replaceAll('-', '_') }),
   table: (value) => say('remedy.table', { kind: after(value) }),
+  'voters-are': (value) => say('remedy.votersAre', { isColumns: value.endsWith('columns') }),
   mark: (value) =>
     say('mapping.mark', {
       text: say('app.field', { label: before(value) }),
@@ -69,7 +70,7 @@ function remedyFor(
       label: say('remedy.voteType', { type: say(`app.ballots.${value as BallotType}`) }),
       options: { ballotType: value as BallotType },
     };
-  const isPattern = /^(HEADER|NAME|OTHER)=|[:=](ID|RANK|ROLE|POT)$/.test(value);
+  const isPattern = /^(HEADER|NAME|OTHER)=|[:=](ID|RANK|ROLE|POT)$|^TEXT=/.test(value);
   const label = isPattern ? undefined : LABELS[flag]?.(value);
   if (label === undefined || tables === undefined) return undefined;
   return {

@@ -1,7 +1,7 @@
 import type { SettingsInput } from '@pb/choices';
 import { withEntry } from '@pb/choices/internal';
 import { phrase } from '@pb/language';
-import { describeAccount, previewProjects, previewRows } from '@pb/tables';
+import { describeAccount, previewProjects, previewRows, type TableMapping } from '@pb/tables';
 import { officialSettings, type Vote } from '@pb/workflows';
 import { namesOf, ownBudgetOf } from '@pb/workflows/internal';
 import { render, say, spoken } from '../language.js';
@@ -12,9 +12,9 @@ import { read } from './reading.js';
 export async function open(source: Source): Promise<Opening> {
   const { files, problems, tables, mapping, reconciliation, vote } = await read(source);
   const isMapped = tables !== undefined && mapping !== undefined;
-  const accountOf = (name: string): string | undefined =>
+  const accountOf = (own: TableMapping): string | undefined =>
     reconciliation
-      ?.filter(({ table }) => table === name)
+      ?.filter(({ table, kind }) => table === own.table && kind === own.kind)
       .map((account) => describeAccount(account, spoken()))[0];
   return {
     notices: problems
@@ -24,7 +24,7 @@ export async function open(source: Source): Promise<Opening> {
       ? mapping.tables.map((own) => ({
           mapping: own,
           rows: previewRows(tables, own),
-          account: accountOf(own.table),
+          account: accountOf(own),
         }))
       : [],
     projects: isMapped ? previewProjects(tables, mapping) : [],

@@ -16,6 +16,8 @@ export interface ApplyOptions
   extends MetaOptions, BallotRules, Pick<ReadOptions, 'decimalMark' | 'allow' | 'onWarning'> {
   /** Refuses tables that leave a doubt open. */
   readonly strict?: boolean;
+  /** The number of ballots that the platform states. Another one is an open doubt. */
+  readonly expectedVoters?: number;
 }
 
 export interface Imported {

@@ -28,6 +28,10 @@ export function electionOf(
   const origin = (line: number): Place => places[line] ?? placeOfVoter(line - places.length);
   return assembleElection(
     { meta: metaRows, projects: rows, votes: { ...votes, lines } },
-    { ...options, origin, decimalMark: '.' },
+    {
+      ...{ ...options, origin, decimalMark: '.' },
+      // The control totals have been compared already, in any column.
+      onWarning: (problem) => problem.code !== 'votes-column' && options.onWarning?.(problem),
+    },
   );
 }

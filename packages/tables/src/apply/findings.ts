@@ -12,6 +12,8 @@ import { noteIn, type OpenDoubt, withFaultsAllowed, withNotes } from '@pb/pabuli
 import { problemOf, withMore } from '@pb/pabulib-io/kit';
 
 const MOST_LISTED = 1000;
+/** More errors with one cause are given as one. */
+const MOST_ALIKE = 5;
 
 /** All that is wrong with some tables. Its place is that of the first problem. */
 export class TablesError extends InputError {
@@ -37,11 +39,13 @@ export class Findings {
   private readonly doubts = new Map<string, OpenDoubt>();
   private readonly errors: Problem[] = [];
   private unlisted = 0;
+  private readonly alike = new Map<string, { listed: Problem[]; count: number }>();
   private readonly warnings = new Map<string, { first: Problem; count: number }>();
 
   constructor(
     readonly options: Omit<ReadOptions, 'file' | 'encoding' | 'origin'> & {
       readonly strict?: boolean;
+      readonly expectedVoters?: number;
     },
   ) {
     for (const allowance of options.allow ?? []) oneOf('allow', allowance, ALLOWANCES);
@@ -52,9 +56,16 @@ export class Findings {
     return this.errors.length > 0;
   }
 
-  error(code: string, message: Phrase, place: Place = {}): void {
-    if (this.errors.length === MOST_LISTED) this.unlisted++;
-    else this.errors.push(problemOf('error', code, message, place));
+  /** @param cause What it has in common with other errors of its code and file, so that one remedy settles all. */
+  error(code: string, message: Phrase, place: Place = {}, cause?: string): void {
+    const key = `${code} ${place.file} ${cause}`;
+    const alike = this.alike.get(key) ?? { listed: [], count: 0 };
+    if (++alike.count > MOST_ALIKE) return;
+    if (this.errors.length === MOST_LISTED) return void this.unlisted++;
+    const problem = problemOf('error', code, message, place);
+    this.errors.push(problem);
+    alike.listed.push(problem);
+    if (cause !== undefined) this.alike.set(key, alike);
   }
 
   /** @param kind Sets warnings of one code apart, so that each is given. */
@@ -86,10 +97,22 @@ export class Findings {
   }
 
   /** An error unless the caller allowed it. `remedy` says what is done then. */
-  errorUnless(allowance: Allowance, message: Phrase, remedy: Phrase, place: Place): void {
+  errorUnless(
+    allowance: Allowance,
+    message: Phrase,
+    remedy: Phrase,
+    place: Place,
+    cause?: string,
+  ): void {
     if (this.allows(allowance))
       this.warn(allowance, phrase('problem.allowed', { message, remedy }), place);
-    else this.error(allowance, phrase('problem.couldAllow', { message, allowance, remedy }), place);
+    else
+      this.error(
+        allowance,
+        phrase('problem.couldAllow', { message, allowance, remedy }),
+        place,
+        cause,
+      );
   }
 
   /** Hands over the warnings so far, and then throws if there is an error. */
@@ -100,9 +123,15 @@ export class Findings {
     this.warnings.clear();
     if (!this.hasErrors) return;
     const files = [...new Set(this.errors.map(({ file }) => file).filter(Boolean)), undefined];
-    const sorted = this.errors.toSorted(
-      (a, b) => files.indexOf(a.file) - files.indexOf(b.file) || (a.line ?? 0) - (b.line ?? 0),
-    );
+    const merged = new Map<Problem, Problem[]>();
+    for (const { listed, count } of this.alike.values())
+      for (const own of count > MOST_ALIKE ? listed : [])
+        merged.set(own, own === listed[0] ? [withMore(own, count - 1)] : []);
+    const sorted = this.errors
+      .flatMap((own) => merged.get(own) ?? own)
+      .sort(
+        (a, b) => files.indexOf(a.file) - files.indexOf(b.file) || (a.line ?? 0) - (b.line ?? 0),
+      );
     throw new TablesError(sorted, this.unlisted);
   }
 }

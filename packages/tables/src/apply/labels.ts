@@ -54,7 +54,7 @@ export class Labels {
     this.mostWords = Math.floor((numbered[0]?.[0] ?? 0) / WORD);
     const codes = rows
       .map((row) => grid.text(row, this.labelAt))
-      .filter((text) => /^(?=.*\d)(?=.*[a-z])[a-z\d]{6,}$/i.test(text));
+      .filter((text) => /^(?=.*\d)(?=.*[a-z])[a-z\d-]{6,}$/i.test(text));
     if (2 * codes.length > rows.length && codes.every(({ length }) => length === codes[0].length))
       this.codeLength = codes[0].length;
   }
@@ -168,7 +168,7 @@ export class Labels {
     const text = this.mapped.grid.text(row, this.labelAt);
     return (
       text.length === this.codeLength &&
-      /^[a-z]+$/i.test(text) &&
+      /^[a-z-]+$/i.test(text) &&
       !says(wordsOf(text), 'total', 'summary')
     );
   }

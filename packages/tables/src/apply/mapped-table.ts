@@ -10,13 +10,14 @@ import {
   type ColumnMapping,
   columnsWith,
   columnWith,
+  formOf,
   type Role,
   ROLES,
   type TableMapping,
 } from '../mapping/mapping.js';
 import { CellKind, columnLetter, type Grid } from '../read/grid.js';
 import { Table } from '../read/table.js';
-import type { Source } from '../read/tables.js';
+import { digestOf, type Source } from '../read/tables.js';
 import type { Findings } from './findings.js';
 import { type Reason, REASONS, type TableAccount } from './reconciliation.js';
 
@@ -33,20 +34,15 @@ export class MappedTable {
   /** For each row 0, or 1 more than the place of its reason in `REASONS`. */
   private readonly reasons: Uint8Array;
   private readonly keptLines: ReadonlySet<number>;
+  /** The mapping's lines were given for other cells, and are not used. */
+  private readonly hasOtherContent: boolean;
 
   constructor(
     readonly source: Source,
     readonly mapping: TableMapping,
   ) {
-    const {
-      separator = ',',
-      endsRow,
-      votersAreColumns,
-      headerLine = 1,
-      columns = [],
-      kind,
-    } = mapping;
-    const grid = (this.grid = source.whole({ separator, endsRow, votersAreColumns }));
+    const { headerLine = 1, columns = [], kind, digest } = mapping;
+    const grid = (this.grid = source.whole(formOf(mapping)));
     const table = Table.atLine(grid, headerLine);
     const fits = (own: Table): boolean =>
       kind === 'meta' ||
@@ -70,10 +66,12 @@ export class MappedTable {
       );
     });
     this.reasons = new Uint8Array(grid.rowCount);
-    this.keptLines = new Set(mapping.keepRows);
+    this.hasOtherContent = digest !== undefined && digest !== digestOf(source, formOf(mapping));
+    const { skipRows = [], keepRows = [] } = this.hasOtherContent ? {} : mapping;
+    this.keptLines = new Set(keepRows);
     for (let row = 0; row < table.headerRow; row++) this.setAside(row, 'title');
-    const unmet = new Set([...(mapping.skipRows ?? []), ...this.keptLines]);
-    const skipped = new Set(mapping.skipRows);
+    const unmet = new Set([...skipRows, ...keepRows]);
+    const skipped = new Set(skipRows);
     for (let row = 0; unmet.size > 0 && row < grid.rowCount; row++) {
       if (skipped.has(grid.line(row))) this.setAside(row, 'skipped');
       unmet.delete(grid.line(row));
@@ -123,6 +121,19 @@ export class MappedTable {
   /** The value of `--skip-row` or `--keep-row` for this row. */
   referenceTo(row: number): string {
     return JSON.stringify(`${this.source.label}:${this.grid.line(row)}`);
+  }
+
+  /** The flag that gives a column this role. */
+  flagFor(column: number, role: string): string {
+    const name = this.table.nameOf(column);
+    const own = name.length > 30 ? `${this.source.label}:${this.table.placeName(column)}` : name;
+    return `--column ${JSON.stringify(`${own}=${role}`)}`;
+  }
+
+  doubtColumn(column: number, doubt: Phrase, findings: Findings): void {
+    const name = this.table.nameOf(column);
+    const message = phrase('doubt.column', { name: quote(name), doubt });
+    findings.doubt({ kind: 'column', column: name }, 'column', message, this.placeOf(), name);
   }
 
   reasonOf(row: number): Reason | undefined {
@@ -187,6 +198,11 @@ export class MappedTable {
           this.setAside(row, 'filtered');
       }
     }
+    for (const row of grid.struck) {
+      if (row < this.table.firstRow || !this.isOpen(row)) continue;
+      const message = phrase('table.struckOut', { row: this.referenceTo(row) });
+      findings.doubt({ kind: 'rows' }, 'struck-out', message, this.placeOf(row));
+    }
     const hidden = [...grid.hidden].filter((row) => row >= this.table.firstRow && this.isOpen(row));
     if (mapping.hiddenRows === 'skip') for (const row of hidden) this.setAside(row, 'hidden');
     else if (hidden.length > 0 && mapping.hiddenRows === undefined) {
@@ -217,6 +233,7 @@ export class MappedTable {
         'cell',
         phrase('table.cellFault', { cell: this.cellName(row, at), fault }),
         this.placeOf(row),
+        kind === CellKind.Error ? undefined : 'formula',
       );
     }
     return isSound;
@@ -233,6 +250,7 @@ export class MappedTable {
       'row-width',
       phrase('table.rowTooWide', { cells, columns, cause }),
       this.placeOf(row),
+      'too wide',
     );
     return false;
   }
@@ -269,6 +287,13 @@ export class MappedTable {
 
   /** Says which rows were set aside on a guess, and how to overrule it. */
   warnOfRows(findings: Findings): void {
+    if (this.hasOtherContent) {
+      const { skipRows = [], keepRows = [] } = this.mapping;
+      const message = phrase('mapping.otherContent', {
+        lines: [...skipRows, ...keepRows].join(', '),
+      });
+      findings.warn('mapping', message, { file: this.grid.file });
+    }
     for (let row = 0; row < this.grid.rowCount; row++) {
       const reason = this.reasonOf(row);
       if (reason === 'title')

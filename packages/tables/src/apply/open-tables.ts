@@ -17,11 +17,18 @@ export function openTables(tables: Tables, mapping: Mapping, findings: Findings)
     has('ballots') &&
     !mapping.tables.some(({ columns }) => columns?.some(({ role }) => role === 'budget'));
   const opened = tables.sources.flatMap((source) => {
-    const own = mapping.tables.find(({ table }) => table === source.name);
-    if (own && own.kind !== 'ignored') return [new MappedTable(source, own)];
-    const option = `--table ${JSON.stringify(`${source.label}=${lacksBudgets ? 'budgets' : 'ballots'}`)}`;
-    if (own === undefined || own.isUnplaced)
-      findings.warn('ignored', phrase('table.ignored', { option }), { file: source.name });
+    const all = mapping.tables.filter(({ table }) => table === source.name);
+    const own = all.at(0);
+    if (own && own.kind !== 'ignored') return all.map((one) => new MappedTable(source, one));
+    const as = (kind: TableKind): string => `--table ${JSON.stringify(`${source.label}=${kind}`)}`;
+    const place = { file: source.name };
+    if (own?.mayHoldBallots) {
+      const message = phrase('table.mayHoldBallots', { use: as('ballots'), ignore: as('ignored') });
+      findings.doubt({ kind: 'tables' }, 'ignored', message, place);
+    } else if (own === undefined || own.isUnplaced) {
+      const option = as(lacksBudgets ? 'budgets' : 'ballots');
+      findings.warn('ignored', phrase('table.ignored', { option }), place);
+    }
     return [];
   });
   const ofKind = (kind: TableKind): MappedTable[] =>

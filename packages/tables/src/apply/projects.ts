@@ -10,10 +10,11 @@ import { mostly } from '../cells/shapes.js';
 import { says, saysOnly, wordsOf } from '../cells/words.js';
 import { TABLE_LIMITS } from '../limits.js';
 import { CellKind } from '../read/grid.js';
-import { isSameSum } from './checks/sums.js';
+import { isSameSum } from './checks/differences.js';
 import type { Findings } from './findings.js';
 import type { MappedTable } from './mapped-table.js';
 import type { PlacedText } from './meta.js';
+import { setRepeatedProjectsAside } from './one-table.js';
 
 /** A row of the table of projects. Its `cost` is a first reading, until all amounts are known. */
 export interface ListedProject extends NamedProject {
@@ -68,7 +69,8 @@ function listProjects(mapped: MappedTable, isAllData: boolean, findings: Finding
   const { grid, table } = mapped;
   const tooMany = (row: number): InputError =>
     inputError(phrase('file.tooManyProjects', { limit: LIMITS.projects }), mapped.placeOf(row));
-  if (table.rowCount > 2 * LIMITS.projects + TABLE_LIMITS.titleRows)
+  if (mapped.mapping.repeatsProjects) setRepeatedProjectsAside(mapped, findings);
+  else if (table.rowCount > 2 * LIMITS.projects + TABLE_LIMITS.titleRows)
     throw tooMany(table.firstRow + LIMITS.projects);
   const [idAt, costAt, winnerAt] = (['id', 'cost', 'winner'] as const).map((role) =>
     mapped.first(role),
@@ -120,6 +122,7 @@ function listProjects(mapped: MappedTable, isAllData: boolean, findings: Finding
     );
     projects.push({
       id,
+      isIdNumber: grid.kind(row, idAt) === CellKind.Number,
       titles: titlesAt.map((at) => mapped.text(row, at)).filter(Boolean),
       name:
         grid.raw(row, titlesAt[0] ?? -1) ||
@@ -186,10 +189,19 @@ function setOtherRowsAside(mapped: MappedTable, findings: Findings): void {
       (idAt < 0 ||
         isOdd ||
         (id.length > 12 && mostly(priced, (other) => mapped.text(other, idAt).length < 8)));
+    // Without ids, only its place and its words tell a line such as "Available budget" from a project.
+    const isFootnote =
+      idAt < 0 &&
+      row >= grid.rowCount - 3 &&
+      priced.indexOf(row) > 2 &&
+      (grid.line(row) > grid.line(row - 1) + 1 || mapped.reasonOf(row - 1) !== undefined) &&
+      says(wordsOf(title), 'amount', 'summary');
+    // In a table of ballots that is turned, this is one of its other columns.
+    const isOtherColumn = mapped.mapping.votersAreColumns && mapped.text(row, costAt) === '';
     if (mapped.isKept(row)) {
       // The user has the last word.
     } else if (mapped.repeatsHeader(row)) mapped.setAside(row, 'repeated-header');
-    else if (isHeading) mapped.setAside(row, 'note');
+    else if (isHeading || isFootnote || isOtherColumn) mapped.setAside(row, 'note');
     else if (
       isSum &&
       (isLabelled ||

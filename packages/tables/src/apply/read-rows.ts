@@ -4,12 +4,14 @@ import type { BallotType } from '@pb/model';
 import { statesPoints } from '@pb/model/kit';
 import { ALL_BLANK } from '@pb/pabulib-io/kit';
 import { ProjectNames } from '../cells/project-names.js';
-import type { Mapping, TableKind } from '../mapping/mapping.js';
+import type { Mapping, TableKind, TableMapping } from '../mapping/mapping.js';
 import { checkedMapping } from '../mapping/parse.js';
-import type { Tables } from '../read/tables.js';
+import type { Source, Tables } from '../read/tables.js';
+import { checkControlTotals } from './checks/control-totals.js';
 import { reportDoubts } from './checks/doubts.js';
 import { checkMarks } from './checks/marks.js';
 import { setOtherRowsAside } from './checks/other-rows.js';
+import { checkResult, type ReadTable } from './checks/result.js';
 import { checkProjectColumns, checkRoles } from './checks/role-checks.js';
 import { checkFinished, checkRows, checkRowTotals } from './checks/row-checks.js';
 import type { Findings } from './findings.js';
@@ -18,10 +20,12 @@ import {
   ballotTypeIn,
   completeMeta,
   countsEveryRow,
+  isOwnMeta,
   type Meta,
   type MetaOptions,
   readMeta,
 } from './meta.js';
+import { setProjectRowsAside } from './one-table.js';
 import { openTables } from './open-tables.js';
 import { listAllProjects, type ListedProject, type ProjectList } from './projects.js';
 import type { Reconciliation, TableAccount } from './reconciliation.js';
@@ -30,13 +34,16 @@ import { requireFewEnough } from './voters/voter-rows.js';
 import { Ballots } from './votes/ballots.js';
 import { ListedVotes } from './votes/listed-votes.js';
 import { MarkedVotes } from './votes/marked-votes.js';
-import type { VoteContext } from './votes/row-votes.js';
+import type { RowVotes, VoteContext } from './votes/row-votes.js';
 
 export interface OpenedTables extends ProjectList {
   readonly all: readonly MappedTable[];
   readonly ofKind: (kind: TableKind) => MappedTable[];
+  /** Those that are ignored although nobody said so. */
+  readonly unplaced: readonly (readonly [Source, TableMapping])[];
   readonly meta: Meta;
   readonly typeOf: (mapped: MappedTable) => BallotType;
+  readonly isTypeStated: boolean;
 }
 
 /** Checks the roles of all columns, and reads the metadata and the projects. */
@@ -69,28 +76,46 @@ export function readProjectRows(
     (mapped) => countsEveryRow(meta, 'num_projects', mapped),
     findings,
   );
-  return { all, ofKind, meta, typeOf, ...list };
+  const unplaced = mapping.tables
+    .filter(({ isUnplaced }) => isUnplaced)
+    .flatMap((own) =>
+      tables.sources
+        .filter(({ name }) => name === own.table)
+        .map((source) => [source, own] as const),
+    );
+  const isTypeStated = ballotTypeIn(meta) !== undefined || mapping.isTypeConfirmed === true;
+  return { all, ofKind, unplaced, meta, typeOf, isTypeStated, ...list };
 }
 
 /** Gives the ballots of each type, and what became of every row. */
 export function readBallotRows(
-  { all, ofKind, meta, typeOf, hasOwnIds }: OpenedTables,
+  { all, ofKind, unplaced, meta, typeOf, isTypeStated, hasOwnIds }: OpenedTables,
   projects: readonly ListedProject[],
   findings: Findings,
 ): { groups: Ballots[]; reconciliation: Reconciliation } {
   const tables = ofKind('ballots');
   if (!checkProjectColumns(tables, projects, findings)) findings.settle();
   tables.forEach(requireFewEnough);
+  for (const mapped of tables)
+    for (const own of ofKind('projects'))
+      if (own.source === mapped.source) setProjectRowsAside(mapped, own);
   const names = new ProjectNames(projects, hasOwnIds);
   const accounts = new Map<MappedTable, TableAccount>();
+  const allRead: ReadTable[] = [];
   const groups = [...new Set(tables.map(typeOf))].map((ballotType) => {
     const own = tables.filter((mapped) => typeOf(mapped) === ballotType);
-    const context = { names, ballotType, decimalMark: findings.options.decimalMark };
+    const { decimalMark } = findings.options;
+    const context = { names, ballotType, decimalMark, isTypeStated, listings: ofKind('projects') };
     const ballots = new Ballots(own, projects, ballotType, findings);
-    own.forEach((mapped, k) =>
-      accounts.set(mapped, readBallots(mapped, k, ballots, meta, context, findings)),
-    );
+    const read = own.map((mapped, k): ReadTable => {
+      const votes = readVotes(mapped, meta, context, findings);
+      accounts.set(mapped, ballots.addTable(k, votes));
+      return { mapped, votes };
+    });
+    allRead.push(...read);
     warnOfSameVoters(own, ballots.voters, findings);
+    if (!findings.hasErrors && !isOwnMeta(meta))
+      checkResult(read, ballots.named, context, findings);
     const place = own[0].placeOf();
     if (ballots.voters.count === 0) findings.error('voters', phrase('file.noVoters'), place);
     else if (ballots.areAllBlank && findings.allowed.has('unknown-projects'))
@@ -99,20 +124,25 @@ export function readBallotRows(
       findings.warn('blank', phrase('table.everyBallotBlank'), place);
     return ballots;
   });
+  if (!findings.hasErrors) {
+    if (!findings.options.weights) checkControlTotals(allRead, unplaced, names, projects, findings);
+    const counted = groups.reduce((sum, { voters }) => sum + voters.count, 0);
+    const { expectedVoters: stated = counted } = findings.options;
+    if (stated !== counted)
+      findings.doubt({ kind: 'totals' }, 'voters', phrase('totals.voters', { counted, stated }));
+  }
   for (const mapped of all) mapped.warnOfRows(findings);
   meta.set('vote_type', { text: typeOf(tables[0]), place: {} });
   if (!findings.hasErrors) completeMeta(meta, findings);
   return { groups, reconciliation: all.map((mapped) => accounts.get(mapped) ?? mapped.account()) };
 }
 
-function readBallots(
+function readVotes(
   mapped: MappedTable,
-  table: number,
-  ballots: Ballots,
   meta: Meta,
   context: VoteContext,
   findings: Findings,
-): TableAccount {
+): RowVotes {
   const { layout } = mapped.mapping;
   const votes = new (layout === 'wide' ? MarkedVotes : ListedVotes)(mapped, context).readAll();
   if (!countsEveryRow(meta, 'num_votes', mapped))
@@ -123,7 +153,7 @@ function readBallots(
   checkFinished(mapped, findings);
   checkMarks(mapped, findings);
   warnOfReading(mapped, context.ballotType, findings);
-  return ballots.addTable(table, votes);
+  return votes;
 }
 
 function warnOfReading(mapped: MappedTable, ballotType: BallotType, findings: Findings): void {

@@ -12,6 +12,8 @@ export const REASONS = [
   'filtered',
   'skipped',
   'not-on-ballot',
+  'same-project',
+  'of-projects',
 ] as const;
 export type Reason = (typeof REASONS)[number];
 

@@ -28,7 +28,14 @@ const SIGNS = new Map(
     '₹': 'INR',
     '₩': 'KRW',
     '₺': 'TRY',
+    tl: 'TRY',
     '₪': 'ILS',
+    лв: 'BGN',
+    rp: 'IDR',
+    円: 'JPY',
+    원: 'KRW',
+    元: 'CNY TWD',
+    nt$: 'TWD',
   }),
 );
 

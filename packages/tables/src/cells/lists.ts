@@ -7,6 +7,9 @@ import type { Match, NameFinder } from './project-names.js';
 /** What parts the items of a list unless a mapping says otherwise. */
 export const LIST_SEPARATORS = ',;|\n';
 
+/** What stands in the place of a list for none. */
+export const NO_VOTE = /^([-–—0]|\[]|{})?$/;
+
 /** Stands for an item that names no project. */
 export const UNKNOWN = -1;
 
@@ -37,10 +40,11 @@ export class ListReader {
   readonly items = new IntList();
   unknown: string[] = [];
   rivals: readonly number[] = [];
-  /** Of the last list: whether it has a title, an id, and a price that is not the cost. */
+  /** Of the last list: whether it has a title, an id, a price that is not the cost, and points. */
   hasTitle = false;
   hasId = false;
   hasOtherPrice = false;
+  hasPoints = false;
   /** Those that its items have with them. */
   readonly points: string[] = [];
   private readonly isSeparator = new Uint8Array(256);
@@ -56,8 +60,8 @@ export class ListReader {
     for (const byte of encoder.encode(separators)) this.isSeparator[byte] = 1;
     this.spans = new Memo((text) => {
       // A spread would give the spans many shapes, which slows every use of them.
-      const { projects, by, hasOtherPrice, points } = names.find(text, namedBy);
-      return { projects, by, hasOtherPrice, points, goesOn: names.goesOn(text) };
+      const { projects, by, hasOtherPrice, points, mayBeNoPoints } = names.find(text, namedBy);
+      return { projects, by, hasOtherPrice, points, mayBeNoPoints, goesOn: names.goesOn(text) };
     });
   }
 
@@ -89,10 +93,11 @@ export class ListReader {
   private reset(): void {
     this.items.length = 0;
     if (this.points.length > 0) this.points.length = 0;
-    this.hasTitle = this.hasId = this.hasOtherPrice = false;
+    this.hasTitle = this.hasId = this.hasOtherPrice = this.hasPoints = false;
   }
 
-  private note({ by, hasOtherPrice, points }: Match): void {
+  private note({ by, hasOtherPrice, points, mayBeNoPoints }: Match): void {
+    if (points !== undefined && !mayBeNoPoints) this.hasPoints = true;
     if (points !== undefined) this.points.push(points);
     if (by === 'id') this.hasId = true;
     else this.hasTitle = true;

@@ -1,17 +1,17 @@
 // What a cell says of a project whose column or row it is in.
 import type { DecimalMark, Reading } from '@pb/pabulib-io/kit';
-import { readAmount } from './amounts.js';
+import { currenciesOf, readAmount } from './amounts.js';
 import { numbersIn, says, wordsOf } from './words.js';
 
 const YES = new Set(
   `1 1.0 x y j + ✓ ✔ ✅ ☑ ☒ × yes true checked selected approve approved support for tak prawda za
   popieram ja wahr dafür ausgewählt oui vrai pour waar voor sí si verdadero sì vero sim ano áno igen
-  kyllä да так`.split(/\s+/),
+  kyllä да так evet jah taip jā da já ναι ○ 〇 ◯`.split(/\s+/),
 ).add('a favor');
 
 const NO = new Set([
   ...`0 0.0 - – — n ☐ no false unchecked against nie fałsz przeciw nein falsch dagegen non faux contre
-  nee neen onwaar tegen falso não ne nem ei nej нет ні`.split(/\s+/),
+  nee neen onwaar tegen falso não ne nem ei nej нет ні не hayır nei nē nu όχι`.split(/\s+/),
   ...['', 'not selected', 'nie wybrano', 'nicht gewählt', 'non sélectionné', 'niet geselecteerd'],
   ...['no seleccionado', 'en contra'],
 ]);
@@ -40,6 +40,7 @@ export function wordedRank(text: string): number | undefined {
   const isRank =
     says(words, 'vote', 'rank') ||
     /^\d+ (st|nd|rd|th|e|er|re|ere|eme|ste|de|o|a)$/.test(words) ||
+    /^\d\d? ?([°ºª]|[°ºª.] ?\p{L}+)$/u.test(text) ||
     /^[a-z]{5,}$/.test(words);
   return numbers.length === 1 && isRank && !says(words, 'points') ? numbers[0] : undefined;
 }
@@ -50,14 +51,17 @@ export function readPoints(text: string, mark?: DecimalMark): Reading {
   return readAmount(unit && says(wordsOf(unit), 'points', 'vote') ? number : text, mark);
 }
 
-/** Parts `3 pkt - Nr 7` or `Park (3 points)` into a name and its points. */
+/** Parts `3 pkt - Nr 7`, `Park (3 points)` or `7=3` into a name and its points. The unit may be any word but a currency. */
 export function splitPoints(text: string): { name: string; points: string } | undefined {
-  const before = /^(?<points>\d+) ?(?<unit>\p{L}+)\.? ?[-–:] ?(?<name>.+)$/su.exec(text);
-  const after = /^(?<name>.*?\S) ?[-–:(] ?(?<points>\d+) ?(?<unit>\p{L}+)\.?\)?$/su.exec(
-    text.length < 400 ? text : '',
-  );
-  const found = [before?.groups, after?.groups].find(
-    (own) => own && says(wordsOf(own.unit), 'points'),
-  );
+  if (text.length > 400 || /^\d\d:\d\d$/.test(text)) return undefined;
+  const found = [
+    /^(?<points>\d{1,3}) ?(?<unit>\p{L}{1,12})\.? ?[-–:] ?(?<name>.+)$/su,
+    /^(?<name>.*?\S) ?[-–:=(] ?(?<points>\d{1,3}) ?(?<unit>\p{L}{1,12})\.?\)?$/su,
+    /^(?<name>.*?\S) ?[:=(] ?(?<points>\d{1,3})(?<unit>)\)?$/su,
+  ]
+    .map((pattern) => pattern.exec(text)?.groups)
+    .find(
+      (own) => own && currenciesOf(own.unit).length === 0 && !says(wordsOf(own.unit), 'thousands'),
+    );
   return found && { name: found.name, points: found.points };
 }

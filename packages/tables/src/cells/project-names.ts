@@ -6,6 +6,8 @@ import { saysOnly, wordsOf } from './words.js';
 /** What ballots may know a project by. */
 export interface NamedProject {
   readonly id: string;
+  /** A workbook has its id as a number, whatever zeros it shows before it. */
+  readonly isIdNumber?: boolean;
   /** Several if the table has them in several languages. */
   readonly titles: readonly string[];
   /** A plain decimal. */
@@ -22,6 +24,8 @@ export interface Match {
   readonly hasOtherPrice?: boolean;
   /** The text gives the project these points. */
   readonly points?: string;
+  /** Those may as well be its id or its number among equal titles, as in `Park (2)`. */
+  readonly mayBeNoPoints?: boolean;
 }
 
 const NONE: Match = { projects: [] };
@@ -47,6 +51,8 @@ function bare(text: string): string {
     .replace(/(?<!\d) | (?!\d)/g, '');
 }
 
+const withoutZeros = (digits: string): string => digits.replace(/^0+/, '');
+
 class Index {
   private readonly projects = new Map<string, number[]>();
 
@@ -67,6 +73,7 @@ export type NameFinder = Pick<ProjectNames, 'find' | 'goesOn'>;
 export class ProjectNames {
   private readonly exactIds = new Index();
   private readonly ids = new Index();
+  private readonly numbers = new Index();
   private readonly exactTitles = new Index();
   private readonly titles = new Index();
   private readonly bareTitles = new Index();
@@ -79,9 +86,12 @@ export class ProjectNames {
     readonly projects: readonly NamedProject[],
     readonly hasOwnIds: boolean,
   ) {
-    projects.forEach(({ id, titles }, project) => {
+    projects.forEach(({ id, titles, isIdNumber }, project) => {
       this.exactIds.add(id, project);
       this.ids.add(folded(id), project);
+      // Many countries write a number in a list as `7.`.
+      if (/^\d+\.$/.test(id)) this.ids.add(id.slice(0, -1), project);
+      if (isIdNumber) this.numbers.add(withoutZeros(id), project);
       for (const title of titles.filter(({ length }) => length <= LONGEST_NAME)) {
         this.exactTitles.add(title, project);
         this.titles.add(folded(title), project);
@@ -137,14 +147,20 @@ export class ProjectNames {
 
   /** Whether a longer name begins with this text, and goes on after a separator. */
   goesOn(text: string): boolean {
-    return this.beginnings.size > 0 && this.beginnings.has(bare(text));
+    const begins = (name?: string): boolean =>
+      name !== undefined && this.beginnings.has(bare(name));
+    return this.beginnings.size > 0 && (begins(text) || begins(splitPoints(text)?.name));
   }
 
   /** Without `namedBy`, an id outranks a title, and ids that only number the rows are not tried. */
   find(text: string, namedBy?: NamedBy): Match {
     const match = this.named(text, namedBy);
-    const own = match.projects.length === 0 && text.length <= LONGEST_NAME && splitPoints(text);
-    return own ? { ...this.named(own.name, namedBy), points: own.points } : match;
+    if (match.projects.length > 0 || text.length > LONGEST_NAME) return match;
+    const own = splitPoints(text);
+    if (own) return { ...this.named(own.name, namedBy), points: own.points };
+    // A database writes a list as `{1,2}` or `["1","2"]`.
+    const item = /^[[{]? ?["']?(.*?)["']? ?[\]}]?$/s.exec(text)?.[1] ?? text;
+    return item === text ? match : this.named(item, namedBy);
   }
 
   private named(text: string, namedBy?: NamedBy): Match {
@@ -186,7 +202,9 @@ export class ProjectNames {
         ? this.exactIds.get(text.slice(0, -2))
         : undefined) ??
       // A cell's format may show the id 1.1 as 1.10.
-      (/^\d+\.[1-9]0$/.test(text) ? this.exactIds.get(text.slice(0, -1)) : undefined);
+      (/^\d+\.[1-9]0$/.test(text) ? this.exactIds.get(text.slice(0, -1)) : undefined) ??
+      // Another cell may show the id 007 without its zeros.
+      (/^0*[1-9]\d*$/.test(text) ? this.numbers.get(withoutZeros(text)) : undefined);
     return projects ? { projects, by: 'id' } : NONE;
   }
 
@@ -206,7 +224,7 @@ export class ProjectNames {
       // Go Vocal numbers equal titles so, in an order that it does not tell.
       const isNumbered = /^\s*\(\d+\)$/.test(text.slice(from + index));
       if (isNumbered && (titled.length > 1 || this.projects[titled[0]].id === rest))
-        return { projects: titled, by: 'title' };
+        return { projects: titled, by: 'title', points: rest, mayBeNoPoints: true };
     }
     return NONE;
   }

@@ -1,6 +1,6 @@
 import { english } from '@pb/language';
 import type { BallotType } from '@pb/model';
-import type { Separator } from '../read/csv.js';
+import type { CsvForm, Separator } from '../read/csv.js';
 
 /** One row for each voter with a `list`, one column for each project (`wide`), or one row for each vote (`long`). */
 export const LAYOUTS = ['list', 'wide', 'long'] as const;
@@ -73,6 +73,10 @@ export const DOUBTS = [
   'selected',
   'holds-names',
   'hidden',
+  'may-be-no-votes',
+  'may-be-no-voter',
+  'holds-ids',
+  'holds-values',
 ] as const;
 export type Doubt = (typeof DOUBTS)[number];
 
@@ -89,6 +93,8 @@ export interface ColumnMapping {
   /** The name under which it is kept, if that is not its header. A title with one is kept too. */
   readonly name?: string;
   readonly doubt?: Doubt;
+  /** The user has given the role, so no check of the result questions it. */
+  readonly isConfirmed?: boolean;
 }
 
 export interface TableMapping {
@@ -97,6 +103,8 @@ export interface TableMapping {
   readonly kind: TableKind;
   /** It is ignored because nothing in it was recognised, which gives a warning. */
   readonly isUnplaced?: boolean;
+  /** It is ignored although it may hold ballots, which is an open doubt. */
+  readonly mayHoldBallots?: boolean;
   /** The pot of all its projects or ballots. */
   readonly pot?: string;
   /** That of its pot, where pots differ in it. */
@@ -107,6 +115,12 @@ export interface TableMapping {
   readonly endsRow?: boolean;
   /** Each voter is a column. The table is turned first, and a line is then a column's number. */
   readonly votersAreColumns?: boolean;
+  /** It reads as well with voters as columns, which is an open doubt. */
+  readonly mayBeTurned?: boolean;
+  /** The cells of a row from this column on, counted from 1, are one list. */
+  readonly listRunsOnFrom?: number;
+  /** A project may stand in several rows, one for each of its votes. */
+  readonly repeatsProjects?: boolean;
   /** 0 if there is no header row. */
   readonly headerLine?: number;
   readonly layout?: Layout;
@@ -128,6 +142,8 @@ export interface TableMapping {
   /** Lines to set aside, and lines to count whatever they look like. */
   readonly skipRows?: readonly number[];
   readonly keepRows?: readonly number[];
+  /** Of the cells for which those lines were given. They hold for no others. */
+  readonly digest?: string;
   readonly columns?: readonly ColumnMapping[];
 }
 
@@ -135,9 +151,18 @@ export interface TableMapping {
 export interface Mapping {
   readonly format: 1;
   readonly ballotType?: BallotType;
+  /** The user has given the type, so approvals that could be rankings raise no doubt. */
+  readonly isTypeConfirmed?: boolean;
   /** Whether the tables are a vote with several pots. If it is absent they are one, with a warning if they look otherwise. */
   readonly hasPots?: boolean;
+  /** A table that holds the projects and the votes is here twice. */
   readonly tables: readonly TableMapping[];
+}
+
+/** How its file is cut into cells. */
+export function formOf(mapping: TableMapping): CsvForm {
+  const { separator = ',', endsRow, votersAreColumns, listRunsOnFrom } = mapping;
+  return { separator, endsRow, votersAreColumns, listRunsOnFrom };
 }
 
 export function columnsWith({ columns = [] }: TableMapping, ...roles: Role[]): number[] {

@@ -33,6 +33,7 @@ const COLUMN = v.strictObject(
     rank: v.optional(whole),
     name: v.optional(text),
     doubt: v.optional(among(DOUBTS)),
+    isConfirmed: v.optional(flag),
   },
   'an object',
 );
@@ -45,6 +46,11 @@ const TABLE = v.strictObject(
     pot: v.optional(text),
     ballotType: v.optional(among(BALLOT_TYPES)),
     isUnplaced: v.optional(flag),
+    mayHoldBallots: v.optional(flag),
+    mayBeTurned: v.optional(flag),
+    listRunsOnFrom: v.optional(whole),
+    repeatsProjects: v.optional(flag),
+    digest: v.optional(text),
     endsRow: v.optional(flag),
     headerLine: v.optional(whole),
     layout: v.optional(among(LAYOUTS)),
@@ -68,6 +74,7 @@ const MAPPING: v.GenericSchema<Mapping> = v.strictObject(
   {
     format: among([1]),
     ballotType: v.optional(among(BALLOT_TYPES)),
+    isTypeConfirmed: v.optional(flag),
     hasPots: v.optional(flag),
     tables: listOf(TABLE),
   },

@@ -4,6 +4,7 @@ import { oneOf, quote } from '@pb/model/kit';
 import { filterOn } from '../mapping/filter.js';
 import {
   type ColumnMapping,
+  formOf,
   type Layout,
   LAYOUTS,
   type Mapping,
@@ -15,7 +16,7 @@ import {
 import { checkedMapping } from '../mapping/parse.js';
 import { type CsvForm, SEPARATORS } from '../read/csv.js';
 import { Table } from '../read/table.js';
-import type { Source, Tables } from '../read/tables.js';
+import { digestOf, type Source, type Tables } from '../read/tables.js';
 
 /** A part of a mapping that the user settles. Without `table` it holds for each table that it fits. */
 export interface Correction extends Partial<Omit<TableMapping, 'columns'>> {
@@ -70,19 +71,38 @@ export class Given {
     private readonly saved: TableMapping | undefined,
     private readonly corrections: readonly Correction[],
     private readonly used: Set<string>,
+    /** If the saved mapping has the table as one of projects and as one of ballots, the second. */
+    private readonly savedBallots?: TableMapping,
   ) {
     const joined = <Item>(of: (part: Settings) => readonly Item[] | undefined): Item[] =>
       [saved ?? {}, ...corrections].flatMap((part) => of(part) ?? []);
+    // Saved lines hold for other content only as long as nobody names others.
+    const isStale = saved?.digest !== undefined && saved.digest !== digestOf(source, formOf(saved));
+    const isRenewed = corrections.some(({ skipRows, keepRows }) => skipRows ?? keepRows);
+    const linesOf = (field: 'skipRows' | 'keepRows'): number[] =>
+      joined((part) => (part === saved && isStale && isRenewed ? [] : part[field]));
     const defined = joined((part) => Object.entries(part)).filter(([, own]) => own !== undefined);
     this.settings = {
       ...(Object.fromEntries(defined) as Settings),
       marks: Object.fromEntries(joined(({ marks = {} }) => Object.entries(marks))),
       markPoints: Object.fromEntries(joined(({ markPoints = {} }) => Object.entries(markPoints))),
       where: joined(({ where }) => where),
-      skipRows: joined(({ skipRows }) => skipRows),
-      keepRows: joined(({ keepRows }) => keepRows),
+      skipRows: linesOf('skipRows'),
+      keepRows: linesOf('keepRows'),
+      digest: isStale && !isRenewed ? saved.digest : undefined,
     };
   }
+
+  /** The same table again, for one that has the votes beside the projects. */
+  asBallots(): Given {
+    const corrections = this.corrections.map((own) => ({ ...own, kind: undefined }));
+    const ballots = new Given(this.source, this.savedBallots, corrections, this.used);
+    ballots.settings = { ...ballots.settings, kind: 'ballots' };
+    return ballots;
+  }
+
+  /** In a table with projects and votes, the rows that show this kind. */
+  rows?: readonly number[];
 
   /** What the proposal has found out of its columns, by their places. It holds where nothing is settled. */
   readonly found = new Map<number, Omit<ColumnMapping, 'header'>>();
@@ -92,8 +112,18 @@ export class Given {
     const { separator, endsRow, votersAreColumns } = this.settings;
     const turned = votersAreColumns && { votersAreColumns };
     if (this.source.isSheet) return [{ separator: '', ...turned }];
+    if (turned && separator === undefined) {
+      // Turned, the cells fit under any separator, so it is the one that cuts the rows into most.
+      const cellsOf = (own: CsvForm['separator']): number => {
+        const grid = this.source.head({ separator: own });
+        return grid.rowCount > 0 ? grid.width(grid.rowCount >> 1) : 0;
+      };
+      return [
+        { separator: SEPARATORS.reduce((a, b) => (cellsOf(b) > cellsOf(a) ? b : a)), ...turned },
+      ];
+    }
     return separator === undefined
-      ? SEPARATORS.map((own) => ({ separator: own, ...turned }))
+      ? SEPARATORS.map((own) => ({ separator: own }))
       : [{ separator, endsRow, ...turned }];
   }
 
@@ -118,7 +148,8 @@ export class Given {
     });
     for (const [name, own] of this.corrections.flatMap((c) => Object.entries(c.columns ?? {}))) {
       const at = table.columnNamed(name);
-      if (at >= 0 && own.role in ROLES[kind]) columns[at] = { header: table.header[at], ...own };
+      if (at >= 0 && own.role in ROLES[kind])
+        columns[at] = { header: table.header[at], ...own, isConfirmed: true };
     }
     return columns.map((own, at) => {
       const found = this.found.get(at);
@@ -146,7 +177,8 @@ export class Given {
   /** Completes a table's mapping with the settings that concern its rows. */
   finish(table: Table, form: CsvForm, mapping: Omit<TableMapping, 'table'>): TableMapping {
     const { kind, columns, ...reading } = mapping;
-    const { pot, hiddenRows, skipRows, keepRows } = this.settings;
+    const { pot, hiddenRows, skipRows = [], keepRows = [], repeatsProjects } = this.settings;
+    const hasLines = skipRows.length + keepRows.length > 0;
     const where = this.settings.where?.filter((condition) => filterOn(table, condition));
     const lost = this.saved?.columns?.find(
       ({ header, role }) => !DISPENSABLE.includes(role) && !table.header.includes(header),
@@ -170,7 +202,9 @@ export class Given {
       votersAreColumns: form.votersAreColumns ?? this.settings.votersAreColumns,
       headerLine: table.headerLine,
       ...reading,
-      ...{ where, hiddenRows, skipRows, keepRows },
+      listRunsOnFrom: form.listRunsOnFrom,
+      ...{ repeatsProjects, where, hiddenRows, skipRows, keepRows },
+      digest: hasLines ? (this.settings.digest ?? digestOf(this.source, form)) : undefined,
       columns: columns && this.withHidden(table, columns, kind),
     };
     const isSaid = ([, value]: [string, unknown]): boolean =>
@@ -191,7 +225,7 @@ export function givenOf(
   const used = new Set<string>();
   const givens = tables.sources.map((source, k) => {
     const own = corrections.filter((_, c) => (targets[c] ?? source.name) === source.name);
-    return new Given(source, saved[k], own, used);
+    return new Given(source, saved[k][0], own, used, saved[k][1]);
   });
   function requireAllUsed(): void {
     for (const { where = [], columns = {} } of corrections) {
@@ -219,25 +253,44 @@ function targetOf(tables: Tables, correction: Correction): string | undefined {
   return undefined;
 }
 
-/** A saved table is known by its name or, since exports are named by their date, by its headers. */
-function savedFor(tables: Tables, mapping?: Mapping): (TableMapping | undefined)[] {
+/**
+ * A saved table is known by its name or, since exports are named by their date, by its headers. One that
+ * holds projects and ballots has two entries.
+ */
+function savedFor(tables: Tables, mapping?: Mapping): TableMapping[][] {
   const all = mapping?.tables.filter(({ isUnplaced }) => !isUnplaced) ?? [];
-  const named = tables.names.map((name) => all.find(({ table }) => tables.find(table) === name));
-  const saved = tables.sources.map((source, k): TableMapping | undefined => {
-    const alike = named[k] ? undefined : all.find((own) => hasHeaderOf(source, own));
-    // Line numbers hold for the file that they were given for.
-    return named[k] ?? (alike && { ...alike, skipRows: [], keepRows: [] });
+  const isTwin = (own: TableMapping, other: TableMapping): boolean =>
+    own.kind === 'projects' && other.kind === 'ballots' && own.table === other.table;
+  const saved = tables.sources.map((source): TableMapping[] => {
+    const named = all.find(({ table }) => tables.find(table) === source.name);
+    const alike = named ? [] : all.filter((own) => hasHeaderOf(source, own));
+    const found =
+      named ??
+      alike.find(
+        (own) => own.digest !== undefined && own.digest === digestOf(source, formOf(own)),
+      ) ??
+      alike.find((own) => own.digest === undefined) ??
+      alike.at(0);
+    // Lines that were saved without their file's digest hold for the file with that name.
+    return (found ? [found, ...all.filter((other) => isTwin(found, other))] : []).map((own) =>
+      named || own.digest !== undefined ? own : { ...own, skipRows: [], keepRows: [] },
+    );
   });
   const lost = all.find(
-    ({ table, kind }) => kind !== 'ignored' && !saved.some((own) => own?.table === table),
+    ({ table, kind }) => kind !== 'ignored' && !saved.flat().some((own) => own.table === table),
   );
   if (lost === undefined) return saved;
   throw optionError(phrase('mapping.lostTable', { table: quote(lost.table) }));
 }
 
+/** It may have further columns, as long as most are those that were saved. */
 function hasHeaderOf(source: Source, saved: TableMapping): boolean {
-  const { separator = ',', endsRow, headerLine = 1 } = saved;
-  const header = Table.atLine(source.head({ separator, endsRow }), headerLine)?.header ?? [];
+  const header = Table.atLine(source.head(formOf(saved)), saved.headerLine ?? 1)?.header ?? [];
   const names = saved.kind === 'meta' ? ['key', 'value'] : saved.columns?.map((c) => c.header);
-  return names?.length === header.length && names.every((name) => header.includes(name));
+  const most = saved.kind === 'meta' || names?.includes('') ? 1 : 1.5;
+  return (
+    names !== undefined &&
+    header.length <= most * names.length &&
+    names.every((name) => header.includes(name))
+  );
 }

@@ -1,7 +1,7 @@
 import { normalName } from '@pb/pabulib-io/kit';
 import { roughAmount, splitAmount } from '../cells/amounts.js';
 import { markOf } from '../cells/marks.js';
-import { hasEmail, isNumber } from '../cells/shapes.js';
+import { hasEmail, isNumber, mostly } from '../cells/shapes.js';
 import { says, saysOnly, wordsOf } from '../cells/words.js';
 import { TABLE_LIMITS } from '../limits.js';
 import type { ColumnMapping, Role } from '../mapping/mapping.js';
@@ -58,7 +58,8 @@ function projectsTableIn(grid: Grid): Table {
     const cost = words.findIndex((own) => says(own, 'cost', 'amount'));
     const isName = (own: string, at: number): boolean =>
       at !== cost && says(own, 'id', 'title', 'project');
-    return cost >= 0 && words.some(isName) && !cells.some((cell) => roughAmount(cell) > 0);
+    const before = cells.slice(0, cost + 1 < cells.length - 2 ? cost : undefined);
+    return cost >= 0 && words.some(isName) && !before.some((cell) => roughAmount(cell) > 0);
   };
   // A narrower table, such as one of budgets, may stand above that of the projects.
   const hinted = rows
@@ -74,7 +75,14 @@ function projectsTableIn(grid: Grid): Table {
   const counts = rows.map((cells) => cells.filter(Boolean).length);
   const usual = [...counts].sort((a, b) => a - b)[counts.length >> 1];
   const first = counts.findIndex((count) => count >= usual);
-  const isData = rows[first]?.some((cell) => roughAmount(cell) >= 0);
+  // A header may have numbers too, such as those of voters, but not above the costs.
+  const isLarge = (cell = ''): boolean => roughAmount(cell) >= 100;
+  const isData =
+    rows[first]?.some((cell) => roughAmount(cell) >= 0) &&
+    !rows[first].some(
+      (cell, at) =>
+        /^\D+$/.test(cell) && mostly(rows.slice(first + 1), (cells) => isLarge(cells[at])),
+    );
   return new Table(grid, isData && first === 0 ? -1 : first);
 }
 
@@ -84,7 +92,7 @@ export function proposeProjects(
   given: Given,
   { isOwnFile, dropPersonal }: { isOwnFile: boolean; dropPersonal?: boolean },
 ): ProjectsProposal {
-  const sample = sampleOf(table, given.columns(table, 'projects'));
+  const sample = sampleOf(table, given.columns(table, 'projects'), undefined, given.rows);
   const isPlain = isPlainProjects(sample);
   const settled = (role: Role): Column[] => sample.columns.filter((c) => c.given?.role === role);
   let open = sample.columns.filter((column) => !column.given);
@@ -153,6 +161,8 @@ function costColumns(columns: readonly Column[]): Column[] {
           !(column.at === 0 && column.isDistinct) &&
           column.mostly((value) => roughAmount(value) >= 100),
       ),
+      // With a unit that is not known they are refused, but for that cause.
+      columns.filter((column) => column.mostly((value) => /^\d[\d\s.,]{3,} \D{1,6}$/.test(value))),
     ].find(({ length }) => length > 0) ?? []
   );
 }
@@ -171,7 +181,8 @@ function idColumn(columns: readonly Column[]): Column | undefined {
     (column) => column.says('project') && column.says('id'),
     (column) => saysOnly(column.words, 'project') && (isTitled || hasDigits(column)),
     (column) => column.says('id') && column.isDistinct && !column.says('personal', 'author'),
-    (column) => column.at === 0 && column.isDistinct && hasDigits(column) && !column.says('title'),
+    (column) =>
+      column === columns[0] && column.isDistinct && hasDigits(column) && !column.says('title'),
   ];
   return tests.map((test) => candidates.find(test)).find(Boolean);
 }

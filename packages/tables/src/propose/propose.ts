@@ -12,26 +12,16 @@ import { TABLE_LIMITS } from '../limits.js';
 import type { Mapping, TableKind, TableMapping } from '../mapping/mapping.js';
 import { Table } from '../read/table.js';
 import type { Tables } from '../read/tables.js';
-import { locateBallots, type Located } from './ballots-header.js';
-import { proposeBallots } from './ballots.js';
+import type { Located } from './ballots/ballots-header.js';
+import { proposeBallots } from './ballots/ballots.js';
+import { bestCut, type Cut } from './ballots/cuts.js';
+import type { BallotsContext } from './ballots/layout.js';
+import { namesOfPot, potOfTable } from './ballots/pot-votes.js';
 import { type Given, givenOf, type MappingOptions } from './given.js';
-import { partExplained } from './id-column.js';
-import type { BallotsContext } from './layout.js';
-import { namesOfPot, potOfTable } from './pot-votes.js';
+import { type Projects, withNamesOfBallots } from './naming.js';
+import { asOneTable } from './one-table.js';
 import { findPots } from './pots.js';
 import { type Listing, listingOf, proposeProjects } from './projects.js';
-import { sampleOf } from './sample.js';
-
-interface Found extends Located {
-  readonly given: Given;
-  readonly strength: number;
-}
-
-interface Projects {
-  readonly tables: ReadonlyMap<Given, TableMapping>;
-  readonly names: ProjectNames;
-  readonly isPlain: boolean;
-}
 
 type Flags = Pick<BallotsContext, 'isOwnFile' | 'dropPersonal' | 'ballotType'>;
 
@@ -84,19 +74,30 @@ export function proposeMapping(
   if (pots?.budgets) mappings.set(pots.budgets.given, pots.budgets.mapping);
   if (hasPots) pots?.settle();
 
-  const ballotsFor = ({ tables: own, names }: Projects): Found[] =>
-    findBallots(
-      open('ballots').filter((given) => !own.has(given)),
-      names,
-      flags,
-    );
+  const ballotsFor = ({ tables: own, names }: Projects): Cut[] =>
+    open('ballots')
+      .filter((given) => !own.has(given))
+      .map((given) => bestCut(given, { ...flags, names: namesOfPot(names, given.settings.pot) }));
+  const hasBallots = (own: Projects): boolean => ballotsAmong(ballotsFor(own)).length > 0;
   const listings = open('projects').map((given) => listingOf(given, flags));
   const settled = listings.filter(({ given }) => given.settings.kind);
-  const first =
-    hasPots && settled.length > 0
+  const read = (listing: Listing): Projects => readProjects([listing], flags);
+  const readAsNamed = (listing: Listing): Projects =>
+    flags.isOwnFile
+      ? read(listing)
+      : withNamesOfBallots(listing, read, (own) => ballotsAmong(ballotsFor(own)));
+  const find = (): Projects | undefined =>
+    hasPots && settled.length > 1
       ? readProjects(settled, flags)
-      : findProjects(listings, flags, (own) => ballotsFor(own).length > 0, pots?.areClear);
-  const projects = first && withIdsOfBallots(first, listings, open('ballots'), flags);
+      : findProjects(listings, readAsNamed, hasBallots, pots?.areClear);
+  // A table that has the votes too may have more rows than one of projects can.
+  const isAlone =
+    listings.length === 1 && open('ballots').every((own) => own === listings[0].given);
+  const apart = isAlone ? undefined : find();
+  let both: ReturnType<typeof asOneTable>;
+  for (const own of apart && hasBallots(apart) ? [] : listings) both ??= asOneTable(own, read);
+  const projects = both?.projects ?? (isAlone ? find() : apart);
+  const doubted = new Set<Given>();
   let { ballotType } = flags;
   if (projects) {
     for (const [given, mapping] of projects.tables) mappings.set(given, mapping);
@@ -105,9 +106,16 @@ export function proposeMapping(
         ...given.settings,
         pot: given.settings.pot ?? potOfTable(given, projects.names),
       };
-    const found = ballotsFor(projects);
-    const mayBePlain = !hasPots && projects.isPlain && found.length === 1;
-    const types = found.map(({ given, form, table }) => {
+    const cuts = both
+      ? [bestCut(both.ballots, { ...flags, names: projects.names })]
+      : ballotsFor(projects);
+    const found = ballotsAmong(cuts);
+    // A table that names no project may still be ballots, which name them in a way that is not understood.
+    for (const { given, strength, score, table } of cuts)
+      if (strength >= 1 || (score === -Infinity && table.rowCount >= 8 && table.header.length > 1))
+        doubted.add(given);
+    const mayBePlain = !hasPots && !both && projects.isPlain && found.length === 1;
+    const types = found.map(({ given, form, table, mayBeTurned }) => {
       const whole = new Table(given.source.whole(form), table.headerRow);
       const names = namesOfPot(projects.names, given.settings.pot);
       const stated = given.settings.ballotType ?? ballotType;
@@ -117,7 +125,10 @@ export function proposeMapping(
         names,
         mayBePlain,
       });
-      mappings.set(given, given.finish(whole, form, { kind: 'ballots', ...proposal.reading }));
+      const { votersAreColumns, mayBeTurned: wasOpen } = given.settings;
+      const isOpen = votersAreColumns === undefined && (mayBeTurned ?? wasOpen);
+      const reading = { ...proposal.reading, mayBeTurned: isOpen || undefined };
+      mappings.set(given, given.finish(whole, form, { kind: 'ballots', ...reading }));
       return stated ?? proposal.ballotType;
     });
     // Where tables differ, the user has to say what the ballots are, unless each is of its own pot.
@@ -128,7 +139,8 @@ export function proposeMapping(
       );
     if (found.length > 0) requireAllUsed();
   }
-  const ignored = ({ source, forms, settings }: Given): TableMapping => {
+  const ignored = (given: Given): TableMapping => {
+    const { source, forms, settings } = given;
     const width = (form: Located['form']): number =>
       source.head(form).rowCount > 0 ? source.head(form).filled(0) : 0;
     const form = forms.reduce((best, other) => (width(other) > width(best) ? other : best));
@@ -136,14 +148,18 @@ export function proposeMapping(
       table: source.name,
       kind: 'ignored',
       ...(settings.kind !== 'ignored' && { isUnplaced: true }),
+      ...(doubted.has(given) && settings.kind !== 'ignored' && { mayHoldBallots: true }),
       ...(!source.isSheet && form),
     };
   };
   return {
     format: 1,
     ...(ballotType && { ballotType }),
+    ...((options.ballotType ?? options.mapping?.isTypeConfirmed) && { isTypeConfirmed: true }),
     ...(hasPots !== undefined && { hasPots }),
-    tables: givens.map((given) => mappings.get(given) ?? ignored(given)),
+    tables: givens
+      .flatMap((given) => (given.source === both?.ballots.source ? [given, both.ballots] : given))
+      .map((given) => mappings.get(given) ?? ignored(given)),
   };
 }
 
@@ -178,53 +194,15 @@ function readProjects(listings: readonly Listing[], flags: Flags): Projects {
   };
 }
 
-/** If the ballots know the projects by another column than the one whose header says so, that has the ids. */
-function withIdsOfBallots(
-  projects: Projects,
-  listings: readonly Listing[],
-  givens: readonly Given[],
-  flags: Flags,
-): Projects {
-  const listing = listings.find(({ given }) => projects.tables.has(given));
-  if (listing === undefined || projects.tables.size > 1 || flags.isOwnFile) return projects;
-  const { given, table } = listing;
-  const [settled, mapped] = [
-    given.columns(table, 'projects'),
-    projects.tables.get(given)?.columns ?? [],
-  ];
-  const others = givens.filter((other) => other !== given);
-  const rivals = sampleOf(table, settled).columns.filter(
-    (column) =>
-      !column.given &&
-      mapped[column.at]?.role === 'keep' &&
-      (column.distinct.size === column.cells.length ||
-        (projects.names.pots.length > 1 && column.says('id'))) &&
-      column.mostly((value) => /^\S{0,20}\d\S{0,20}$/.test(value)),
-  );
-  if (
-    rivals.length === 0 ||
-    settled.some((own) => own?.role === 'id') ||
-    partExplained(others, projects.names) >= 0.5
-  )
-    return projects;
-  for (const { at } of rivals) {
-    given.found.set(at, { role: 'id' });
-    const other = readProjects([listing], flags);
-    if (partExplained(others, other.names) >= 0.9) return other;
-    given.found.delete(at);
-  }
-  return projects;
-}
-
 /** @param hasBallots Whether another table names these projects. */
 function findProjects(
   found: readonly Listing[],
-  flags: Flags,
+  readOne: (listing: Listing) => Projects,
   hasBallots: (projects: Projects) => boolean,
   lookLikePots = false,
 ): Projects | undefined {
   const read = (own: Listing): Projects & Pick<Listing, 'given'> => ({
-    ...readProjects([own], flags),
+    ...readOne(own),
     given: own.given,
   });
   const isNamed = (own: Listing): ReturnType<typeof read>[] => {
@@ -262,27 +240,20 @@ function findProjects(
 }
 
 /** Whether a header is just a word for costs, and not a title or a question with one in it. */
-function isPlainlyProjects({ table }: Found): boolean {
+function isPlainlyProjects({ table }: Listing): boolean {
   return table.header.some((name) => saysOnly(wordsOf(name), 'cost', 'amount'));
 }
 
 /** Tables that only may hold ballots are taken if none clearly does, or if their headers are the same. */
-function findBallots(givens: readonly Given[], all: ProjectNames, flags: Flags): Found[] {
-  const found = givens.map((given): Found => {
-    const names = namesOfPot(all, given.settings.pot);
-    const located = locateBallots(given, names);
-    const { strength } = proposeBallots(located.table, given, {
-      ...flags,
-      names,
-      mayBePlain: false,
-    });
-    const { isHidden, label } = given.source;
+function ballotsAmong(cuts: readonly Cut[]): Cut[] {
+  const found = cuts.map((cut): Cut => {
+    const { isHidden, label } = cut.given.source;
     const isAside = isHidden || saysOnly(wordsOf(label), 'total', 'summary', 'winner');
-    return { ...located, given, strength: isAside ? Math.min(strength, 1) / 2 : strength };
+    return isAside ? { ...cut, strength: Math.min(cut.strength, 1) / 2 } : cut;
   });
   const most = Math.max(0.5, ...found.map(({ strength }) => strength));
   const best = found.filter(({ strength }) => strength === most);
-  const headerOf = ({ table }: Found): string => table.header.join('\n');
+  const headerOf = ({ table }: Cut): string => table.header.join('\n');
   return found.filter(
     (own) =>
       own.given.settings.kind === 'ballots' ||

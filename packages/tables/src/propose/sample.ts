@@ -43,6 +43,10 @@ export class Column {
     return this.mostly(isDate);
   }
 
+  get isFilled(): boolean {
+    return this.cells.filter(Boolean).length > this.cells.length / 2;
+  }
+
   /** Whether hardly any value comes twice. */
   get isDistinct(): boolean {
     return this.values.length > 0 && this.distinct.size >= 0.8 * this.values.length;
@@ -74,13 +78,18 @@ export interface Sample {
   readonly rows: readonly number[];
 }
 
-/** @param isData Whether a row's only cell may be data, and is no note. */
+/**
+ * @param isData Whether a row's only cell may be data, and is no note.
+ * @param among The rows to choose from, if not all.
+ */
 export function sampleOf(
   table: Table,
   given: readonly (ColumnMapping | undefined)[],
   isData: (cell: string) => boolean = () => false,
+  among?: readonly number[],
 ): Sample {
-  const { grid, header, firstRow, rowCount } = table;
+  const { grid, header, firstRow } = table;
+  const rowCount = among?.length ?? table.rowCount;
   const most = Math.min(SAMPLE.mostRows, Math.max(SAMPLE.leastRows, SAMPLE.cells / header.length));
   // Rows that follow one another show what repeats; the start and the end show what surrounds them.
   const run = Math.ceil(most / 3);
@@ -89,7 +98,7 @@ export function sampleOf(
   const rows = [...new Set(offsets)]
     .filter((offset) => offset >= 0 && offset < rowCount)
     .sort((a, b) => a - b)
-    .map((offset) => firstRow + offset);
+    .map((offset) => among?.[offset] ?? firstRow + offset);
 
   const cellsOf = (row: number): string[] =>
     header.map((_, at) => (grid.kind(row, at) > CellKind.Number ? '' : grid.text(row, at)));

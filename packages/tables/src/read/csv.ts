@@ -10,6 +10,8 @@ export type Separator = (typeof SEPARATORS)[number];
 export interface CsvForm {
   /** The table is turned, so that each voter's column is a row. This holds for a sheet too. */
   readonly votersAreColumns?: boolean;
+  /** The cells of a row from this column on, counted from 1, are joined into one list. So in a sheet too. */
+  readonly listRunsOnFrom?: number;
   readonly separator: Separator;
   /** The separator ends a row instead of a cell, as on Consul's ballot sheets. */
   readonly endsRow?: boolean;

@@ -34,6 +34,8 @@ export class Grid {
   bytes: Uint8Array;
   /** The rows that a workbook hides. */
   readonly hidden = new Set<number>();
+  /** The rows that have a cell which is struck out. */
+  readonly struck = new Set<number>();
   /** The first and the last of each run of columns that it hides. */
   readonly hiddenColumns: (readonly [number, number])[] = [];
   /** Whether any cell is an error or a formula without a value. */
@@ -176,7 +178,47 @@ export class Grid {
         turned.addText(this.raw(row, column), this.kind(row, column));
       turned.endRow(column + 1);
     }
+    for (const [from, to] of this.hiddenColumns)
+      for (let row = 0; row < turned.rowCount; row++)
+        if (from < turned.line(row) && turned.line(row) <= to + 1) turned.hidden.add(row);
+    for (const row of this.hidden) turned.hiddenColumns.push([row, row]);
     return turned;
+  }
+
+  /** With each row's cells from this column on as one list. */
+  joinedFrom(first: number): Grid {
+    const joined = new Grid(this.file, this.size, this.rowCount);
+    for (let row = 0; row < this.rowCount; row++) {
+      for (let column = 0; column < first; column++)
+        joined.addText(this.raw(row, column), this.kind(row, column));
+      joined.addText(this.texts(row).slice(first).filter(Boolean).join('|'));
+      joined.endRow(this.line(row), Math.min(this.width(row), first + 1));
+    }
+    return joined.shownAs(this);
+  }
+
+  /** Takes over what another grid with the same rows hides and strikes out. */
+  shownAs(other: Grid): this {
+    for (const row of other.hidden) this.hidden.add(row);
+    for (const row of other.struck) this.struck.add(row);
+    this.hiddenColumns.push(...other.hiddenColumns);
+    this.blankRows = other.blankRows;
+    return this;
+  }
+
+  /** Two 32-bit FNV hashes of the cells and their lines. It guards against a mix-up, not against a forger. */
+  digest(): string {
+    let [a, b] = [0x811c9dc5 | 0, 0x01000193];
+    for (const list of [
+      this.bytes.subarray(0, this.size),
+      this.bounds.toArray(),
+      this.lines.toArray(),
+    ])
+      for (const value of list) {
+        a = Math.imul(a ^ value, 0x01000193);
+        b = Math.imul(b ^ value, 0x9e3779b1) ^ (b >>> 15);
+      }
+    return [a, b].map((own) => (own >>> 0).toString(16).padStart(8, '0')).join('');
   }
 
   /** Closes the row under way. False if it was blank, and is dropped. */

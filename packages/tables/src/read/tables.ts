@@ -81,21 +81,30 @@ export async function readTables(
       sources.push({ name: grid.file, label, isSheet: true, isHidden, head: get, whole: get });
     }
   }
-  return new Tables(sources.map(turnable));
+  return new Tables(sources.map(reshapable));
 }
 
-function turnable(source: Source): Source {
-  const turned = new Map<Grid, Grid>();
-  function whole(form: CsvForm): Grid {
-    const grid = source.whole(form);
-    if (form.votersAreColumns && !turned.has(grid)) turned.set(grid, grid.transposed());
-    return (form.votersAreColumns && turned.get(grid)) || grid;
+/** Adds the forms that rearrange the cells. */
+function reshapable(source: Source): Source {
+  const made = new Map<Grid, Map<number, Grid>>();
+  function reshaped(grid: Grid, { votersAreColumns, listRunsOnFrom = 0 }: CsvForm): Grid {
+    if (!votersAreColumns && listRunsOnFrom === 0) return grid;
+    const own = made.get(grid) ?? new Map<number, Grid>();
+    const key = votersAreColumns ? 0 : listRunsOnFrom;
+    const shaped = own.get(key) ?? (key === 0 ? grid.transposed() : grid.joinedFrom(key - 1));
+    made.set(grid, own.set(key, shaped));
+    return shaped;
   }
   return {
     ...source,
-    whole,
-    head: (form) => (form.votersAreColumns ? whole(form) : source.head(form)),
+    whole: (form) => reshaped(source.whole(form), form),
+    head: (form) => reshaped(source[form.votersAreColumns ? 'whole' : 'head'](form), form),
   };
+}
+
+/** Tells whether a table has the same cells, on the same lines, as when it was last seen. */
+export function digestOf(source: Source, { separator, endsRow }: CsvForm): string {
+  return source.whole({ separator, endsRow }).digest();
 }
 
 function csvSource(name: string, label: string, utf8: Uint8Array): Source {

@@ -72,6 +72,7 @@ export class SheetReader extends TextReader {
   private cell: Attributes = {};
   private hasFormula = false;
   private isHidden = false;
+  private isStruckOut = false;
   /** The formulas whose stored value is 0, and whether any has another. */
   private readonly zeros: [row: number, column: number][] = [];
   private hasResults = false;
@@ -114,6 +115,7 @@ export class SheetReader extends TextReader {
       if (!(line > (this.line ?? 0) && line < 2 ** 31)) throw new Error('a row out of place');
       this.line = line;
       this.column = -1;
+      this.isStruckOut = false;
       this.isHidden = isOn(hidden) || (ht !== undefined && Number(ht) === 0);
     }
   }
@@ -128,9 +130,11 @@ export class SheetReader extends TextReader {
       if (this.hasFormula && text === '0') this.zeros.push([grid.rowCount, this.column]);
       else if (this.hasFormula && kind !== CellKind.FormulaWithoutValue) this.hasResults = true;
       grid.addText(text, kind);
+      this.isStruckOut ||= this.workbook.styles[Number(this.cell.s)]?.isStruckOut === true;
     } else if (name === 'row' && grid.endRow(line)) {
       grid.blankRows = line - grid.rowCount;
       if (this.isHidden) grid.hidden.add(grid.rowCount - 1);
+      if (this.isStruckOut) grid.struck.add(grid.rowCount - 1);
     }
   }
 
@@ -147,13 +151,14 @@ export class SheetReader extends TextReader {
       if (!/^\d+$/.test(value) || Number(value) >= strings.rowCount) throw new Error('no string');
       return [strings.raw(Number(value), 0)];
     }
-    const { isDate, decimals = 0 } = styles[Number(cell.s)] ?? {};
+    const { isDate, decimals = 0, digits = 0 } = styles[Number(cell.s)] ?? {};
     const date = isDate ? dateText(Number(value), isFrom1904) : undefined;
     if (date !== undefined) return [date];
     const number = numberText(value);
     if (number === undefined) return [value, CellKind.Error];
-    // The id 1.10 is stored as 1.1. Zeros are added, and no digit is ever rounded away.
+    // The id 1.10 is stored as 1.1, and 007 as 7. Zeros are added, and no digit is ever rounded away.
     const point = number.indexOf('.');
+    if (/^\d+$/.test(number)) return [number.padStart(digits, '0'), CellKind.Number];
     return [
       point < 0 || decimals > 2 ? number : number.padEnd(point + 1 + decimals, '0'),
       CellKind.Number,

@@ -1,7 +1,7 @@
 // What the stored value of a workbook's cell shows as.
 import { toFraction } from '@pb/model';
 import { EXCEL } from '../limits.js';
-import { readXml, withoutEntities } from './xml.js';
+import { isOn, readXml, withoutEntities } from './xml.js';
 import type { Zip } from './zip.js';
 
 const DAY_MS = 86_400_000;
@@ -12,17 +12,25 @@ export interface NumberStyle {
   readonly isDate: boolean;
   /** The decimals that it always shows. */
   readonly decimals: number;
+  /** The digits that it fills a whole number up to, with zeros before it. */
+  readonly digits: number;
+  readonly isStruckOut: boolean;
 }
 
 export function readStyles(zip: Zip, part: string): NumberStyle[] {
   const codes = new Map<string | undefined, string>();
   const styles: NumberStyle[] = [];
-  let isInCellStyles = false;
+  const struckFonts: boolean[] = [];
+  let [isInCellStyles, isInFonts] = [false, false];
   readXml(zip, part, {
     open(name, attributes) {
       if (name === 'cellXfs') isInCellStyles = true;
+      if (name === 'fonts') isInFonts = true;
+      if (name === 'font' && isInFonts) struckFonts.push(false);
+      if (name === 'strike' && isInFonts)
+        struckFonts[struckFonts.length - 1] = isOn(attributes().val ?? '1');
       if (name !== 'numFmt' && !(name === 'xf' && isInCellStyles)) return;
-      const { numFmtId = '', formatCode = '' } = attributes();
+      const { numFmtId = '', formatCode = '', fontId } = attributes();
       if (name === 'numFmt') codes.set(numFmtId, withoutEntities(formatCode));
       else {
         const code = codes.get(numFmtId)?.replace(/"[^"]*"|\[[^\]]*]|[\\_*].|General/gi, '');
@@ -32,12 +40,15 @@ export function readStyles(zip: Zip, part: string): NumberStyle[] {
             : /[dmyhs]/i.test(code) && !/#|(?<!s\.0*)0/i.test(code);
         styles.push({
           isDate,
+          digits: /^0+$/.exec(code ?? '')?.[0].length ?? 0,
+          isStruckOut: struckFonts[Number(fontId)] ?? false,
           decimals: /^0\.(0+)$/.exec(code ?? (numFmtId === '2' ? '0.00' : ''))?.[1].length ?? 0,
         });
       }
     },
     close(name) {
       if (name === 'cellXfs') isInCellStyles = false;
+      if (name === 'fonts') isInFonts = false;
     },
   });
   return styles;

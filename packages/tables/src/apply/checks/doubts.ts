@@ -28,6 +28,11 @@ const DOUBTS: Record<
     }),
   'holds-names': (as) => phrase('doubt.names', { personal: as('personal'), title: as('title') }),
   hidden: (as, role) => phrase('doubt.hidden', { use: as(role), ignore: as('ignore') }),
+  'may-be-no-votes': (as) => phrase('doubt.noVotes', { vote: as('vote'), keep: as('keep') }),
+  'may-be-no-voter': (as) =>
+    phrase('doubt.noVoter', { secret: as('secret-voter'), keep: as('keep') }),
+  'holds-values': (as) => phrase('doubt.values', { keep: as('keep') }),
+  'holds-ids': (as) => phrase('doubt.ids', { id: as('id'), keep: as('keep') }),
   selected: (as) => phrase('doubt.selected', { winner: as('winner'), onBallot: as('on-ballot') }),
 };
 
@@ -43,8 +48,7 @@ export function reportDoubts(mapped: MappedTable, findings: Findings): boolean {
     )
       return;
     const name = table.nameOf(at);
-    const reference = name.length > 30 ? `${mapped.source.label}:${table.placeName(at)}` : name;
-    const as = (own: string): string => `--column ${JSON.stringify(`${reference}=${own}`)}`;
+    const as = (own: string): string => mapped.flagFor(at, own);
     const message = phrase('doubt.column', {
       name: quote(name),
       doubt: doubt
@@ -54,9 +58,21 @@ export function reportDoubts(mapped: MappedTable, findings: Findings): boolean {
     if (role === 'undecided') findings.error('column', message, place);
     else if (doubt === 'names-no-project')
       findings.errorUnless('unknown-projects', message, phrase('table.keepText'), place);
-    else if (doubt === 'numbered-code') findings.warn('column', message, place, doubt);
+    else if (doubt === 'numbered-code' || doubt === 'holds-names')
+      findings.warn('column', message, place, doubt);
     else findings.doubt({ kind: 'column', column: name }, 'column', message, place, name);
   });
+  if (mapped.mapping.mayBeTurned) {
+    const [rows, turned] = ['rows', 'columns'].map((own) =>
+      JSON.stringify(`${mapped.source.label}:${own}`),
+    );
+    findings.doubt(
+      { kind: 'tables' },
+      'layout',
+      phrase('table.mayBeTurned', { rows, turned }),
+      place,
+    );
+  }
   const personal = [...columns.keys()].filter((at) => columns[at].doubt === 'identifies-person');
   if (personal.length > 0) {
     const names = personal.map((at) => quote(table.nameOf(at))).join(', ');

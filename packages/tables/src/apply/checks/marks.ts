@@ -33,6 +33,5 @@ export function checkMarks(mapped: MappedTable, findings: Findings): void {
   ];
   // If nothing else is in the cells, everyone would approve everything.
   if (votes.length === found.size) findings.error('mark', message, place);
-  else if (/^[✓✔✅☑]$/u.test(other))
-    findings.doubt({ kind: 'marks' }, 'mark', message, place, 'cross');
+  else findings.doubt({ kind: 'marks' }, 'mark', message, place, 'cross');
 }

@@ -28,6 +28,8 @@ export function setOtherRowsAside(
   };
   for (let row = table.firstRow; row < grid.rowCount; row++) {
     if (mapped.isOpen(row) && mapped.repeatsHeader(row)) settleRepeatedHeader(row, survey);
+    if (row === table.firstRow && mapped.isOpen(row) && showsTitles(mapped, names))
+      mapped.setAside(row, 'repeated-header');
     if (!mapped.isOpen(row)) continue;
     const isNearEnd = row < NEAR_END || row > grid.rowCount - NEAR_END;
     const isEmpty = votes.lengthOf(row) === 0;
@@ -45,6 +47,24 @@ export function setOtherRowsAside(
   }
   checkTitleRows(survey);
   setTotalsAside(survey);
+}
+
+/** Whether a header of ids goes on with a row of titles. Some forms write a ticked box as its title, but then in other rows too. */
+function showsTitles(mapped: MappedTable, names: VoteContext['names']): boolean {
+  const { firstRow, rowCount } = mapped.table;
+  const columns = [...mapped.projectsOfColumns(names.projects)];
+  const titled = (row: number): number =>
+    columns.filter(([at, project]) => {
+      const { projects, by } = names.find(mapped.text(row, at));
+      return by === 'title' && projects.includes(project);
+    }).length;
+  const below = Array.from({ length: Math.min(rowCount - 1, 20) }, (_, k) => firstRow + 1 + k);
+  return (
+    columns.length > 1 &&
+    titled(firstRow) === columns.length &&
+    below.length > 0 &&
+    below.every((row) => titled(row) === 0)
+  );
 }
 
 /** Ranks or points can equal a header of ids, but not a header with a word in it. */

@@ -8,7 +8,8 @@ import { says, wordsOf } from '../../cells/words.js';
 import type { Findings } from '../findings.js';
 import type { MappedTable } from '../mapped-table.js';
 import type { RowVotes } from '../votes/row-votes.js';
-import { isSameSum, RowSums } from './sums.js';
+import { isSameSum } from './differences.js';
+import { RowSums } from './sums.js';
 
 /** Reports the faults of each row that counts. */
 export function checkRows(
@@ -128,7 +129,9 @@ export function checkFinished(mapped: MappedTable, findings: Findings): void {
           /^(null|nan|n\/?a|0000-.*)$/i.test(text) ||
           says(wordsOf(text), 'unfinished');
     const rarest = [...states].sort((a, b) => a[1].rows - b[1].rows)[0];
-    const bad = [...states].filter(([text]) => isBad(text));
+    // A column of remarks is blank for the votes that count.
+    const isRemarks = rarest[0] !== '' && !states.has('a date') && !says(wordsOf(name), 'finished');
+    const bad = [...states].filter(([text]) => isBad(text) && !(isRemarks && text === ''));
     for (const [text, { rows, first }] of bad.length > 0 && bad.length < states.size
       ? bad
       : [rarest]) {

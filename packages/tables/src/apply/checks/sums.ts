@@ -1,3 +1,4 @@
+import type { Phrase } from '@pb/language';
 import { roughAmount } from '../../cells/amounts.js';
 import { markOf } from '../../cells/marks.js';
 import { Memo } from '../../cells/memo.js';
@@ -5,11 +6,7 @@ import type { NamedProject } from '../../cells/project-names.js';
 import { CellKind } from '../../read/grid.js';
 import type { MappedTable } from '../mapped-table.js';
 import type { RowVotes } from '../votes/row-votes.js';
-
-/** Sums in doubles only tell which rows are totals. No vote is counted with them. */
-export function isSameSum(a: number, b: number): boolean {
-  return Math.abs(a - b) <= 1e-9 * Math.abs(b);
-}
+import { differencesOf, isSameSum } from './differences.js';
 
 /** The sums of some rows, by column. */
 export class Sums {
@@ -97,6 +94,19 @@ export class RowSums {
           isSameSum(this.numberIn(row, columns[k]), sum),
         ),
       )
+    );
+  }
+
+  /** The projects whose totals in this row are not their sums, or else not their counts. */
+  differencesIn(row: number, { amounts, counts }: Sums): Phrase[] {
+    const stated = this.isWide
+      ? this.columns.map((at) => (at < 0 ? NaN : this.numberIn(row, at)))
+      : [];
+    return (
+      (this.isWide ? (this.votes.values.length > 0 ? [amounts, counts] : [counts, amounts]) : [])
+        .map((own) => differencesOf(this.projects, own, stated))
+        .sort((a, b) => a.length - b.length)
+        .at(0) ?? []
     );
   }
 

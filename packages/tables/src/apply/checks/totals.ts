@@ -6,6 +6,7 @@ import type { Findings } from '../findings.js';
 import type { Labels } from '../labels.js';
 import type { MappedTable } from '../mapped-table.js';
 import type { RowVotes } from '../votes/row-votes.js';
+import { listed } from './differences.js';
 import type { RowSums, Sums } from './sums.js';
 
 /** What is known of the rows of a table of ballots. */
@@ -46,7 +47,7 @@ export function setTotalsAside(survey: RowSurvey): void {
     if (mapped.isOpen(row) && (suspects.has(row) || (mayHideTotals && votes.isRead(row)))) {
       const candidates = row < first ? [all] : row === first ? [rest] : [above, since];
       const sums = candidates.find((own) => rowSums.areShownBy(row, own));
-      if (sums ? settleSums(row, sums, survey) : settleOtherSuspect(row, survey))
+      if (sums ? settleSums(row, sums, survey) : settleOtherSuspect(row, candidates[0], survey))
         since = rowSums.none();
     }
     if (!mapped.isUsed(row)) continue;
@@ -83,10 +84,14 @@ function settleSums(row: number, sums: Sums, survey: RowSurvey): boolean {
 }
 
 /** For a row that equals no sums. True if it is labelled as totals all the same. */
-function settleOtherSuspect(row: number, survey: RowSurvey): boolean {
+function settleOtherSuspect(row: number, sums: Sums, survey: RowSurvey): boolean {
   const { mapped, votes, labels, rowSums, ballotType, findings } = survey;
   if (isLabelled(row, survey)) {
-    const doubt = phrase('table.totalsDiffer');
+    const [message, differences] = [phrase('table.totalsDiffer'), rowSums.differencesIn(row, sums)];
+    const doubt =
+      differences.length > 0
+        ? phrase('totals.byProject', { message, differences: listed(differences) })
+        : message;
     if (rowSums.hasNumbers(row) || votes.isRead(row)) mapped.ask(row, doubt, findings);
     else mapped.setAside(row, 'note');
     return true;

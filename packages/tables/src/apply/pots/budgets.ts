@@ -6,7 +6,7 @@ import { canonicalName, STRUCTURAL_KEYS } from '@pb/pabulib-io/kit';
 import { roughAmount } from '../../cells/amounts.js';
 import { looseKey, potNameOf } from '../../cells/pot-names.js';
 import { says, wordsOf } from '../../cells/words.js';
-import { isSameSum } from '../checks/sums.js';
+import { isSameSum } from '../checks/differences.js';
 import type { Findings } from '../findings.js';
 import type { MappedTable } from '../mapped-table.js';
 import type { Meta, PlacedText } from '../meta.js';

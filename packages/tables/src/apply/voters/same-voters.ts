@@ -1,7 +1,7 @@
 import { phrase } from '@pb/language';
 import { IntList, quote } from '@pb/model/kit';
 import { TextIndex } from '@pb/pabulib-io/kit';
-import { hasEmail } from '../../cells/shapes.js';
+import { hasEmail, isDate, mostly } from '../../cells/shapes.js';
 import { says, wordsOf } from '../../cells/words.js';
 import type { Findings } from '../findings.js';
 import type { MappedTable } from '../mapped-table.js';
@@ -81,6 +81,22 @@ export function warnOfSameVoters(
   });
 }
 
+/** Whether texts are, in any language, codes or national ids: all alike in length, and nearly all different. */
+function areCodes(values: readonly string[]): boolean {
+  const isCode = (value: string): boolean =>
+    value.length === values[0].length &&
+    (/^[\d-]+$/.test(value) ? value.length > 8 : /^[\p{L}\d+-]{6,}$/u.test(value)) &&
+    // Neither a date nor a Dutch postcode.
+    !isDate(value) &&
+    !/^\d{4}[A-Z]{2}$/.test(value);
+  return (
+    values.length > 4 &&
+    values.every(isCode) &&
+    mostly(values, (value) => /\d/.test(value)) &&
+    new Set(values).size >= 0.7 * values.length
+  );
+}
+
 /** The columns in which each voter should have a value of their own. */
 function keyColumns(mapped: MappedTable, withIds: boolean): { column: number; isId: boolean }[] {
   const { table, grid } = mapped;
@@ -97,7 +113,8 @@ function keyColumns(mapped: MappedTable, withIds: boolean): { column: number; is
         /\b(code|kod|codigo|kennung)\b/.test(words) &&
         !/post|zip|pocztowy/.test(words)) ||
       (says(words, 'voter') && says(words, 'id')) ||
-      (filled.length > 0 && filled.every(hasEmail));
+      (filled.length > 0 && filled.every(hasEmail)) ||
+      (!says(words, 'personal', 'trait', 'time') && areCodes(filled));
     const isVaried =
       mapped.mapping.layout === 'long'
         ? new Set(filled).size > 1

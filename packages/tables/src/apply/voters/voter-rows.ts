@@ -74,6 +74,7 @@ function warnOfDifferences(
 ): void {
   const voterAt = mapped.first('voter', 'secret-voter', 'ballot-number');
   for (const column of mapped.with('keep')) {
+    if (mapped.columns[column].doubt === 'holds-values') continue;
     const name = mapped.table.nameOf(column);
     const isTrait =
       /\b(age|sex|gender|wiek|plec|alter|geschlecht|sexe|leeftijd|geslacht|edad|sexo)\b/.test(

@@ -60,7 +60,7 @@ export class Voters {
     if (this.count + copies > LIMITS.voters) throw tooManyVoters(mapped.placeOf(row));
     if (at >= 0 && copies > 0) {
       if (grid.isBlank(row, at))
-        this.findings.error('voter-id', phrase('ballot.noVoterId'), mapped.placeOf(row));
+        this.findings.error('voter-id', phrase('ballot.noVoterId'), mapped.placeOf(row), 'blank');
       else {
         const earlier = index.add(grid.bytes, grid.start(row, at), grid.end(row, at), this.count);
         if (earlier < 0 && role === 'secret-voter' && mapped.mapping.pot !== undefined) {
@@ -203,6 +203,7 @@ export class Voters {
         phrase('table.withHint', { message, hint }),
         phrase('ballot.countBothVoters'),
         place,
+        mayBeLong ? 'long' : isHere ? undefined : file,
       );
     else if (rule === 'refuse')
       findings.error('repeated-voters', phrase('ballot.refused', { message }), place);

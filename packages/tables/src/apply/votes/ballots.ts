@@ -21,7 +21,8 @@ export class Ballots {
   /** For each ballot that names a project twice, those projects. */
   readonly repeating = new Map<number, number[]>();
   private readonly builder: BallotBuilder;
-  private readonly named: Int32Array;
+  /** For each project, the ballots so far that name it. */
+  readonly named: Int32Array;
   private readonly repeats: Int32Array;
   private longest = 0;
   /** Of the ballot under way: its entries in the table's `RowVotes`, and the row of each. */

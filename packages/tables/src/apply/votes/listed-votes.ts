@@ -1,6 +1,6 @@
 import { phrase } from '@pb/language';
 import { IntList, quote } from '@pb/model/kit';
-import { UNKNOWN, Verdict } from '../../cells/lists.js';
+import { NO_VOTE, UNKNOWN, Verdict } from '../../cells/lists.js';
 import { ERROR_TEXT } from '../../cells/marks.js';
 import { Memo } from '../../cells/memo.js';
 import type { NameFinder } from '../../cells/project-names.js';
@@ -10,6 +10,7 @@ import type { MappedTable } from '../mapped-table.js';
 import { reportCell } from './marked-votes.js';
 import { type Cell, RowVotes, type VoteContext } from './row-votes.js';
 import { type ScopedReader, scopedReaders } from './scopes.js';
+import { UnknownItems } from './unknown-items.js';
 
 const encoder = new TextEncoder();
 
@@ -30,6 +31,7 @@ export class ListedVotes extends RowVotes {
   private readonly points: Memo<Cell[]>;
   /** The row's items, unknown ones too, so that points line up with them. */
   private readonly items = new IntList();
+  private readonly unknown = new UnknownItems(this.mapped, this.context);
 
   constructor(mapped: MappedTable, context: VoteContext) {
     super(mapped, context);
@@ -121,7 +123,12 @@ export class ListedVotes extends RowVotes {
           ? rankOf(column) === undefined
           : (rankOf(earlier) ?? Infinity) < (rankOf(column) ?? 0));
       if (!isClear)
-        this.fault(row)?.error('rank', phrase('table.ranksUnknown'), mapped.placeOf(row));
+        this.fault(row)?.error(
+          'rank',
+          phrase('table.ranksUnknown'),
+          mapped.placeOf(row),
+          'headers',
+        );
       rankedIn.set(pot, column);
     }
   }
@@ -187,9 +194,10 @@ export class ListedVotes extends RowVotes {
     const start = grid.start(row, at);
     const verdict = lists.read(grid.bytes, start, grid.end(row, at));
     if (verdict !== Verdict.Read) {
-      if (/^[-–—0]?$/.test(grid.text(row, at)) && verdict === Verdict.HasUnknown) return;
+      if (NO_VOTE.test(grid.text(row, at)) && verdict === Verdict.HasUnknown) return;
       const findings = this.fault(row);
       if (findings) this.reportList(row, column, verdict, findings);
+      else if (verdict === Verdict.HasUnknown) this.unknown.add(row, lists.unknown);
     } else if (lists.hasOtherPrice) {
       const message = phrase('table.otherPrice', { text: quote(grid.text(row, at)) });
       this.remark(row)?.warn('price', message, mapped.placeOf(row));
@@ -220,9 +228,14 @@ export class ListedVotes extends RowVotes {
         pots.length > 1
           ? phrase('table.inSeveralPots', { text: quote(text), pots })
           : phrase('table.sameTitles', { ids, text: quote(text) });
-      findings.error('same-title', message, place);
+      findings.error('same-title', message, place, ids);
     } else if (verdict === Verdict.TwoWays) {
-      findings.error('vote', phrase('table.ambiguousList', { text: quote(text) }), place);
+      findings.error(
+        'vote',
+        phrase('table.ambiguousList', { text: quote(text) }),
+        place,
+        'two ways',
+      );
     } else if (lists.unknown.some((item) => ERROR_TEXT.test(item))) {
       findings.error(
         'cell',
@@ -233,23 +246,25 @@ export class ListedVotes extends RowVotes {
       mapped.grid.kind(row, at) === CellKind.Number &&
       (text.includes('.') || isGroupedList(text, names))
     ) {
-      findings.error('vote', phrase('table.listIsNumber', { text }), place);
+      findings.error('vote', phrase('table.listIsNumber', { text }), place, 'number');
     } else {
       for (const item of lists.unknown) {
         // A project that is known under another naming is not for --allow to drop.
         const { projects, by } = names.find(item, 'id-or-title');
         const namedBy = mapped.mapping.namedBy === undefined ? by : 'id-or-title';
-        if (projects.length > 0)
-          findings.error(
-            'vote',
-            phrase('table.namedOtherwise', { item: quote(item), by, namedBy }),
-            place,
-          );
+        const cause =
+          projects.length > 0
+            ? {
+                message: phrase('table.namedOtherwise', { item: quote(item), by, namedBy }),
+                key: 'naming',
+              }
+            : !findings.allows('unknown-projects') && this.unknown.causeOf(item, column);
+        if (cause) findings.error('vote', cause.message, place, cause.key);
         else {
           const message = item
             ? phrase('ballot.unknownProject', { id: quote(item) })
             : phrase('ballot.emptyPlace');
-          findings.errorUnless('unknown-projects', message, phrase('ballot.leaveOut'), place);
+          findings.errorUnless('unknown-projects', message, phrase('ballot.leaveOut'), place, item);
         }
       }
     }

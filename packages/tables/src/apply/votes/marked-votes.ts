@@ -27,7 +27,12 @@ export function reportCell(
       place,
     );
   } else if (needsNumber)
-    findings.error('points', phrase('table.valueFault', { where, fault: cell.fault }), place);
+    findings.error(
+      'points',
+      phrase('table.valueFault', { where, fault: cell.fault }),
+      place,
+      cell.text,
+    );
   else if (mapped.mapping.approvesByCost) {
     findings.error(
       'mark',
@@ -42,6 +47,7 @@ export function reportCell(
       'mark',
       phrase('table.noMark', { text: quote(cell.text), where, remedy }),
       place,
+      /\d/.test(cell.text) ? 'numbers' : cell.text,
     );
   }
 }

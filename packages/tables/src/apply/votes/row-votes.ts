@@ -24,6 +24,8 @@ export interface VoteContext {
   readonly names: ProjectNames;
   readonly ballotType: BallotType;
   readonly decimalMark?: DecimalMark;
+  /** The tables of projects. */
+  readonly listings: readonly MappedTable[];
 }
 
 /**

@@ -1,10 +1,11 @@
 // The columns of a table of ballots that are neither the votes nor the voter.
-import { markOf } from '../cells/marks.js';
-import { isNumber } from '../cells/shapes.js';
-import { saysOnly, wordsOf } from '../cells/words.js';
-import type { ColumnMapping, Layout } from '../mapping/mapping.js';
-import { asPersonal, identifiesVoter } from './personal.js';
-import type { Column } from './sample.js';
+import { markOf } from '../../cells/marks.js';
+import { isNumber } from '../../cells/shapes.js';
+import { saysOnly, wordsOf } from '../../cells/words.js';
+import { groupBy } from '../../group-by.js';
+import type { ColumnMapping, Layout } from '../../mapping/mapping.js';
+import { asPersonal, identifiesVoter } from '../personal.js';
+import type { Column } from '../sample.js';
 
 export interface Surroundings {
   readonly layout: Layout;
@@ -33,7 +34,8 @@ export function otherColumn(column: Column, around: Surroundings): ColumnMapping
   if (layout !== 'long' && !isTrait && around.isRowTotal(column))
     return { header, role: isPlain ? 'keep' : 'row-total' };
   const isCounted = column.says('count') || (saysOnly(column.words, 'tally') && layout !== 'long');
-  if (isCounted && column.holdsNumbers && !column.says('trait'))
+  const isSerial = values.length > 9 && column.distinct.size === values.length;
+  if (isCounted && column.holdsNumbers && !column.says('trait') && !isSerial)
     return values.every((value) => value === '1') && layout !== 'wide'
       ? { header, role: 'keep' }
       : { header, role: 'keep', doubt: 'holds-counts' };
@@ -49,9 +51,19 @@ export function otherColumn(column: Column, around: Surroundings): ColumnMapping
     return { header, role: 'keep', doubt: 'holds-counts' };
   const isMarked = holdsMarks(column);
   const isSmall = column.mostly((value) => /^\d{1,4}([.,;|] ?\d{1,4})*$/.test(value));
+  // Ballots that are cast many times over come beside some that are cast once or twice.
+  const isAgeOrYear =
+    column.distinct.size > 3 &&
+    values.every((value) =>
+      (layout === 'long' ? /^(19|20)?[0-9]\d$/ : /^[1-9]\d{1,4}$/).test(value),
+    );
   if (layout === 'wide' && !isTrait && (isMarked || isSmall || isLikeVotes(column, around.votes))) {
-    if (values.every((value) => markOf(value) === false)) return { header, role: 'keep' };
-    if (liesAmongVotes(column, around.votes))
+    // What everyone has ticked is a consent.
+    const isConsent =
+      values.length > 9 && values.length === column.cells.length && column.distinct.size === 1;
+    if (isConsent || values.every((value) => markOf(value) === false))
+      return { header, role: 'keep' };
+    if (liesAmongVotes(column, around.votes) && !isAgeOrYear && hasCellsOf(column, around.votes))
       return { header, role: 'keep', doubt: 'names-no-project' };
   }
   if (
@@ -62,9 +74,10 @@ export function otherColumn(column: Column, around: Surroundings): ColumnMapping
   )
     return { header, role: 'keep', doubt: 'holds-marks' };
   const holdsNumbers =
-    (isSmall && !isTrait && column.distinct.size > 1 && !column.countsUp) ||
+    (isSmall && !isTrait && !isAgeOrYear && column.distinct.size > 1 && !column.countsUp) ||
     (column.says('points') && column.mostly((value) => /^\d/.test(value)));
   if (holdsNumbers) return { header, role: 'keep', doubt: 'holds-numbers' };
+  if (!isPlain && !isTrait && setsFewApart(column)) return { header, role: 'finished' };
   return !isPlain && tellsVotersApart(column, around.voters)
     ? { header, role: 'personal' }
     : { header, role: 'keep' };
@@ -83,12 +96,35 @@ function showsCompletion(column: Column): boolean {
   );
 }
 
+/** In any language, a word that a few rows have in place of that of all others may mark them as void. */
+function setsFewApart({ cells }: Column): boolean {
+  const groups = [...groupBy(cells, (cell) => cell)].sort((a, b) => b[1].length - a[1].length);
+  const isWord = ([cell]: [string, unknown]): boolean => /^[\p{L} -]{0,24}$/u.test(cell);
+  return (
+    groups.length > 1 &&
+    groups.length < 4 &&
+    groups.every(isWord) &&
+    groups[0][1].length >= Math.max(0.8 * cells.length, 8) &&
+    (groups[0][0] !== '' || groups.every(([cell]) => cell.split(' ').length < 3))
+  );
+}
+
 function isLikeVotes(column: Column, votes: readonly Column[]): boolean {
   return (
     column.mostly((value) => isNumber(value) && value.length < 12) &&
     !column.isDistinct &&
     column.distinct.has('0') &&
     votes.length > 0
+  );
+}
+
+/** Beside columns of nothing but marks, it must have mostly marks too. */
+function hasCellsOf(column: Column, votes: readonly Column[]): boolean {
+  const areMarked = votes.every(
+    (own) => own.mostly((value) => !isNumber(value)) || own.values.length === 0,
+  );
+  return (
+    !areMarked || column.values.every((value) => !isNumber(value) || value === '0' || value === '1')
   );
 }
 

@@ -1,13 +1,13 @@
 // What the tables and columns of ballots say of pots.
-import { ListReader } from '../cells/lists.js';
-import { fitsPot, nameWithin, partsOf } from '../cells/pot-names.js';
-import { ProjectNames } from '../cells/project-names.js';
-import { numbersIn, says, wordsOf } from '../cells/words.js';
-import type { ColumnMapping } from '../mapping/mapping.js';
-import type { Table } from '../read/table.js';
+import { ListReader } from '../../cells/lists.js';
+import { fitsPot, nameWithin, partsOf } from '../../cells/pot-names.js';
+import { ProjectNames } from '../../cells/project-names.js';
+import { numbersIn, says, wordsOf } from '../../cells/words.js';
+import type { ColumnMapping } from '../../mapping/mapping.js';
+import type { Table } from '../../read/table.js';
 import { locateBallots } from './ballots-header.js';
-import type { Given } from './given.js';
-import type { Column } from './sample.js';
+import type { Given } from '../given.js';
+import type { Column } from '../sample.js';
 
 const SAMPLE_ROWS = 200;
 

@@ -1,7 +1,7 @@
 import type { BallotType } from '@pb/model';
-import type { ProjectNames } from '../cells/project-names.js';
-import type { ColumnMapping, Layout, TableMapping } from '../mapping/mapping.js';
-import type { Column } from './sample.js';
+import type { ProjectNames } from '../../cells/project-names.js';
+import type { ColumnMapping, Layout, TableMapping } from '../../mapping/mapping.js';
+import type { Column } from '../sample.js';
 
 export interface BallotsContext {
   readonly names: ProjectNames;
@@ -22,6 +22,8 @@ export interface Votes {
   readonly reading: Omit<TableMapping, 'table' | 'kind'>;
   readonly ballotType: BallotType;
   readonly strength: number;
+  /** How much of the table it explains; see `readings/evidence.ts`. */
+  readonly score: number;
   readonly voter?: Column;
   /** Columns that repeat the votes. */
   readonly copies?: readonly Column[];

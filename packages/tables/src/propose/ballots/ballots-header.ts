@@ -1,14 +1,14 @@
 // Where a table of ballots begins, and how its file is split into cells.
-import { ListReader } from '../cells/lists.js';
-import { markOf } from '../cells/marks.js';
-import type { ProjectNames } from '../cells/project-names.js';
-import { hasEmail, isDate, isNumber, mostly } from '../cells/shapes.js';
-import { says, saysOnly, wordsOf } from '../cells/words.js';
-import { TABLE_LIMITS } from '../limits.js';
-import type { CsvForm } from '../read/csv.js';
-import type { Grid } from '../read/grid.js';
-import { Table } from '../read/table.js';
-import type { Given } from './given.js';
+import { ListReader } from '../../cells/lists.js';
+import { markOf } from '../../cells/marks.js';
+import type { ProjectNames } from '../../cells/project-names.js';
+import { hasEmail, isDate, isNumber, mostly } from '../../cells/shapes.js';
+import { says, saysOnly, wordsOf } from '../../cells/words.js';
+import { TABLE_LIMITS } from '../../limits.js';
+import type { CsvForm } from '../../read/csv.js';
+import type { Grid } from '../../read/grid.js';
+import { Table } from '../../read/table.js';
+import type { Given } from '../given.js';
 
 export interface Located {
   readonly form: CsvForm;
@@ -38,38 +38,8 @@ export function locateBallots(given: Given, names: ProjectNames): Located {
       ...readings[0],
       score: -1,
     });
-  const turned = given.settings.votersAreColumns === undefined && turnedTable(given, split, names);
-  if (turned) return turned;
   const isOpen = forms.length > 1 && given.settings.headerLine === undefined;
   return (isOpen ? asLines(given, names, lists, split.table) : undefined) ?? split;
-}
-
-/** A table with a row for each project, and nothing beside its name but a column of marks for each voter. */
-function turnedTable(
-  { source, settings }: Given,
-  { form }: Located,
-  names: ProjectNames,
-): Located | undefined {
-  const grid = source.head(form);
-  if (grid.rowCount > names.projects.length + 2 || grid.rowCount < 3 || settings.layout)
-    return undefined;
-  const [header, ...rows] = Array.from({ length: grid.rowCount }, (_, row) => grid.texts(row));
-  const named = new Set(rows.flatMap(([name]) => names.find(name).projects));
-  const isMarked = (at: number): boolean =>
-    rows.every((cells) => markOf(cells[at] ?? '') !== undefined);
-  const voters = [...header.keys()].filter((at) => at > 0 && isMarked(at));
-  const namesProjects = header.filter((name) => names.inHeader(name).projects.length > 0).length;
-  // Ballots numbered from 1 under projects numbered from 1 read both ways; the corner then tells.
-  const isHeaded =
-    2 * namesProjects < voters.length || saysOnly(wordsOf(header[0]), 'project', 'title');
-  if (
-    named.size < Math.max(rows.length - 1, 0.8 * names.projects.length) ||
-    voters.length < Math.max(3, header.length - 3) ||
-    !isHeaded
-  )
-    return undefined;
-  const turned = { ...form, votersAreColumns: true };
-  return { form: turned, table: new Table(source.head(turned), 0) };
 }
 
 /** How well the rows have the header's number of cells, from 0 to 1. It is 0 for a single column. */
@@ -118,10 +88,24 @@ function headerIn(
     if (score > best.score) best = { row, score, cells: cells.length };
     if (namesMost && named.length > 1) break;
   }
+  if (isAboveNumbers(grid)) return { row: 0, score: Math.max(best.score, grid.filled(0)) };
   return {
     row: best.row >= 0 && isBallot(grid, best.row, names, lists) ? -1 : best.row,
     score: best.score,
   };
+}
+
+/** A header such as `Project 1` names a project, but not as the bare numbers under it do. */
+function isAboveNumbers(grid: Grid): boolean {
+  const [first = [], ...below] = Array.from({ length: Math.min(grid.rowCount, 50) }, (_, row) =>
+    grid.texts(row),
+  );
+  return (
+    first.length > 1 &&
+    first.every((cell) => /\p{L}/u.test(cell)) &&
+    below.length > 2 &&
+    below.flat().every((cell) => /^\d*$/.test(cell))
+  );
 }
 
 /** Whether the first row, which passed for a header, is a ballot like those below it. */

@@ -1,12 +1,13 @@
 // The wide layout: a column for each project.
-import { roughAmount, showsAmount } from '../cells/amounts.js';
-import { ListReader } from '../cells/lists.js';
-import { markKey, markOf, NOT_SHOWN, wordedRank } from '../cells/marks.js';
-import type { ProjectNames } from '../cells/project-names.js';
-import { isNumber, mostly } from '../cells/shapes.js';
-import { says, wordsOf } from '../cells/words.js';
-import type { ColumnMapping, NamedBy } from '../mapping/mapping.js';
-import type { Column, Sample } from './sample.js';
+import { roughAmount, showsAmount } from '../../cells/amounts.js';
+import { ListReader } from '../../cells/lists.js';
+import { markKey, markOf, NOT_SHOWN, wordedRank } from '../../cells/marks.js';
+import type { ProjectNames } from '../../cells/project-names.js';
+import { isNumber, mostly } from '../../cells/shapes.js';
+import { says, wordsOf } from '../../cells/words.js';
+import { groupBy } from '../../group-by.js';
+import type { ColumnMapping, NamedBy } from '../../mapping/mapping.js';
+import type { Column, Sample } from '../sample.js';
 
 export interface ProjectColumn {
   readonly column: Column;
@@ -40,7 +41,10 @@ export function projectColumns(
         : { header, role: 'project', project: names.projects[projects[0]].id };
     return [{ column, mapping, project: projects.length > 1 ? -1 : projects[0], by }];
   });
-  if (found.length === 0) return numberedCodes(columns, names);
+  if (found.length === 0) {
+    const coded = numberedCodes(columns, names);
+    return coded.length > 0 ? coded : labelledIds(columns, names);
+  }
   // Beside a project's votes there may be a column for comments on it.
   const voted = new Set(
     found
@@ -54,6 +58,32 @@ export function projectColumns(
       !voted.has(project) ||
       (column.values.length > 0 && holdsVotes(column)),
   );
+}
+
+/**
+ * Each project's id after one word of any language, as in `Проект 1`. They are no choices if their cells are
+ * marks, or often the same within a row.
+ */
+function labelledIds(columns: readonly Column[], { projects }: ProjectNames): ProjectColumn[] {
+  const partsOf = ({ header }: Column): string[] => /^(\D+?)\s*(\d+)$/.exec(header)?.slice(1) ?? [];
+  const placeOf = (column: Column): number =>
+    projects.findIndex(({ id }) => id === partsOf(column)[1]);
+  const open = columns.filter((column) => !column.given && placeOf(column) >= 0);
+  const own = [...groupBy(open, (column) => partsOf(column)[0]).values()].find(
+    (some) => some.length === projects.length && new Set(some.map(placeOf)).size === some.length,
+  );
+  if (own === undefined || own.length < 2) return [];
+  const rows = own[0].cells.map((_, row) =>
+    own.map(({ cells }) => cells[row]).filter((cell) => markOf(cell) !== false),
+  );
+  const repeating = rows.filter((cells) => new Set(cells).size < cells.length);
+  if (repeating.length < 0.2 * rows.length && !rows.flat().every(markOf)) return [];
+  return own.map((column) => ({
+    column,
+    project: placeOf(column),
+    by: 'id',
+    mapping: { header: column.header, role: 'project', project: projects[placeOf(column)].id },
+  }));
 }
 
 /**

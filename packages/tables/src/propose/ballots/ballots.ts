@@ -1,19 +1,19 @@
 import type { BallotType } from '@pb/model';
 import { statesPoints } from '@pb/model/kit';
-import { ListReader } from '../cells/lists.js';
-import { markOf } from '../cells/marks.js';
-import type { ColumnMapping, Role, TableMapping } from '../mapping/mapping.js';
-import type { Table } from '../read/table.js';
-import type { Given } from './given.js';
+import { ListReader } from '../../cells/lists.js';
+import { markOf } from '../../cells/marks.js';
+import type { ColumnMapping, Role, TableMapping } from '../../mapping/mapping.js';
+import type { Table } from '../../read/table.js';
+import type { Given } from '../given.js';
 import type { BallotsContext, Votes } from './layout.js';
 import { listedVotes } from './list-layout.js';
 import { otherColumn } from './other-columns.js';
-import { asPersonal, identifiesVoter } from './personal.js';
-import { isPlainBallots, ownColumn } from './plain.js';
+import { asPersonal, identifiesVoter } from '../personal.js';
+import { isPlainBallots } from '../plain.js';
 import { withPotsOfColumns } from './pot-votes.js';
 import { holdChoices, projectColumns } from './project-columns.js';
-import { type Column, type Sample, sampleOf } from './sample.js';
-import { candidatesIn } from './vote-columns.js';
+import { type Column, type Sample, sampleOf } from '../sample.js';
+import { candidatesIn } from '../readings/vote-columns.js';
 import { settledVoter, voterMapping, voterOfRows } from './voter-column.js';
 import { wideVotes } from './wide-layout.js';
 
@@ -23,6 +23,7 @@ export interface BallotsProposal {
   readonly ballotType: BallotType;
   /** 2 if it clearly holds ballots, 1 if it may, 0 if it names no project or only lists each once. */
   readonly strength: number;
+  readonly score: number;
 }
 
 export function proposeBallots(
@@ -36,6 +37,7 @@ export function proposeBallots(
     table,
     given.columns(table, 'ballots'),
     (cell) => lists.accepts(cell) || markOf(cell) === true,
+    given.rows?.filter((row) => row < table.grid.rowCount),
   );
   if (isOwnFile && table.header[0] === 'voter_id' && table.header[1] === 'vote')
     return ownBallots(sample, context);
@@ -48,11 +50,14 @@ export function proposeBallots(
   for (const copy of votes.copies ?? []) roles.set(copy, { role: isPlain ? 'keep' : 'ignore' });
   const open = sample.columns.filter((column) => !column.given && !roles.has(column));
   const voter =
-    settledVoter(sample) ??
-    (layout === 'long'
-      ? votes.voter
-      : (voterOfRows(open, isPlain) ?? (isPlain ? undefined : votes.voter)));
-  if (voter) roles.set(voter, voterMapping(voter, keepsPersonal));
+    settledVoter(sample) ?? (layout === 'long' ? votes.voter : voterOfRows(open, isPlain));
+  if (voter) {
+    const doubt = roles.get(voter)?.doubt;
+    roles.set(voter, {
+      ...voterMapping(voter, keepsPersonal),
+      ...(doubt === 'may-be-no-voter' && { doubt }),
+    });
+  }
   const around = {
     ...{ layout, isPlain, keepsPersonal, isRowTotal: votes.isRowTotal },
     votes: votes.columns,
@@ -88,6 +93,7 @@ export function proposeBallots(
     },
     ballotType: votes.ballotType,
     strength: votes.strength,
+    score: votes.score,
   };
 }
 
@@ -114,9 +120,11 @@ function ownBallots(
     },
     ballotType: hasPoints ? 'scoring' : 'approval',
     strength: 2,
+    score: Infinity,
   };
 }
 
+/** The better of a column for each project, and cells that name projects. What the other would have read is in doubt. */
 function votesIn(sample: Sample, given: Given, context: BallotsContext): Votes {
   const { names } = context;
   const { settings } = given;
@@ -124,41 +132,22 @@ function votesIn(sample: Sample, given: Given, context: BallotsContext): Votes {
     settings.layout && settings.layout !== 'wide'
       ? []
       : projectColumns(sample, names, settings.namedBy);
-  const choices = marked.length > 0 ? holdChoices(marked, names) : 'no';
-  const isMarked = new Set(choices === 'yes' ? [] : marked.map(({ column }) => column));
-  const others = { ...sample, columns: sample.columns.filter((column) => !isMarked.has(column)) };
-  const rest = candidatesIn(others, names, settings);
+  const choices = marked.length > 0 ? holdChoices(marked, names) : 'yes';
   const isSettled = settings.layout === 'wide' || marked.some(({ column }) => column.given);
-  const hasList = rest.some(
-    ({ column, isClear, isHinted }) =>
-      column.given ?? (isClear && isHinted && column === ownColumn([column], 'list')),
-  );
-  const namesMany =
-    2 * marked.length > names.projects.length || marked.filter(({ by }) => by !== 'id').length > 1;
-  const isWide =
-    marked.length > 0 &&
-    (isSettled ||
-      (choices !== 'yes' &&
-        !hasList &&
-        (namesMany || !rest.some(({ isClear, isHinted }) => isClear || isHinted))));
-  if (!isWide) {
-    const votes = listedVotes(
-      sample,
-      given,
-      context,
-      hasList ? rest : candidatesIn(sample, names, settings),
-    );
-    for (const column of hasList ? isMarked : [])
-      votes.roles.set(column, { role: 'keep', doubt: 'holds-marks' });
-    return votes;
+  if (marked.length === 0 || (choices === 'yes' && !isSettled))
+    return listedVotes(sample, given, context);
+
+  const wide = wideVotes(sample, marked, given, context);
+  const rest = { ...sample, columns: sample.columns.filter((own) => !wide.columns.includes(own)) };
+  const listed = listedVotes(rest, given, context);
+  if (!isSettled && (listed.score > wide.score || listed.columns.some((own) => own.given))) {
+    for (const column of wide.strength > 0 ? wide.columns : [])
+      listed.roles.set(column, { role: 'keep', doubt: 'holds-marks' });
+    return listed;
   }
-  const votes = wideVotes(sample, marked, given, context);
   if (choices === 'maybe' && !isSettled)
-    votes.roles.set(marked[0].column, { role: 'undecided', doubt: 'ids-or-values' });
-  for (const { column } of rest.filter(({ isClear }) => isClear))
-    votes.roles.set(column, { role: 'keep', doubt: 'holds-projects' });
-  return {
-    ...votes,
-    strength: namesMany || isSettled || ownColumn(sample.columns, 'voter') ? votes.strength : 0,
-  };
+    wide.roles.set(marked[0].column, { role: 'undecided', doubt: 'ids-or-values' });
+  for (const { column } of candidatesIn(rest, names, settings).filter(({ isClear }) => isClear))
+    wide.roles.set(column, { role: 'keep', doubt: 'holds-projects' });
+  return wide;
 }

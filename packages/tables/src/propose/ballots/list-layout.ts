@@ -1,34 +1,39 @@
 import type { BallotType } from '@pb/model';
 import { statesPoints } from '@pb/model/kit';
-import { roughAmount } from '../cells/amounts.js';
-import { saysOnly } from '../cells/words.js';
-import type { ColumnMapping, Layout, Role } from '../mapping/mapping.js';
-import type { Given } from './given.js';
+import { roughAmount } from '../../cells/amounts.js';
+import { mostly } from '../../cells/shapes.js';
+import { saysOnly } from '../../cells/words.js';
+import type { ColumnMapping, Layout, Role } from '../../mapping/mapping.js';
+import type { Given } from '../given.js';
+import { ownColumn } from '../plain.js';
+import { doubtsOf } from '../readings/doubts.js';
+import { groupsOf } from '../readings/evidence.js';
+import { readingsOf, scoreOf } from '../readings/readings.js';
+import {
+  type Candidate,
+  candidatesIn,
+  countsVotes,
+  isCopy,
+  namingOf,
+  ranksOf,
+} from '../readings/vote-columns.js';
+import type { Column, Sample } from '../sample.js';
 import type { BallotsContext, Votes } from './layout.js';
-import { withFurtherVotes } from './further-votes.js';
 import { holdsMarks } from './other-columns.js';
-import { isOwnChoice, ownColumn } from './plain.js';
-import type { Column, Sample } from './sample.js';
-import { type Candidate, chooseVotes, countsVotes, namingOf, ranksOf } from './vote-columns.js';
-import { settledVoter, voterOfVotes } from './voter-column.js';
+import { settledVoter } from './voter-column.js';
 
 const ranked = (role: Role, rank: number | undefined): Omit<ColumnMapping, 'header'> =>
   rank === undefined ? { role } : { role, rank };
 
 /** Reads a table as having cells that name projects, in a row for each voter or for each vote. */
-export function listedVotes(
-  sample: Sample,
-  { settings }: Given,
-  context: BallotsContext,
-  candidates: readonly Candidate[],
-): Votes {
-  const { votes, copies, unused, undecided } = withFurtherVotes(
-    chooseVotes(sample, candidates),
-    sample,
-    context.names,
-    settings,
-  );
+export function listedVotes(sample: Sample, { settings }: Given, context: BallotsContext): Votes {
+  const candidates = candidatesIn(sample, context.names, settings);
+  const readings = readingsOf(sample, candidates, context.names, settings.layout);
+  const best = readings.at(0);
+  const voter = settledVoter(sample) ?? best?.voter;
+  const { votes, copies } = withoutCopies(best?.votes ?? [], candidates, voter);
   const columns = votes.map(({ column }) => column);
+  const layout = settings.layout === 'long' || best?.voter ? 'long' : 'list';
   const roles: Votes['roles'] = new Map();
   const ranks = columns.length > 1 ? ranksOf(columns) : [];
   columns.forEach((column, k) => roles.set(column, ranked('vote', ranks[k])));
@@ -36,36 +41,23 @@ export function listedVotes(
     (column) => !column.given && !columns.includes(column) && !copies.includes(column),
   );
 
-  const [vote] = votes;
-  const isSingle = votes.length === 1 && !vote.hasLists && !isOwnChoice(vote.column);
-  const grouping = isSingle ? voterOfVotes(open, vote) : undefined;
-  const voter = settledVoter(sample) ?? grouping?.column;
-  const repeats = voter !== undefined && voter.distinct.size <= 0.8 * voter.values.length;
-  const isOwnList = isSingle && vote.column === ownColumn(columns, 'list');
-  const isLong =
-    votes.length === 1 &&
-    ((vote.column === ownColumn(columns, 'oneProject') && voter !== undefined) ||
-      (isSingle && !isOwnList && voter !== undefined && (repeats || vote.column.says('project'))));
-  const layout =
-    settings.layout === 'long' || (settings.layout === undefined && isLong) ? 'long' : 'list';
-  const mayBeLong = layout === 'long' || (isSingle && !isOwnList && !voter);
-  for (const rival of mayBeLong && !settledVoter(sample) ? (grouping?.rivals ?? []) : []) {
-    const isHarmless = rival.holdsDates || (context.mayBePlain && ownColumn(open, 'voter'));
-    roles.set(rival, { role: isHarmless ? 'keep' : 'undecided', doubt: 'groups-rows' });
-  }
-
   const values = valueColumns(
     sample,
     open.filter((column) => column !== voter),
     layout,
     columns.length,
     context.ballotType,
+    voter,
   );
   const valueRanks = values.columns.length > 1 ? ranksOf(values.columns) : [];
   values.columns.forEach((column, k) => roles.set(column, ranked(values.role, valueRanks[k])));
-  for (const column of unused.filter((own) => !roles.has(own) && own !== voter))
-    roles.set(column, { role: 'keep', doubt: 'holds-projects' });
-  for (const column of undecided) roles.set(column, { role: 'undecided', doubt: 'holds-projects' });
+  const explained = [...values.columns, ...copies, ...columns];
+  for (const [column, doubt] of doubtsOf(readings, candidates, explained))
+    roles.set(column, { ...roles.get(column), ...doubt });
+
+  if (layout === 'long' && values.columns.length === 0)
+    for (const column of varyingWithin(voter, open))
+      roles.set(column, { role: 'keep', doubt: 'holds-values' });
 
   const isRanked =
     layout === 'list' && columns.length > 0 && columns.every((column) => column.says('rank'));
@@ -91,8 +83,40 @@ export function listedVotes(
           ? 'ordinal'
           : 'approval',
     strength: strengthOf(sample, votes),
+    score: best ? scoreOf(best) : -Infinity,
     isRowTotal: (column) => countsVotes(column, votes),
   };
+}
+
+/** Another column may say the same as that of the votes, such as a title beside an id. */
+function withoutCopies(
+  votes: readonly Candidate[],
+  candidates: readonly Candidate[],
+  voter?: Column,
+): { votes: readonly Candidate[]; copies: Column[] } {
+  if (votes.length !== 1) return { votes, copies: [] };
+  const alike = candidates.filter(
+    (own) => own === votes[0] || (own.column !== voter && isCopy(votes[0], own)),
+  );
+  // An id tells projects with the same title apart.
+  const isId = (own: Candidate): boolean =>
+    !own.hasTitles && (own.hint > 0 || own.column.says('id'));
+  const vote = (votes[0].hasTitles && !votes[0].column.given && alike.find(isId)) || votes[0];
+  return { votes: [vote], copies: alike.filter((own) => own !== vote).map(({ column }) => column) };
+}
+
+/** The columns of small numbers that differ between the rows of one voter, and do not just count all rows. */
+function varyingWithin(voter: Column | undefined, columns: readonly Column[]): Column[] {
+  const groups = voter ? groupsOf(voter) : [];
+  const varies = ({ cells }: Column): boolean =>
+    mostly(groups, (rows) => rows.some((row) => cells[row] !== cells[rows[0]]));
+  return columns.filter(
+    (column) =>
+      column.mostly((value) => /^\d{1,3}$/.test(value)) &&
+      !column.countsUp &&
+      !(column.isDistinct && column.values.length > 20) &&
+      varies(column),
+  );
 }
 
 /** The columns that give each vote its points, its rank, or a yes or no. */
@@ -102,6 +126,7 @@ function valueColumns(
   layout: Layout,
   voteColumns: number,
   ballotType: BallotType | undefined,
+  voter?: Column,
 ): { role: Role; columns: Column[] } {
   const roles: Role[] = ['points', 'rank', 'mark'];
   const settled = all.filter(({ given }) => given && roles.includes(given.role));
@@ -121,7 +146,12 @@ function valueColumns(
   };
   const wantsPoints = ballotType === undefined || statesPoints(ballotType);
   if (layout === 'list') return { role: 'points', columns: wantsPoints ? find('points') : [] };
-  const [ranks, points] = [find('rank'), find('points')];
+  // Where the ballots must have numbers and no header tells them, the cells may.
+  const varying = varyingWithin(voter, open);
+  const or = (named: Column[], isDue: boolean): Column[] =>
+    named.length === 0 && isDue && varying.length === 1 ? varying : named;
+  const ranks = or(find('rank'), ballotType === 'ordinal');
+  const points = or(find('points'), ballotType !== undefined && wantsPoints);
   if (ballotType === 'ordinal' || (ballotType === undefined && ranks.length > 0))
     return { role: 'rank', columns: ranks };
   if (points.length > 0) return { role: wantsPoints ? 'points' : 'mark', columns: points };
@@ -168,7 +198,8 @@ function strengthOf({ columns }: Sample, votes: readonly Candidate[]): number {
     (column.says('title', 'winner') ||
       columns.some((other) => other !== column && /\bplace\b/.test(other.words)));
   if (isPlacing) return 1;
-  return votes.some((own) => own.column.given ?? (own.isClear || own.isHinted)) ||
+  return votes.some((own) => own.column.given ?? (own.isClear || own.hint > 0)) ||
+    votes.length > 1 ||
     columns.every(({ header }) => header === '')
     ? 2
     : 1;

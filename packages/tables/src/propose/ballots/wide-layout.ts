@@ -1,11 +1,12 @@
-import { roughAmount } from '../cells/amounts.js';
-import { markOf } from '../cells/marks.js';
-import type { Given } from './given.js';
+import { roughAmount } from '../../cells/amounts.js';
+import { markOf } from '../../cells/marks.js';
+import type { Given } from '../given.js';
 import type { BallotsContext, Votes } from './layout.js';
 import { holdsMarks } from './other-columns.js';
-import { ownColumn } from './plain.js';
+import { ownColumn } from '../plain.js';
 import { absentColumn, type ProjectColumn, wideCells } from './project-columns.js';
-import type { Column, Sample } from './sample.js';
+import { evidenceOfUnnamed, WEIGHT } from '../readings/evidence.js';
+import type { Column, Sample } from '../sample.js';
 
 /** Reads a table as having a column for each project. */
 export function wideVotes(
@@ -46,7 +47,27 @@ export function wideVotes(
     sample.table.rowCount <= 2 &&
     !approvesByCost &&
     !cells.every((own) => own.values.length === 0 || holdsMarks(own));
+  // A header such as `Consent_1` may name a project by accident, but not many of them.
+  const namesMany =
+    2 * marked.length > names.projects.length || marked.filter(({ by }) => by !== 'id').length > 1;
+  const isSettled = settings.layout === 'wide' || marked.some(({ column }) => column.given);
+  const filled = cells.flatMap(({ cells: own }) => own.filter(isVote));
+  const faults = filled.filter(
+    (cell) => /\S{12}|\d[-/:]\d/.test(cell) && names.find(cell).projects.length === 0,
+  );
+  const votes = filled.length - faults.length;
+  // Small numbers under small numbers are the least of coincidences.
+  const isBare = marked.every(({ column }) => /^\d\d?$/.test(column.header));
+  const headers = marked.length * (isBare ? 1 : WEIGHT.shape);
+  const worth =
+    isBare && filled.some((cell) => !markOf(cell)) && !approvesByCost ? 1 : WEIGHT.named;
+  const isSure = namesMany || isSettled || ownColumn(sample.columns, 'voter');
   return {
+    score:
+      (isSettled ? Infinity : 0) +
+      (namesMany ? headers + worth * votes : 0) +
+      WEIGHT.fault * faults.length +
+      evidenceOfUnnamed(marked.length, votes, names.projects.length),
     layout: 'wide',
     columns: marked.map(({ column }) => column),
     roles,
@@ -56,7 +77,7 @@ export function wideVotes(
       markPoints: settings.markPoints,
     },
     ballotType: hasPoints ? 'scoring' : holdsRanks ? 'ordinal' : 'approval',
-    strength: isSummary && !ownColumn(sample.columns, 'voter') ? 1 : 2,
+    strength: !isSure ? 0 : isSummary && !ownColumn(sample.columns, 'voter') ? 1 : 2,
     isRowTotal,
   };
 }

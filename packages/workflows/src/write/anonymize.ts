@@ -2,7 +2,14 @@ import { presetOf, type RuleSource, type Settings } from '@pb/choices';
 import { procedureOf, resolveCap, type Terms, termsOf } from '@pb/choices/internal';
 import { RECORDED } from '@pb/choices/kit';
 import { type Phrase, phrase } from '@pb/language';
-import { type Controls, type Election, InputError, OptionError, withMeta } from '@pb/model';
+import {
+  type Attributes,
+  type Controls,
+  type Election,
+  InputError,
+  OptionError,
+  withMeta,
+} from '@pb/model';
 import { toAttributes } from '@pb/model/kit';
 import { parsePabulib, writeForPabulib, writePabulib } from '@pb/pabulib-io';
 import { anonymous, withWeights } from '@pb/pabulib-io/kit';
@@ -28,7 +35,7 @@ export async function anonymize(
   const terms = termsOf(recorded ?? {});
   const column = terms.weights ?? weights;
   const { election: capped, columns } = withCappedValues(
-    column === undefined ? given : withWeights(given, column),
+    onSingleLines(column === undefined ? given : withWeights(given, column), terms),
     terms,
   );
   // Pabulib's own recount knows neither cents nor ties, which only most votes first can do without.
@@ -55,6 +62,22 @@ export async function anonymize(
     onWarning?.(phrase('publish.notPabulib', { cause: error.reason }));
   }
   return writePabulib(election);
+}
+
+/** Other people's tools read a row from each line. A column that caps go by stays as the caps name it. */
+function onSingleLines(election: Election, { caps = [] }: Terms): Election {
+  const capped = caps.map((cap) => resolveCap(election, cap).shared?.column);
+  const joined = (text: string): string => text.replace(/[\r\n]+/g, ' ');
+  const cellsOf = (cells: Attributes, kept: readonly unknown[] = []): Attributes =>
+    toAttributes(
+      Object.entries(cells).map(([key, text]) => [key, kept.includes(key) ? text : joined(text)]),
+    );
+  const projects = election.projects.map((project) => ({
+    ...project,
+    name: project.name && joined(project.name),
+    attributes: cellsOf(project.attributes, capped),
+  }));
+  return { ...election, meta: cellsOf(election.meta), projects };
 }
 
 /** A column that caps go by has to be published. If it may name a person, it keeps only the values that the caps name. */

@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
 import { defineConfig } from 'tsup';
@@ -28,10 +29,26 @@ const asText = {
   },
 };
 
+/** `import text from './file?raw'` gives that file as it is written. */
+const asWritten = {
+  name: 'as-written',
+  setup(plugin) {
+    plugin.onResolve({ filter: /\?raw$/ }, ({ path, resolveDir }) => ({
+      path,
+      namespace: 'raw',
+      pluginData: resolveDir,
+    }));
+    plugin.onLoad({ filter: /./, namespace: 'raw' }, async ({ path, pluginData }) => ({
+      contents: await readFile(resolve(pluginData, path.replace('?raw', ''))),
+      loader: 'text',
+    }));
+  },
+};
+
 export default defineConfig({
   entry: ['src/index.ts'],
   format: 'esm',
   dts: true,
   clean: true,
-  esbuildPlugins: [asText],
+  esbuildPlugins: [asText, asWritten],
 });

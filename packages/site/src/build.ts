@@ -26,6 +26,7 @@ import { describeVoteMethod, metaOf, titleOfVote, withHistory } from '@pb/workfl
 import { folderOf, framed, type Page } from './frame.js';
 import type { Boundaries } from './map/boundaries.js';
 import { checkTiles, type Tiles } from './map/tiles.js';
+import { outsideToolSettings } from './outside-tool.js';
 import { checkPage, sharePage } from './pages/check.js';
 import { auditPage, comparisonPage, methodPage, roundsPage } from './pages/count.js';
 import { frontPage } from './pages/front.js';
@@ -42,6 +43,8 @@ import {
 } from './publication.js';
 import engineScript from './browser/engine.js?text';
 import pageScript from './browser/page.js?text';
+import opinionScript from './browser/second-opinion.js?text';
+import recountScript from './recount/recount.mjs?raw';
 import siteStyles from './site.css?text';
 
 /** By path within the site. */
@@ -116,8 +119,15 @@ export async function buildSite(given: Election | Vote, request: SiteRequest): P
     ['assets/page.js', pageScript],
     ['assets/engine.js', engineScript],
   ]);
+  // Many servers give a browser no .mjs as a script, so the check page loads a copy.
+  if (hasBallots)
+    files
+      .set('recount.mjs', recountScript)
+      .set('assets/recount.js', recountScript)
+      .set('assets/second-opinion.js', opinionScript);
   const pots: (ReportData &
-    Pick<Publication, 'election' | 'result' | 'folder' | 'slugs' | 'sha256'>)[] = [];
+    Pick<Publication, 'election' | 'result' | 'folder' | 'slugs' | 'sha256' | 'outsideTool'>)[] =
+    [];
   for (const [k, result] of results.entries()) {
     const [folder, { election: settled }] = [folders[k], counted.pots[k]];
     const tell = (): void =>
@@ -146,6 +156,7 @@ export async function buildSite(given: Election | Vote, request: SiteRequest): P
       folder,
       slugs: slugsOf(election),
       sha256: sha256Of(ballots),
+      outsideTool: await outsideToolSettings(settled, result, ballots),
     });
   }
   const record = { ...counted.record, pots: results };

@@ -9,7 +9,7 @@ import {
   titleOf,
   verify,
 } from '@pb/workflows';
-import { withResult } from '@pb/workflows/internal';
+import { type Completed, withResult } from '@pb/workflows/internal';
 
 /** The election's own record stays if it says how to get these winners. Otherwise this count's takes its place. */
 export async function publishedBallots(
@@ -23,6 +23,7 @@ export async function publishedBallots(
     standing === 'official' &&
     !regulation &&
     result.settings.outside === undefined &&
+    [undefined, JSON.stringify(result.settings)].includes(election.meta.count_settings) &&
     (await verify(election, options)).verdict === 'matches';
   if (isRecorded) return anonymize(election, options);
   const description = `What-if, not the official result: ${titleOf(election) ?? ''}`.trim();
@@ -59,11 +60,12 @@ const PUBLIC = [
   ],
 ] as (keyof PotRecord)[];
 
-export function publicResult(result: PotRecord): object {
-  const { replaced } = (result as { comparison?: { replaced: boolean } }).comparison ?? {};
+export function publicResult(result: PotRecord & Completed): object {
+  const { add1, comparison } = result;
   return {
     format: JSON_FORMAT,
     ...Object.fromEntries(PUBLIC.map((field) => [field, result[field]])),
-    comparison: replaced === undefined ? undefined : { replaced },
+    add1: add1 && { steps: add1.steps },
+    comparison: comparison && { replaced: comparison.replaced },
   };
 }

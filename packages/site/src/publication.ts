@@ -8,6 +8,7 @@ import type { PotRecord, ReportData, Standing, VoteRecord } from '@pb/workflows'
 import { metaOf } from '@pb/workflows/internal';
 import type { Boundaries } from './map/boundaries.js';
 import type { Tiles } from './map/tiles.js';
+import type { ToolSetting } from './outside-tool.js';
 
 /** What all pages of a site share, in one language. */
 export interface Site {
@@ -37,6 +38,8 @@ export interface Publication extends Site, Omit<ReportData, 'language'> {
   readonly slugs: ReadonlyMap<string, string>;
   /** The SHA-256 of `election.pb`, whether that is published or not. */
   readonly sha256: string;
+  /** The settings with which the tool of equalshares.net funds the same projects, if there are any. */
+  readonly outsideTool?: readonly ToolSetting[];
 }
 
 /** All that the pages say of a vote with several pots. */

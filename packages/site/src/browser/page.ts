@@ -1,5 +1,5 @@
 // What scripts add to pages that read without them: search, the map's links, and the way to the engine.
-import type { Claim, EngineRequest, Listed, Recount } from './requests.js';
+import type { Claim, EngineRequest, Listed, Opinion, OpinionRequest, Recount } from './requests.js';
 
 const all = <Found extends Element = HTMLElement>(selector: string): Found[] => [
   ...document.querySelectorAll<Found>(selector),
@@ -13,16 +13,20 @@ const matches = ({ textContent }: { textContent: string }, search = ''): boolean
     .split(/\s+/)
     .every((word) => folded(textContent).includes(word));
 
-let engine: Worker | undefined;
+const workers = new Map<string, Worker>();
 
-/** Undefined if the engine cannot run or fails. */
-function ask<Answer>(request: EngineRequest): Promise<Answer | undefined> {
+/** Undefined if the worker cannot run or fails. */
+function ask<Answer>(
+  request: EngineRequest | OpinionRequest,
+  script = 'engine',
+): Promise<Answer | undefined> {
   return new Promise<Answer | undefined>((resolve) => {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = ({ data }: MessageEvent<Answer | undefined>): void => resolve(data);
-    engine ??= new Worker(address('assets/engine.js'));
-    engine.onerror = (): void => resolve((engine = undefined));
-    engine.postMessage(request, [port2]);
+    const worker = workers.get(script) ?? new Worker(address(`assets/${script}.js`));
+    workers.set(script, worker);
+    worker.onerror = (): void => resolve(void workers.delete(script));
+    worker.postMessage(request, [port2]);
   }).catch(() => undefined);
 }
 
@@ -131,6 +135,35 @@ async function check({ dataset }: HTMLFormElement): Promise<void> {
   show(wrong ? 'differs' : 'matches', wrong?.[0]);
 }
 
+/** Runs `recount.mjs` beside the engine, and shows its verdict and its report. */
+async function askSecondOpinion(form: HTMLFormElement): Promise<void> {
+  const [report, text] = all('#report, #report pre');
+  const tell = (state: string): void => {
+    for (const line of all('[data-opinion]')) line.hidden = line.dataset.opinion !== state;
+  };
+  report.hidden = true;
+  tell('working');
+  const opinion = await ask<Opinion>(
+    {
+      root: new URL('.', address('recount.mjs')).href,
+      absent: 'regulation' in form.dataset ? [] : ['regulation.json'],
+      everyStep: new FormData(form).has('every-step'),
+    },
+    'second-opinion',
+  );
+  tell(opinion ? ['right', 'wrong', 'unchecked'][opinion.code] : 'failed');
+  text.textContent = opinion?.lines.join('\n') ?? '';
+  report.hidden = !opinion;
+}
+
+/** One check at a time, so that no late answer is shown for another request. */
+async function checkTwice(form: HTMLFormElement): Promise<void> {
+  if (form.ariaBusy === 'true') return;
+  form.ariaBusy = 'true';
+  await Promise.all([check(form), askSecondOpinion(form)]);
+  form.ariaBusy = null;
+}
+
 async function followShare({ dataset: { kind, result = '' } }: HTMLFormElement): Promise<void> {
   const chosen = all<HTMLInputElement>('.ballot input').filter((input) =>
     kind === 'tick' ? input.checked : input.valueAsNumber > 0,
@@ -164,10 +197,11 @@ for (const form of all<HTMLFormElement>('form')) {
   form.hidden = false;
   form.onsubmit = (event): void => {
     event.preventDefault();
-    if (form.id === 'check') void check(form);
+    if (form.id === 'check') void checkTwice(form);
   };
   form.oninput = ({ target }): void => {
     const { type, value } = target as HTMLInputElement;
+    if (form.id === 'check') return;
     if (form.id !== 'share') search(form);
     else if (type === 'search')
       for (const item of all('.ballot li')) item.hidden = !matches(item, value);

@@ -18,6 +18,21 @@ export interface Recount {
   readonly unspent?: string;
 }
 
+/** What the check page asks of `recount.mjs`. */
+export interface OpinionRequest {
+  /** The address of the top of the site. */
+  readonly root: string;
+  /** The files that the site has not. Some servers answer for any path, so they are not asked for. */
+  readonly absent: readonly string[];
+  readonly everyStep: boolean;
+}
+
+/** The exit code of `recount.mjs`, and what it has printed. */
+export interface Opinion {
+  readonly code: 0 | 1 | 2;
+  readonly lines: readonly string[];
+}
+
 /** What the site says of a pot, for a recount to confirm. */
 export interface Claim {
   readonly pot: string;

@@ -1,6 +1,6 @@
 // The two pages that load the engine, once a resident asks them to.
 import { statesPoints } from '@pb/model/kit';
-import { type Content, facts, type Html, markup, nameOf } from '@pb/report/kit';
+import { type Content, facts, Html, markup, nameOf } from '@pb/report/kit';
 import type { PotRecord } from '@pb/workflows';
 import { fundedIn } from '@pb/workflows/internal';
 import type { Claim } from '../browser/requests.js';
@@ -23,10 +23,15 @@ export function checkPage(site: Site, pots: readonly Publication[]): Page {
   }));
   const state = (name: string, tone: string, text: Content): Html =>
     markup`<p class="standing ${tone}" data-state="${name}" hidden><b></b>${text}</p>`;
+  const opinion = (name: string, tone: string, text: string): Html =>
+    markup`<p class="standing ${tone}" data-opinion="${name}" hidden>${text}</p>`;
+  const hasSteps = pots.some(({ result }) => 'add1' in result);
   const hashOf = (hash: string): Html =>
     markup`<span class="id">SHA-256 <code>${hash}</code></span>`;
-  const file = (name: string, about: string, hash?: string): Html =>
-    markup`<li><a href="${root}${name}" download>${name}</a>: ${about}${hash && markup`<br>${hashOf(hash)}`}</li>`;
+  const link = (path: string, name = path): Html =>
+    markup`<a href="${root}${path}" download>${name}</a>`;
+  const file = (name: string, about: Content, hash?: string): Html =>
+    markup`<li>${link(name)}: ${about}${hash && markup`<br>${hashOf(hash)}`}</li>`;
   const figures = {
     voters: sum(({ voters }) => voters),
     winners: sum(({ totals }) => totals.funded),
@@ -34,7 +39,9 @@ export function checkPage(site: Site, pots: readonly Publication[]): Page {
   };
   const recount = markup`<p>${say('check.intro')}</p>
 <noscript><p>${say('site.needsScript')}</p></noscript>
-<form id="check" data-claims="${JSON.stringify(claims)}" hidden><button>${say('page.check')}</button></form>
+<form id="check" data-claims="${JSON.stringify(claims)}"${regulation && markup` data-regulation`} hidden>
+${hasSteps && markup`<label><input type="checkbox" name="every-step"><span>${say('check.second.everyStep')}</span></label>`}
+<button>${say('page.check')}</button></form>
 <div role="status">${[
     state(
       'working',
@@ -45,7 +52,13 @@ export function checkPage(site: Site, pots: readonly Publication[]): Page {
     state('differs', 'bad', say('check.differs')),
     state('changed', 'bad', say('check.changed')),
     state('failed', 'differs', say('check.failed')),
-  ]}</div>`;
+    opinion('working', 'plain', say('check.second.working')),
+    opinion('right', 'good', say('check.second.right')),
+    opinion('wrong', 'bad', say('check.second.wrong')),
+    opinion('unchecked', 'differs', say('check.second.unchecked')),
+    opinion('failed', 'differs', say('check.second.failed')),
+  ]}</div>
+<details id="report" class="about" hidden><summary>${say('check.second.report')}</summary><pre lang="en"></pre></details>`;
   const withheld = markup`<p>${say('check.noBallots')}</p>${claims.map(({ pot, sha256 }) => markup`<p>${!isOne && `${pot}: `}${hashOf(sha256)}</p>`)}`;
   const blank = sum(({ ballots }) => ballots.blank);
   const [files, command] = isOne
@@ -59,7 +72,11 @@ export function checkPage(site: Site, pots: readonly Publication[]): Page {
 ${hasBallots && !isOne && markup`<p>${say('check.apart')}</p>`}
 <ul>${[
     hasBallots &&
-      claims.map(({ path, pot, sha256 }) => file(path, isOne ? say('check.ballots') : pot, sha256)),
+      pots.map(({ folder, result, sha256 }) => {
+        const ofPot = markup`${result.pot} (${link(`${folder}result.json`, 'result.json')})`;
+        return file(`${folder}election.pb`, isOne ? say('check.ballots') : ofPot, sha256);
+      }),
+    hasBallots && file('recount.mjs', say('check.second.file')),
     regulation && file('regulation.json', say('check.regulation'), regulation.sha256),
     file('result.json', say('check.result')),
   ]}</ul>
@@ -67,12 +84,26 @@ ${
   hasBallots &&
   markup`<h2>${say('check.others')}</h2><p>${say('check.others.intro')}</p>
 <ul><li>${say('check.others.hash')} <code>sha256sum ${files}</code></li>
-<li>${say(isOne ? 'check.others.tools' : 'check.others.tools.pots')}</li>
+<li>${say('check.second.run')} <code>node recount.mjs</code></li>
 <li>${say('check.others.ours')} <code>pb verify ${command}</code></li></ul>
-${blank > 0 && markup`<p>${say('check.others.blank', { count: blank })}</p>`}
-${isOne && facts(pots[0].settings)}`
+${outsideTools(site, pots)}
+${blank > 0 && markup`<p>${say('check.others.blank', { count: blank })}</p>`}`
 }`;
   return { path: 'check.html', title: say('page.check'), body };
+}
+
+/** The pots that an outside tool counts alike, with its settings for them. */
+function outsideTools({ language: { say } }: Site, pots: readonly Publication[]): Html[] {
+  const names = new Map<string, string[]>();
+  for (const { outsideTool, result } of pots) {
+    const form = outsideTool && facts(outsideTool).markup;
+    if (form) names.set(form, [...(names.get(form) ?? []), result.pot]);
+  }
+  return [...names].map(
+    ([form, own]) =>
+      markup`<p>${pots.length === 1 ? say('check.others.tools') : say('check.others.tools.pots', { pots: own })}</p>
+<div lang="en">${new Html(form)}</div>`,
+  );
 }
 
 export function sharePage({ election, result, folder, language }: Publication): Page {

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
@@ -26,6 +27,17 @@ it('a new site takes the place of the earlier one, and of nothing else', () => {
   save('home/index.html', 'ours');
   expect(pb('publish', TOWN, '--output', 'home', '--no-margins').status).toBe(2);
   expect(load('home/index.html')).toBe('ours');
+});
+
+it('recount.mjs confirms its site, and is replaced or removed with it', () => {
+  const args = ['publish', TOWN, '--output', 'checked', '--no-margins'];
+  const recount = () => spawnSync(process.execPath, [join(folder, 'checked/recount.mjs')]).status;
+  pb(...args);
+  expect(recount()).toBe(0);
+  save('checked/recount.mjs', 'process.exit(3)');
+  expect([recount(), pb(...args).status, recount()]).toEqual([3, 0, 0]);
+  expect(pb(...args, '--no-ballots').status).toBe(0);
+  expect(['recount.mjs', 'assets/recount.js'].filter((path) => has(`checked/${path}`))).toEqual([]);
 });
 
 it('a what-if is published only on request', () => {

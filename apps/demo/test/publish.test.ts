@@ -34,6 +34,13 @@ it('a Polish workbook goes through the offline file to a site, where a resident 
   expect(requests.some((url) => url.endsWith('engine.js'))).toBe(false);
   await page.locator('#check button').click();
   await page.locator('[data-state=matches]').waitFor();
+  await page.locator('[data-opinion=right]').waitFor();
+  await page.locator('#report summary').click();
+  expect(await page.locator('#report pre').innerText()).toContain('and the final share');
+  expect(await faults(['minor', 'moderate', 'serious', 'critical'])).toEqual([]);
+  await page.getByRole('checkbox').check();
+  await page.locator('#check button').click();
+  await page.locator('#report pre', { hasText: 'and every step' }).waitFor();
 
   await page.goto(`${site}share.html`);
   await page.getByRole('checkbox').first().check();
@@ -43,6 +50,7 @@ it('a Polish workbook goes through the offline file to a site, where a resident 
   await page.goto(`${site}check.html`);
   await page.locator('#check button').click();
   await page.locator('[data-state=changed]').waitFor();
+  await page.locator('[data-opinion=wrong]').waitFor();
   expect(refusals).toEqual([]);
 
   for (const path of Object.keys(files).filter((name) => name.endsWith('.html'))) {

@@ -1,10 +1,11 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { presetOf, regulationSchema } from '@pb/choices';
+import { regulationSchema } from '@pb/choices';
 import { createElection, PbError } from '@pb/model';
 import { parsePabulib } from '@pb/pabulib-io';
 import { forAll, smallElections, tiedElections } from '@pb/testing';
 import { corpus } from '@pb/testing/node';
+import { verify } from '@pb/workflows';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { opinionOn, publish, withResult } from './second-opinion.js';
@@ -237,8 +238,8 @@ const example = (name) =>
 
 it.each(corpus())('it confirms $file by its own rule, and by Add1U', async ({ path }) => {
   const election = parsePabulib(readFileSync(path));
-  if (presetOf(election))
-    await expectConfirmed(await publish(election, undefined, { isWhatIf: true }), false);
+  const isWhatIf = (await verify(election)).verdict !== 'matches';
+  await expectConfirmed(await publish(election, undefined, { isWhatIf }), false);
   await expectConfirmed(await publish(election, { rule: 'mes' }, { isWhatIf: true }), false);
 });
 

@@ -101,7 +101,7 @@ function outsideTools({ language: { say } }: Site, pots: readonly Publication[])
   }
   return [...names].map(
     ([form, own]) =>
-      markup`<p>${pots.length === 1 ? say('check.others.tools') : say('check.others.tools.pots', { pots: own })}</p>
+      markup`<p>${pots.length === 1 ? say('check.others.tools') : say('check.others.tools.pots', { pots: own })} ${say('check.others.rounds')}</p>
 <div lang="en">${new Html(form)}</div>`,
   );
 }

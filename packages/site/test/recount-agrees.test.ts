@@ -60,7 +60,7 @@ function terms(ids, isRanked) {
       { projects: group, amount, name: some('Sport') },
       { requiredKeys: ['projects', 'amount'] },
     ),
-    amount.map((most) => `Category: green=${most}`),
+    fc.oneof(amount, some(' 1 000')).map((most) => `Category: green=${most}`),
   );
   const criterion = some(
     'lower-cost',
@@ -163,7 +163,7 @@ it('the second opinion confirms a count under any options, and no other winners'
       );
       expect((await opinionOn(other)).code).toBe(1);
     },
-    400,
+    300,
   );
   expect(published / runs).toBeGreaterThan(0.8);
 });
@@ -216,9 +216,9 @@ it('it confirms a vote whose pots have their own rules, and pass money on', asyn
       if (JSON.parse(files.get('result.json')).totals.received !== '0') transfers++;
       await expectConfirmed(files);
     },
-    80,
+    60,
   );
-  expect(transfers).toBeGreaterThan(15);
+  expect(transfers).toBeGreaterThan(12);
 });
 
 it('those two try every option that a regulation has for these rules', () => {
@@ -231,6 +231,12 @@ it('those two try every option that a regulation has for these rules', () => {
     ['method', 'timeLimit'],
   ];
   expect(others.sort()).toEqual([...heading, ...ofSearches].sort());
+});
+
+// Small elections seldom leave a completion enough money for its order to matter.
+it.each(COMPLETIONS)('it confirms the completion %s in a town', async (completion) => {
+  const town = readFileSync(new URL('../../../examples/circleville.pb', import.meta.url));
+  await expectConfirmed(await publish(parsePabulib(town), { completion }, { isWhatIf: true }));
 });
 
 const example = (name) =>

@@ -133,10 +133,11 @@ function settingsOfPot(regulation, name, inFile) {
     const rule = own.rule ?? presetOf(own)?.rule ?? 'mes';
     // Another rule or preset drops the options of the first, and null takes a key back.
     if ((entry.rule ?? rule) !== rule || (entry.preset ?? own.preset) !== own.preset)
-      for (const key of entry.rule ? OF_RULE : [...OF_RULE, 'utility']) delete own[key];
-    for (const key in Object.assign(own, entry)) if (own[key] === null) delete own[key];
+      for (const key of entry.rule ? OF_RULE : [...OF_RULE, 'utility']) own[key] = null;
+    Object.assign(own, entry);
   }
-  return { ...presetOf(own), ...own };
+  const stated = Object.entries(own).filter(([, value]) => value !== null);
+  return { ...presetOf(own), ...Object.fromEntries(stated) };
 }
 
 /** Gives "lower-cost" and its like, "lot:SEED", and a list of ids for an order that was drawn. */
@@ -152,12 +153,12 @@ function tieCriteria(given) {
 function capOf(cap, projects) {
   if (/^\{.*\}$/s.test(cap)) return capOf(JSON.parse(cap), projects);
   if (cap.projects) return [listed(cap.projects), money(cap.amount)];
-  const [, group, amount] = /^(.*)= *(.*)$/s.exec(cap);
+  const [, group, amount] = /^(.*)=(.*)$/s.exec(cap);
   const [column, value] = group.split(/:(.*)/s).map(folded);
   const cellOf = ({ cells }) => cells[Object.keys(cells).find((name) => folded(name) === column)];
   const isIn = (cell) => [cell, ...listed(cell)].map(folded).includes(value);
   const ids = projects.filter((project) => isIn(cellOf(project))).map(({ id }) => id);
-  return [ids.length > 0 ? ids : listed(group), money(amount)];
+  return [ids.length > 0 ? ids : listed(group), money(amount.replace(/[\s'’]/g, ''))];
 }
 
 /** Settings in one form, however they were written, and with this pot's projects only. */
@@ -209,7 +210,7 @@ async function tally(pot, rules) {
     .filter(({ votes }) => reaches('minSupporters', votes, 1n) && reaches('minVoterPart', votes, n))
     .filter(({ score }) => reaches('minScore', score, point))
     .filter(({ votes, cost }) => reaches('minSupportForCost', votes * budget, n * cost));
-  // Sorting is stable: the first criterion sorts last, and the file's order settles the rest.
+  // The lower key wins. Sorting is stable, so the weakest criterion sorts first.
   for (const criterion of rules.tieBreak.toReversed()) {
     for (const own of candidates) own.key = await tieKey(criterion, own, projects.indexOf(own));
     candidates.sort((a, b) => order(a.key, b.key));
@@ -217,7 +218,6 @@ async function tally(pot, rules) {
   return { ...pot, rules, caps: rules.caps, point, candidates };
 }
 
-/** The lower key wins a tie. */
 function tieKey(criterion, { id, cost, votes, total }, place) {
   if (Array.isArray(criterion)) return criterion.includes(id) ? criterion.indexOf(id) : Infinity;
   if (/^lot:/.test(criterion)) return sha256(`${criterion.slice('lot:'.length)}:${id}`);

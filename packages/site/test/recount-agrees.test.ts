@@ -233,10 +233,20 @@ it('those two try every option that a regulation has for these rules', () => {
   expect(others.sort()).toEqual([...heading, ...ofSearches].sort());
 });
 
-// Small elections seldom leave a completion enough money for its order to matter.
-it.each(COMPLETIONS)('it confirms the completion %s in a town', async (completion) => {
-  const town = readFileSync(new URL('../../../examples/circleville.pb', import.meta.url));
-  await expectConfirmed(await publish(parsePabulib(town), { completion }, { isWhatIf: true }));
+// With few marks on a ballot, Equal Shares leaves enough for the order of a completion to matter.
+it.each(COMPLETIONS)('it confirms the completion %s where much is left', (completion) => {
+  const costs = fc.array(fc.integer({ min: 5, max: 40 }), { minLength: 7, maxLength: 7 });
+  const ballots = fc.array(fc.subarray(IDS, { maxLength: 2 }), { minLength: 12, maxLength: 12 });
+  return forAll(
+    fc.tuple(costs, ballots),
+    async ([own, all]) => {
+      const projects = own.map((cost, k) => ({ id: IDS[k], cost }));
+      const voters = all.map((ballot) => ({ ballot }));
+      const election = createElection({ budget: 80, projects, voters });
+      await expectConfirmed(await publish(election, { completion }));
+    },
+    10,
+  );
 });
 
 const example = (name) =>

@@ -115,7 +115,7 @@ export function voterIndex({ voters }: Election, id: string): number {
 
 /** For callers without a type checker. */
 export function requireElection(election: Election): void {
-  if ((election as Partial<Election> | undefined)?.ballots?.offsets === undefined)
+  if ((election as Partial<Election> | undefined)?.voters?.id === undefined)
     throw new InputError(
       'this is no Election; make one from plain data with createElection of @pb/model',
     );

@@ -1,4 +1,5 @@
 // What the other packages of this repository share. It promises nothing to anyone else.
+export { describeLimits, limitsIn } from './regulation/limits.js';
 export { everyOption, writtenSettings } from './all-options.js';
 export type { Option, Topic } from './option.js';
 export { type Procedure, procedureOf } from './procedure.js';

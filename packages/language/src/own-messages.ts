@@ -4,6 +4,8 @@ import { quote } from '@pb/model/kit';
 import { english, type Messages } from './language.js';
 import type { MessageId } from './phrase.js';
 
+const MOST_MIB = 2;
+
 /** The names of the values that a message uses. It throws if the message is no ICU message. */
 export function valuesIn(message: string): string[] {
   const namesIn = (elements: readonly MessageFormatElement[]): string[] =>
@@ -23,6 +25,7 @@ export function parseMessages(text: string, file?: string): Record<string, Messa
   const refuse = (reason: string, at = 0): never => {
     throw new InputError(reason, { file, line: text.slice(0, Math.max(at, 0)).split('\n').length });
   };
+  if (text.length > MOST_MIB * 2 ** 20) refuse(`it is larger than the limit of ${MOST_MIB} MiB`);
   let json: unknown;
   try {
     json = JSON.parse(text);

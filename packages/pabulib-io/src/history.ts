@@ -16,6 +16,7 @@ export const SET_ASIDE_REASONS = [
   'several-districts',
   'missing-part',
   'faulty-part',
+  'void',
 ] as const;
 export type SetAsideReason = (typeof SET_ASIDE_REASONS)[number];
 export type SetAside = Partial<Record<SetAsideReason, number>>;
@@ -86,6 +87,8 @@ interface Notes {
   /** The import that wrote this pot beside others. It is not published. */
   readonly part_of_vote?: PartOfVote;
   readonly open_doubts?: readonly OpenDoubt[];
+  /** Where tables were joined, such as those of online and paper ballots: how many each gave. */
+  readonly ballots_by_table?: Readonly<Record<string, number>>;
 }
 
 const DOUBT_KINDS = [
@@ -131,6 +134,7 @@ const NOTES: { [Key in keyof Required<Notes>]: v.GenericSchema<unknown, Notes[Ke
     voters: v.picklist(['marked', 'all', 'column']),
   }),
   open_doubts: v.array(v.object({ kind: v.picklist(DOUBT_KINDS), column: v.optional(v.string()) })),
+  ballots_by_table: v.record(v.string(), COUNT),
   part_of_vote: v.object({
     id: v.string(),
     pots: COUNT,

@@ -6,3 +6,5 @@ export { withBlankBallots } from './ballots/blank-ballots.js';
 export { droppedRepeats, faultyVotersOf, withTallies } from './ballots/valid-ballots.js';
 export { districtKey, NAME_SEPARATOR, potKey, potNameIn, potSlugs, statedIn } from './pot-name.js';
 export { peekMeta } from './read/parse.js';
+export { breachesOf } from './ballots/limits.js';
+export { personOf, withoutVoters } from './ballots/void.js';

@@ -8,4 +8,6 @@ export const LIMITS = Object.freeze({
   cellBytes: 2 ** 20,
   digits: 100,
   distinctPoints: 1_000_000,
+  /** The projects named on all ballots, once rows with weights are written out. */
+  weightedVotes: 50_000_000,
 });

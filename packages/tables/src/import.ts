@@ -53,7 +53,22 @@ export async function importElection(
   return readJson(whole);
 }
 
+/** Whether JSON would take far more memory than an election of its size. Each voter has an id and a ballot. */
+function isTooDense(bytes: Uint8Array): boolean {
+  const FREE = 1_000_000;
+  if (bytes.length < FREE) return false;
+  const counts = new Int32Array(256);
+  for (let at = 0; at < bytes.length; at++) counts[bytes[at]]++;
+  const [lists, objects, commas] = [...'[{,'].map((sign) => counts[sign.charCodeAt(0)]);
+  return (
+    bytes.indexOf(91) >>> 0 < bytes.indexOf(123) >>> 0 ||
+    lists + objects > FREE + bytes.length / 11 ||
+    commas > FREE + bytes.length / 3
+  );
+}
+
 function readJson({ name: file, bytes }: InputFile): Election {
+  if (isTooDense(bytes)) throw inputError(phrase('table.jsonTooDense'), { file });
   const text = decodeText(bytes, { file });
   try {
     const election = createElection(JSON.parse(text) as ElectionInput);

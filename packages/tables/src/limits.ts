@@ -5,6 +5,7 @@ export const TABLE_LIMITS = Object.freeze({
   titleRows: 20,
   cells: 2 ** 27,
   sheets: 1000,
+  mappingBytes: 2 ** 23,
 });
 
 /** What a spreadsheet can hold. */

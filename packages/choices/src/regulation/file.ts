@@ -28,6 +28,7 @@ export interface RegulationStamp extends Omit<Regulation, 'settings'> {
 
 /** The version of the file. One that states none has this one. */
 const FORMAT = 1;
+const MOST_MIB = 1;
 
 /** The keys that are no settings. */
 export const HEADING = {
@@ -39,6 +40,8 @@ export const HEADING = {
 
 /** Reads a regulation. An unknown key, a repeated one and a bad value are refused with their line. */
 export function parseRegulation(bytes: Uint8Array, file: string, source?: RuleSource): Regulation {
+  if (bytes.length > MOST_MIB * 2 ** 20)
+    throw inputError(phrase('table.tooLarge', { limit: MOST_MIB }), { file });
   const { value: json, lineOf } = parseJson(decodeText(bytes, { file }), file);
   const refuse = (cause: Phrase, line?: number): never => {
     throw inputError(cause, { file, line });

@@ -30,6 +30,17 @@ export function parseLimits(texts: readonly string[]): Record<string, string> {
   return Object.fromEntries(pairs);
 }
 
+/** Those that an election's META states, as far as they can be read. */
+export function limitsIn(meta: Readonly<Record<string, string>>): Record<string, string> {
+  const keys = Object.keys(MEASURES).flatMap((measure) => [`min_${measure}`, `max_${measure}`]);
+  return Object.fromEntries(
+    keys.flatMap((key) => {
+      const reading = readNumber(meta[key] ?? '');
+      return 'decimal' in reading ? [[key, reading.decimal]] : [];
+    }),
+  );
+}
+
 export function describeLimits(limits: Readonly<Record<string, string>>): Phrase[] {
   return Object.entries(limits).map(([key, limit]) =>
     phrase('ballot.limit', {

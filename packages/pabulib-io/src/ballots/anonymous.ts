@@ -8,6 +8,8 @@ import { OWN_KEYS } from '../write/notes.js';
 const PUBLIC_COLUMNS =
   /^(category|beneficiaries|target|selected|votes|score|neighborhood|subunit|district|description|public_id|latitude|longitude)$/;
 
+const FREE_TEXT = ['comment', 'acknowledgments'];
+
 export const isPublicColumn = (name: string): boolean => PUBLIC_COLUMNS.test(name);
 
 /**
@@ -67,7 +69,7 @@ export function anonymous(
     })),
     meta: only(
       withNotes(election, { part_of_vote: undefined }).meta,
-      (key) => key !== 'comment' && (isPabulibKey(key) || OWN_KEYS.includes(key)),
+      (key) => !FREE_TEXT.includes(key) && (isPabulibKey(key) || OWN_KEYS.includes(key)),
     ),
   };
   const names = [...voters.columns, ...dropped].map(quote);

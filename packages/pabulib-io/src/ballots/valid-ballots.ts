@@ -108,9 +108,14 @@ export function withValidBallots(
     setAside(voter, 'repeated-voter');
   if (rules.repeatedProject === 'set-aside')
     read.repeats?.projects.forEach((voter) => setAside(voter, 'repeated-project'));
+  // The rules across pots make a pot's voters of people with no part in it, after its limits were applied.
+  const { offsets } = election.ballots;
+  const addsVoters = (noteIn(election, 'pot_rules_applied')?.voters ?? 'marked') !== 'marked';
+  const isAdded = (voter: number): boolean => addsVoters && offsets[voter] === offsets[voter + 1];
   const isLimited = rules.beyondLimits === 'refuse' || rules.beyondLimits === 'set-aside';
   for (const { voter, message } of isLimited ? breachesOf(election, read.decimalMark) : []) {
     if (voter === undefined) throw inputError(message, { file: read.placeOf?.(0).file });
+    if (isAdded(voter)) continue;
     if (rules.beyondLimits === 'refuse' && !reasons.has(voter))
       throw inputError(
         phrase('ballot.voterRefused', { message, voter: quote(voters.id(voter)) }),
@@ -169,7 +174,7 @@ export function withTallies(election: Election): Election {
 }
 
 /** Whether the rows are written out already, by that column. */
-function hasWeightsApplied(election: Election, column: string): boolean {
+export function hasWeightsApplied(election: Election, column: string): boolean {
   return noteIn(election, 'weights_applied')?.column.toLowerCase() === column.toLowerCase();
 }
 
@@ -180,6 +185,10 @@ function hasWeightsApplied(election: Election, column: string): boolean {
 export function withWeights(election: Election, column: string): Election {
   if (hasWeightsApplied(election, column)) return election;
   const weights = weightsIn(election, column);
+  const { offsets } = election.ballots;
+  const votes = weights.reduce((sum, own, row) => sum + own * (offsets[row + 1] - offsets[row]), 0);
+  if (votes > LIMITS.weightedVotes)
+    throw inputError(phrase('ballot.weightsTooManyVotes', { limit: LIMITS.weightedVotes }));
   const rows = new Int32Array(weights.reduce((a, b) => a + b, 0));
   if (rows.length === 0) throw inputError(phrase('ballot.allWeightsZero'));
   const firsts = new Int32Array(weights.length + 1);

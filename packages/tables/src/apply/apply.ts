@@ -1,7 +1,7 @@
 import { optionError, phrase } from '@pb/language';
 import type { Election } from '@pb/model';
 import type { BallotRules, ReadOptions } from '@pb/pabulib-io';
-import { withSetAside } from '@pb/pabulib-io/internal';
+import { withNotes, withSetAside } from '@pb/pabulib-io/internal';
 import type { Mapping } from '../mapping/mapping.js';
 import type { Tables } from '../read/tables.js';
 import { electionOf } from './assemble.js';
@@ -62,9 +62,11 @@ export function applyMapping(
     (voter) => ballots.voters.placeOf(voter),
     options,
   );
+  const byTable = ballots.voters.byTable();
+  const joined = byTable ? withNotes(election, { ballots_by_table: byTable }) : election;
   const uncounted = ballots.uncounted.map(({ reason, ballots: count }) => [reason, count] as const);
   return {
-    election: findings.recordedIn(withSetAside(election, uncounted)),
+    election: findings.recordedIn(withSetAside(joined, uncounted)),
     reconciliation,
   };
 }

@@ -1,6 +1,9 @@
+import { inputError, phrase } from '@pb/language';
+
 import { BALLOT_TYPES, InputError } from '@pb/model';
 import { quote } from '@pb/model/kit';
 import * as v from 'valibot';
+import { TABLE_LIMITS } from '../limits.js';
 import { SEPARATORS } from '../read/csv.js';
 import {
   DOUBTS,
@@ -99,6 +102,10 @@ export function checkedMapping(value: unknown, file?: string): Mapping {
 
 /** Reads a mapping that was saved as JSON. An unknown key or value is refused. */
 export function parseMapping(json: string, file?: string): Mapping {
+  if (json.length > TABLE_LIMITS.mappingBytes)
+    throw inputError(phrase('table.tooLarge', { limit: TABLE_LIMITS.mappingBytes / 2 ** 20 }), {
+      file,
+    });
   let value: unknown;
   try {
     value = JSON.parse(json);

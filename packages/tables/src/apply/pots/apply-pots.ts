@@ -130,6 +130,7 @@ export function applyVoteMapping(
     };
     return withNotes(findings.recordedIn(withSetAside(tallied, aside)), {
       part_of_vote,
+      ballots_by_table: ballots.voters.byTable(byPot[pot]),
     });
   });
   findings.settle();

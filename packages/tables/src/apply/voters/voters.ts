@@ -116,6 +116,28 @@ export class Voters {
     return this.firstOf.has(voter);
   }
 
+  /** Of some voters, or of all: how many each table has, if they come from several. */
+  byTable(
+    voters: Iterable<number> = this.tableOf.toArray().keys(),
+  ): Record<string, number> | undefined {
+    if (this.tables.length < 2) return undefined;
+    const counts = this.tables.map(() => 0);
+    for (const voter of voters) counts[this.tableOf.items[voter]]++;
+    const own = this.labels
+      .map((label, k) => [label, counts[k]] as const)
+      .filter(([, count]) => count > 0);
+    return own.length > 1 ? Object.fromEntries(own) : undefined;
+  }
+
+  private get labels(): string[] {
+    const { tables } = this;
+    return tables.map(({ source: { label } }, k) =>
+      tables.some((other, j) => j !== k && other.source.label === label)
+        ? `${label}-${k + 1}`
+        : label,
+    );
+  }
+
   placeOf(voter: number): Place {
     return this.tables[this.tableOf.items[voter]].placeOf(this.rowOf.items[voter]);
   }
@@ -142,11 +164,7 @@ export class Voters {
         taken,
       ),
     );
-    const labels = tables.map(({ source: { label } }, k) =>
-      tables.some((other, j) => j !== k && other.source.label === label)
-        ? `${label}-${k + 1}`
-        : label,
-    );
+    const { labels } = this;
     return {
       count,
       columns: [...new Set(kept.flatMap((own) => [...own.keys()]))],

@@ -140,6 +140,7 @@ function asLines(
   // A header with a separator in it belongs to a table of several columns.
   if (split.header.length > 1 && split.headerRow >= 0 && split.headerRow < first) return undefined;
   const { header, headerRow, grid: cells } = split;
+  if (headerRow === 0 && isAboveNumbers(cells)) return undefined;
   const isMatrix =
     header.filter((name) => names.inHeader(name).projects.length > 0).length ===
       names.projects.length &&

@@ -1,4 +1,5 @@
 // The few ways to cut a file into a table of ballots, of which the one that explains most is taken.
+import { InputError } from '@pb/model';
 import { ListReader } from '../../cells/lists.js';
 import { markOf } from '../../cells/marks.js';
 import type { ProjectNames } from '../../cells/project-names.js';
@@ -32,7 +33,12 @@ export function bestCut(given: Given, context: Omit<BallotsContext, 'mayBePlain'
   const best = [first, ...underLaterHeader(given, first, names)]
     .map((cut) => scored(withListRunningOn(given, cut, names)))
     .reduce((own, other) => (other.score > own.score + WEIGHT.lead ? other : own));
-  const turned = turnedCut(given, first, names);
+  // Numbers above the voters are no header, and so do not show the separator.
+  const isShort = given.source.head(first.form).rowCount < 100;
+  const turned = [first.form, ...(isShort ? given.forms : [])].reduce<ReturnType<typeof turnedCut>>(
+    (found, form) => found ?? turnedCut(given, { form }, names),
+    undefined,
+  );
   if (turned === undefined) return best;
   const other = scored(turned);
   const corner = wordsOf(turned.table.header[0]);
@@ -104,6 +110,11 @@ export function turnedCut(
   const most = names.projects.length + TABLE_LIMITS.titleRows;
   if (settings.votersAreColumns !== undefined || settings.layout || rowCount < 3 || rowCount > most)
     return undefined;
+  const head = source.head(form);
+  const isNamed = (row: number): boolean =>
+    [0, 1, 2].some((at) => names.inHeader(head.text(row, at)).projects.length > 0);
+  if (!isNamed(rowCount - 1) && !isNamed(rowCount >> 1)) return undefined;
+  if (rowsIn(source, form) > most) return undefined;
   const turned = { ...form, votersAreColumns: true };
   const grid = source.head(turned);
   if (grid.rowCount <= FEWEST_VOTERS) return undefined;
@@ -132,4 +143,14 @@ export function turnedCut(
   return 2 * voters.length >= rows.length
     ? { form: turned, table: new Table(grid, headerRow), holdsMarks, areNumbers, voters }
     : undefined;
+}
+
+/** A file that is cut at the wrong separator may have a quotation mark left open. */
+function rowsIn(source: Given['source'], form: Located['form']): number {
+  try {
+    return source.whole(form).rowCount;
+  } catch (error) {
+    if (error instanceof InputError) return Infinity;
+    throw error;
+  }
 }

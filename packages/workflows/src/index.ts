@@ -23,16 +23,13 @@ export {
 export { type Standing, standingOf } from './count/standing.js';
 export { countApart, countPots, outcomeName } from './deprecated.js';
 export { explain, followBallot } from './explain.js';
-export {
-  findMargins,
-  hasQuickMargins,
-  type Margins,
-  type MarginsRequest,
-  prepareMargins,
-} from './margins/margins.js';
+export { findMargins, hasQuickMargins, type Margins, prepareMargins } from './margins/margins.js';
+export type { MarginsRequest } from './margins/recount.js';
+export { findToLose, type ToLose } from './margins/to-lose.js';
 export { withMargins } from './margins/words.js';
 export { compileReportData, factsOn, type ReportData, type ReportRequest } from './report-data.js';
 export { type AllTies, allTies, type AllTiesRequest } from './verify/all-ties.js';
+export { type DecidedTie, decideTies } from './verify/deciding-ties.js';
 export { officialSettings } from './verify/official-settings.js';
 export { type Verification, verify, type VerifyRequest } from './verify/verify.js';
 export { type CountedVote, countVote, settleVote, type VoteRequest } from './vote/count-vote.js';

@@ -1,23 +1,13 @@
 // What it would have taken to change a project's fate. Every figure is proved by recounts.
 import type { RuleSource, Settings } from '@pb/choices';
 import { type Procedure, procedureOf } from '@pb/choices/internal';
-import {
-  type Controls,
-  type Election,
-  Fraction,
-  LimitError,
-  type Money,
-  type Numeric,
-  projectIndex,
-  toFraction,
-  toMoney,
-} from '@pb/model';
-import { Deadline, statesPoints, withMoreVoters } from '@pb/model/kit';
+import { type Election, type Money, projectIndex, toFraction, toMoney } from '@pb/model';
+import { statesPoints, withMoreVoters } from '@pb/model/kit';
 import { LIMITS } from '@pb/pabulib-io';
-import { readNumber } from '@pb/pabulib-io/kit';
-import { electionFor, restrictionsOf } from '../count/as-counted.js';
+import { restrictionsOf } from '../count/as-counted.js';
 import type { CountResult } from '../count/result.js';
-import { loadRule } from '../count/load-rule.js';
+import { type FurtherBallot, furtherBallots } from './further-ballots.js';
+import { inTime, type MarginsRequest, recounterOf } from './recount.js';
 import { boundary, gallop } from './search.js';
 
 /** Null where there is none, and `unknown` where time ran out. */
@@ -29,7 +19,7 @@ export interface Margins {
   readonly toWin?: {
     /** A whole cost at which it wins, while at one more it loses. Null if it loses even for free. */
     readonly cost: Margin<`${bigint}`>;
-    /** So many further voters, who back it alone, make it win, and one fewer does not. */
+    /** So many further voters, each with a valid ballot for it, make it win, and one fewer does not. */
     readonly newVoters: Margin<number>;
   };
   /** For a winner: a whole cost, not below its own, at which it wins, while at one more it loses. */
@@ -40,11 +30,8 @@ export interface Margins {
   readonly isFromBudget?: boolean;
   /** What each further voter gives it, if ballots state their points. */
   readonly newVoterPoints?: string;
-}
-
-export interface MarginsRequest extends Controls, RuleSource {
-  /** In seconds, for all the projects that are asked about. Default: 300. */
-  readonly timeLimit?: Numeric;
+  /** Where a valid ballot must name further projects: those, in its order, with their points if ballots state them. */
+  readonly filledWith?: readonly { readonly project: string; readonly points?: string }[];
 }
 
 /** Whether margins take only so many recounts by a rule that is never slow. */
@@ -56,13 +43,9 @@ export function hasQuickMargins(settings: Settings, source?: RuleSource): boolea
 export async function prepareMargins(
   given: Election,
   result: CountResult,
-  { timeLimit = 300, ...controls }: MarginsRequest = {},
+  request: MarginsRequest = {},
 ): Promise<(id: string) => Promise<Margins>> {
-  const procedure = procedureOf(result.settings, controls);
-  const deadline = new Deadline({ ...controls, timeLimit });
-  const election = await electionFor(given, { ...procedure, budget: result.budget });
-  const rule = await loadRule(procedure);
-  const points = pointsOfNewVoter(election, procedure);
+  const { procedure, election, recount } = await recounterOf(given, result, request);
   const isExtreme = monotonyOf(procedure);
   const caps = procedure.secondPass ? [] : (restrictionsOf(election, procedure).caps ?? []);
   const whole = (amount: Money): bigint => toFraction(amount).floor();
@@ -71,14 +54,8 @@ export async function prepareMargins(
   return async (id) => {
     const project = projectIndex(election, id);
     const { cost, withdrawn } = election.projects[project];
-    async function wins(changed: Election): Promise<boolean> {
-      deadline.pulse(() => ({ message: `Recounting for project ${id}` }));
-      if (deadline.secondsLeft === 0) throw new LimitError('time ran out');
-      const options = { signal: controls.signal, timeLimit: deadline.secondsLeft };
-      const outcome = await rule(changed, options);
-      if ('optimal' in outcome && !outcome.optimal) throw new LimitError('time ran out');
-      return outcome.winners.includes(id);
-    }
+    const wins = async (changed: Election): Promise<boolean> =>
+      (await recount(changed, `Recounting for project ${id}`)).winners.includes(id);
     const winsAt = async (price: bigint): Promise<boolean> =>
       price < dearest &&
       wins({
@@ -88,8 +65,6 @@ export async function prepareMargins(
           cost: toMoney(price),
         }),
       });
-    const winsWith = (count: bigint): Promise<boolean> =>
-      wins(withMoreVoters(election, Number(count), project, points));
     const isWhole = cost.eq(toMoney(whole(cost)));
     const above = whole(cost) + (isWhole ? 0n : 1n);
 
@@ -114,7 +89,13 @@ export async function prepareMargins(
       return null;
     }
 
-    async function votersToWin(lowerCost: Margin<`${bigint}`>): Promise<number | null> {
+    async function votersToWin(
+      lowerCost: Margin<`${bigint}`>,
+      { points, others }: FurtherBallot,
+      most: number,
+    ): Promise<number | null> {
+      const winsWith = (count: bigint): Promise<boolean> =>
+        wins(withMoreVoters(election, Number(count), project, points, others));
       const isOverCap = caps.some(
         ({ projects, amount }) =>
           projects.includes(id) && toFraction(cost).compare(toFraction(amount)) > 0,
@@ -123,12 +104,7 @@ export async function prepareMargins(
       // As a guess, support has to rise as the cost would have to fall.
       const ratio = cost.toNumber() / Math.max(Number(lowerCost) || 0, cost.toNumber() / 4, 1);
       const guess = Math.ceil(result.projects[project].votes * Math.max(ratio - 1, 0)) || 1;
-      const range = await gallop(
-        0n,
-        BigInt(guess),
-        BigInt(LIMITS.voters - election.voters.count),
-        winsWith,
-      );
+      const range = await gallop(0n, BigInt(guess), BigInt(most), winsWith);
       return range ? Number(await boundary(range[1], range[0], winsWith)) : null;
     }
 
@@ -142,11 +118,28 @@ export async function prepareMargins(
         ),
       };
     const lowerCost = withdrawn ? null : await inTime(costToWin);
-    const newVoters = withdrawn ? null : await inTime(() => votersToWin(lowerCost));
+    const ballots = await furtherBallots(election, given.ballotType, result, project, procedure);
+    let best: { voters: Margin<number>; ballot?: FurtherBallot } = {
+      voters: null,
+      ballot: ballots[0],
+    };
+    for (const ballot of withdrawn ? [] : ballots) {
+      const most =
+        typeof best.voters === 'number' ? best.voters - 1 : LIMITS.voters - election.voters.count;
+      const voters = await inTime(() => votersToWin(lowerCost, ballot, most));
+      if (typeof voters === 'number' || best.voters === null) best = { voters, ballot };
+    }
+    const hasPoints = statesPoints(given.ballotType);
+    const filledWith = best.ballot?.others.map(([other, points]) => ({
+      project: election.projects[other].id,
+      ...(hasPoints && { points: points.toDecimal() }),
+    }));
     return {
       ...common,
-      toWin: { cost: lowerCost, newVoters },
-      newVoterPoints: statesPoints(given.ballotType) ? points.toDecimal() : undefined,
+      toWin: { cost: lowerCost, newVoters: best.voters },
+      newVoterPoints: hasPoints ? best.ballot?.points.toDecimal() : undefined,
+      // Another filling might take fewer.
+      ...(filledWith?.[0] && { filledWith, isExtreme: { ...isExtreme, newVoters: false } }),
     };
   };
 }
@@ -169,33 +162,6 @@ export async function findMargins(
   const marginsOf = await prepareMargins(election, result, { ...request, onProgress });
   for (const id of projects) found.push(await marginsOf(id));
   return found;
-}
-
-async function inTime<Value>(search: () => Promise<Value>): Promise<Value | 'unknown'> {
-  try {
-    return await search();
-  } catch (error) {
-    if (error instanceof LimitError) return 'unknown';
-    throw error;
-  }
-}
-
-/** The most that the election lets a ballot give to one project. A ranking of one gives 1, unless the settings score it. */
-function pointsOfNewVoter(
-  { ballotType, ballots, meta }: Election,
-  { scoring }: Procedure,
-): Fraction {
-  if (!statesPoints(ballotType)) return Fraction.ONE;
-  const limits = (scoring === undefined ? [meta.max_points, meta.max_sum_points] : [])
-    .map((text) => readNumber(text ?? ''))
-    .flatMap((reading) => ('decimal' in reading ? [toFraction(reading.decimal)] : []))
-    .filter(({ sign }) => sign > 0);
-  const highest = ballots.pointValues.reduce((a, b) => Fraction.max(a, b), Fraction.ZERO);
-  return limits.length > 0
-    ? limits.reduce((a, b) => Fraction.min(a, b))
-    : highest.sign > 0
-      ? highest
-      : Fraction.ONE;
 }
 
 /** The rule's own, unless a later step or a tie-break can undo it, or more voters raise the threshold for others. */

@@ -6,19 +6,21 @@ import {
   money,
   type Phrase,
   phrase,
+  projectName,
   type Value,
   type Values,
 } from '@pb/language';
-import { type Election, type Money, toMoney } from '@pb/model';
+import { type Election, type Money, projectIndex, toMoney } from '@pb/model';
 import type { Margins } from './margins.js';
 
 /** An explanation with what it would have taken, which comes right after the outcome and its reason. */
 export function withMargins(
-  { meta, ballotType, projects, budget }: Election,
+  election: Election,
   explanation: ProjectExplanation,
   margins: Margins,
 ): ProjectExplanation & Margins {
-  const { toWin, stillWinsAt, isExtreme, newVoterPoints, project } = margins;
+  const { meta, ballotType, projects, budget } = election;
+  const { toWin, stillWinsAt, isExtreme, newVoterPoints, filledWith, project } = margins;
   const cash = (amount: Money): Value => money(amount, meta.currency);
   const pair = (cost: string): Values => ({
     cost: cash(toMoney(cost)),
@@ -43,16 +45,28 @@ export function withMargins(
       sentences.push(
         phrase(cost === '0' && isExtreme.cost ? 'margin.onlyFree' : 'margin.cost', pair(cost)),
       );
-    const ballot = newVoterPoints
-      ? phrase('margin.givingPoints', {
-          points: figure(newVoterPoints),
-          count: Number(newVoterPoints),
-        })
-      : phrase(ballotType === 'ordinal' ? 'margin.ranking' : 'margin.voting');
+    const others = filledWith && {
+      all: filledWith.map((own) => projectName(projects[projectIndex(election, own.project)])),
+    };
+    const kind = newVoterPoints ? 'points' : ballotType;
+    const ballot = others
+      ? phrase('margin.filled', { kind, others, points: figure(newVoterPoints ?? 1) })
+      : newVoterPoints
+        ? phrase('margin.givingPoints', {
+            points: figure(newVoterPoints),
+            count: Number(newVoterPoints),
+          })
+        : phrase(ballotType === 'ordinal' ? 'margin.ranking' : 'margin.voting');
     if (newVoters !== 'unknown')
       sentences.push(
         newVoters === null
-          ? phrase(ownCost.gt(budget) ? 'margin.overBudget' : 'margin.noVoters')
+          ? phrase(
+              ownCost.gt(budget)
+                ? 'margin.overBudget'
+                : others
+                  ? 'margin.noVotersFilled'
+                  : 'margin.noVoters',
+            )
           : phrase('margin.voters', { voters: newVoters, ballot, isExtreme: isExtreme.newVoters }),
       );
   }

@@ -1,9 +1,9 @@
 import type { RuleSource } from '@pb/choices';
 import { type Election, LimitError, type Outcome, type SearchControls } from '@pb/model';
-import { Deadline, prepareContest } from '@pb/model/kit';
+import { prepareContest } from '@pb/model/kit';
 import { type AsCounted, asCounted } from '../count/as-counted.js';
-import { loadRule } from '../count/load-rule.js';
 import type { CountResult } from '../count/result.js';
+import { recounterOf } from '../margins/recount.js';
 import { type Precedence, searchTies, tiesBehind } from './tie-search.js';
 
 export interface AllTiesRequest extends SearchControls, RuleSource {
@@ -56,11 +56,13 @@ export async function allTies(
   result: CountResult,
   { limit = 100, ...controls }: AllTiesRequest = {},
 ): Promise<AllTies> {
-  const deadline = new Deadline(controls);
   const counted = await asCounted(given, result, controls);
   const { election, procedure } = counted;
   const { traits } = procedure;
-  const rule = await loadRule(procedure);
+  const recounter = await recounterOf(given, result, {
+    ...controls,
+    timeLimit: controls.timeLimit ?? 60,
+  });
   const hasLeftover = procedure.reserve !== undefined || procedure.partial === true;
   const ids = election.projects.map(({ id }) => id);
   const found = new Map<string, { funded: string[]; leftover: Leftover | null }>();
@@ -87,18 +89,10 @@ export async function allTies(
     }
     return isTooMany();
   }
-  async function recount(order: readonly string[]): Promise<Outcome> {
-    deadline.pulse(() => ({ message: `Trying ties: ${found.size} sets of winners so far` }));
-    if (deadline.secondsLeft === 0) throw new LimitError('time ran out');
-    const options = {
+  const recount = (order: readonly string[]): Promise<Outcome> =>
+    recounter.recount(election, `Trying ties: ${found.size} sets of winners so far`, {
       tieBreak: { order },
-      signal: controls.signal,
-      timeLimit: deadline.secondsLeft,
-    };
-    const outcome = await rule(election, options);
-    if ('optimal' in outcome && !outcome.optimal) throw new LimitError('time ran out');
-    return outcome;
-  }
+    });
 
   /** Every best set that holds these projects differs from the one found by a project that this lacks. */
   const tried = new Set<string>();

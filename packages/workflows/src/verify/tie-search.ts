@@ -85,7 +85,7 @@ export async function searchTies<Result extends Outcome>(
 }
 
 /** An order near the preferred one that keeps the precedences, or undefined if they form a cycle. */
-function orderUnder(
+export function orderUnder(
   preferred: readonly string[],
   precedences: readonly Precedence[],
 ): string[] | undefined {

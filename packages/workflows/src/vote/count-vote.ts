@@ -15,12 +15,15 @@ import { type SettledPot, withSettingsOfPots } from './pot-settings.js';
 import { namesOf, type PotRecord, type Vote, type VoteRecord } from './record.js';
 import { totalsOfVote } from './totals.js';
 import { orderOfCounts, receiversOf, withReceived } from './transfers.js';
+import { withChanges, withoutVoid } from './void.js';
 
 export interface VoteRequest extends Controls, RuleSource {
   /** The regulation that the settings are from. */
   readonly regulation?: RegulationStamp;
   /** A pot for which the settings name no rule is counted by the one that its file names. */
   readonly byOwnRules?: boolean;
+  /** The ids of voters whose ballots are set aside in every pot. The record says what that changes, and has none of them. */
+  readonly voided?: readonly string[];
   readonly onWarning?: (warning: Phrase) => void;
 }
 
@@ -60,7 +63,8 @@ export function potsUnder(
         name === potNameIn(election.meta) ? election : withMeta(election, { subunit: name }),
     };
   });
-  return withRulesAcrossPots(withSettingsOfPots(named, settings, request), request.onWarning);
+  const pots = withoutVoid(withSettingsOfPots(named, settings, request), request.voided);
+  return withRulesAcrossPots(pots, request.onWarning);
 }
 
 /** The same as `countVote`, with each pot as it was counted: that is the election to explain, audit or write. */
@@ -78,7 +82,7 @@ export async function settleVote(
 
   const [pots, records] = [[...given], [] as PotRecord[]];
   for (const [done, k] of orderOfCounts(given, receivers).entries()) {
-    const { name, election: filed } = given[k];
+    const { name } = given[k];
     const from = [...given.keys()]
       .filter((sender) => receivers[sender] === k)
       .map((sender) => ({ pot: given[sender].name, amount: records[sender].totals.unspent }));
@@ -104,7 +108,7 @@ export async function settleVote(
         ...result,
         ...(passedOn && { passedOn }),
         pot: name,
-        standing: standingOf(filed, result, regulation, controls),
+        standing: standingOf(vote.pots[k].election, result, regulation, controls),
         ...historyOf(await electionFor(pot.election, termsOf(result.settings))),
       };
     } catch (error) {
@@ -113,12 +117,15 @@ export async function settleVote(
     }
   }
   const filed = vote.pots.map(({ election }, k) => ({ name: given[k].name, election }));
+  const before =
+    request.voided?.length &&
+    (await countVote(vote, settings, { ...request, voided: [], onWarning: undefined }));
   return {
     pots,
     record: {
       format: JSON_FORMAT,
       regulation,
-      pots: records,
+      pots: before ? records.map((own, k) => withChanges(own, before.pots[k])) : records,
       totals: totalsOfVote(records, pots, filed),
     },
   };
@@ -134,17 +141,21 @@ async function underOwnRule(
 
 function historyOf(
   election: Election,
-): Pick<PotRecord, 'ballotType' | 'allowed' | 'weights' | 'potVoters' | 'doubts'> {
+): Pick<PotRecord, 'ballotType' | 'allowed' | 'weights' | 'potVoters' | 'doubts' | 'channels'> {
   const [weights, applied] = [
     noteIn(election, 'weights_applied'),
     noteIn(election, 'pot_rules_applied'),
   ];
-  const doubts = noteIn(election, 'open_doubts');
+  const [doubts, channels] = [
+    noteIn(election, 'open_doubts'),
+    noteIn(election, 'ballots_by_table'),
+  ];
   return {
     ballotType: election.ballotType,
     allowed: faultsAllowedIn(election),
     ...(weights && { weights }),
     ...(doubts && { doubts }),
+    ...(channels && { channels }),
     ...(applied && { potVoters: applied.voters }),
   };
 }

@@ -35,6 +35,14 @@ export interface PotRecord extends CountResult {
   readonly allowed: readonly Allowance[];
   /** What its import was not sure of, and nobody has settled. */
   readonly doubts?: readonly OpenDoubt[];
+  /** Where ballots were made void for this count: which projects get money by that, and which lose it. */
+  readonly voided?: {
+    readonly ballots: number;
+    readonly gained: readonly string[];
+    readonly lost: readonly string[];
+  };
+  /** Its ballots by the tables that they were read from, if several were joined. */
+  readonly channels?: Readonly<Record<string, number>>;
   /** Who its voters are, where the regulation has chosen that. */
   readonly potVoters?: PotVoters;
   /** Its voters stood in so many rows, with their numbers in this column. */

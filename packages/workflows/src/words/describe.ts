@@ -28,6 +28,11 @@ export function describeOutcome(given: CountResult, language: Language = english
   const { projects, totals, currency, budget, ballots, official, share, add1, comparison } = result;
   const { received, receivedFrom = [], passedOn, weights, allowed = [], cautions = [] } = result;
   const cash = (amount: Money | Fraction): Value => money(amount, currency);
+  const { voided } = result;
+  const namesOf = (ids: readonly string[]): Value =>
+    ids.length > 0
+      ? { all: projects.filter(({ id }) => ids.includes(id)).map(projectName) }
+      : phrase('tie.nobody');
   const equal = toFraction(budget).dividedBy(Fraction.of(result.voters));
   const ties = result.ties.map(({ chosen, projects: tied }) =>
     phrase('fact.tie', { chosen, others: tied.slice(1) }),
@@ -83,6 +88,19 @@ export function describeOutcome(given: CountResult, language: Language = english
       ],
       ...beside,
       ballots && ['fact.ballots', describeBallots(ballots)],
+      voided && [
+        'fact.voided',
+        phrase(
+          voided.gained.length + voided.lost.length > 0
+            ? 'fact.voided.changes'
+            : 'fact.voided.same',
+          {
+            ballots: voided.ballots,
+            gained: namesOf(voided.gained),
+            lost: namesOf(voided.lost),
+          },
+        ),
+      ],
       weights && [
         'option.weights',
         phrase('fact.weights.text', { rows: weights.rows, voters: result.voters }),

@@ -10,11 +10,12 @@ import {
   termsOf,
 } from '@pb/choices/internal';
 import { COMMON_OPTIONS } from '@pb/choices/kit';
-import { type Language, type Phrase, phrase, projectName } from '@pb/language';
+import { type Language, type Phrase, phrase, projectName, type Value } from '@pb/language';
 import { phraseFor } from '@pb/language/internal';
-import { type Election, projectIndex } from '@pb/model';
+import { type Election, projectIndex, type Tie } from '@pb/model';
 import { DEFAULT_TIE_BREAK, prepareContest } from '@pb/model/kit';
 import type { CountResult } from '../count/result.js';
+import type { DecidedTie } from '../verify/deciding-ties.js';
 
 /**
  * Every step that decides the winners, in the order of the count.
@@ -78,7 +79,9 @@ export function describeTies(election: Election, { ties, settings }: CountResult
   const utility = settings.utility === 'approval' ? 'approval' : 'points';
   const nameOf = (id: string): Phrase => projectName(election.projects[projectIndex(election, id)]);
   const all = election.projects.map(({ id }) => id);
-  return ties.map(({ chosen, projects }) => {
+  const listed = (ids: readonly string[]): Value =>
+    ids.length > 0 ? { all: ids.map(nameOf) } : phrase('tie.nobody');
+  return ties.map(({ chosen, projects, decides, otherwise }: Tie & Partial<DecidedTie>) => {
     const others = projects.slice(1);
     // A criterion has settled it once the winner stays first even if all that follows is against it.
     const against = { order: [...all.filter((id) => id !== chosen), chosen] };
@@ -91,10 +94,19 @@ export function describeTies(election: Election, { ties, settings }: CountResult
         (id) => ranks[projectIndex(election, chosen)] < ranks[projectIndex(election, id)],
       );
     });
-    return phrase('method.tie', {
+    const tie = phrase('method.tie', {
       chosen: nameOf(chosen),
       others: { all: others.map(nameOf) },
       criterion: describeTieBreak(decisive ?? 'file-order')[0],
     });
+    if (decides === undefined) return tie;
+    const effect = otherwise
+      ? phrase('tie.decides', {
+          first: nameOf(otherwise.first),
+          gained: listed(otherwise.gained),
+          lost: listed(otherwise.lost),
+        })
+      : phrase(decides === false ? 'tie.orderOnly' : 'tie.unknown');
+    return phrase('tie.withEffect', { tie, effect });
   });
 }

@@ -10,7 +10,7 @@ import {
   OptionError,
   withMeta,
 } from '@pb/model';
-import { toAttributes } from '@pb/model/kit';
+import { quote, toAttributes } from '@pb/model/kit';
 import { parsePabulib, writeForPabulib, writePabulib } from '@pb/pabulib-io';
 import { anonymous, withWeights } from '@pb/pabulib-io/kit';
 import { isPublicColumn } from '@pb/pabulib-io/internal';
@@ -38,6 +38,8 @@ export async function anonymize(
     onSingleLines(column === undefined ? given : withWeights(given, column), terms),
     terms,
   );
+  if (columns.length > 0)
+    onWarning?.(phrase('publish.cappedColumns', { names: columns.map(quote) }));
   // Pabulib's own recount knows neither cents nor ties, which only most votes first can do without.
   const isNamed = !recorded || procedureOf(recorded as Settings, controls).traits.followsVotes;
   const election = anonymous(

@@ -9,7 +9,9 @@ import { potSlugs } from '@pb/pabulib-io/internal';
 import { SECTION_STYLES } from '@pb/report/styles';
 import {
   compileReportData,
+  type CountedVote,
   type CountResult,
+  decideTies,
   describeOfficial,
   factsOn,
   findMargins,
@@ -21,11 +23,13 @@ import {
   settleVote,
   type Standing,
   type Vote,
+  type VoteRequest,
 } from '@pb/workflows';
 import { describeVoteMethod, metaOf, titleOfVote, withHistory } from '@pb/workflows/internal';
 import { folderOf, framed, type Page } from './frame.js';
-import type { Boundaries } from './map/boundaries.js';
-import { checkTiles, type Tiles } from './map/tiles.js';
+import { around, type Boundaries } from './map/boundaries.js';
+import { placesOf } from './map/map.js';
+import { checkTiles, licenceOf, type Tiles } from './map/tiles.js';
 import { outsideToolSettings } from './outside-tool.js';
 import { checkPage, sharePage } from './pages/check.js';
 import { auditPage, comparisonPage, methodPage, roundsPage } from './pages/count.js';
@@ -41,6 +45,7 @@ import {
   townOf,
   type VotePublication,
 } from './publication.js';
+import { hasSecretMargins, withoutSmallGroups } from './secrecy.js';
 import engineScript from './browser/engine.js?text';
 import pageScript from './browser/page.js?text';
 import opinionScript from './browser/second-opinion.js?text';
@@ -61,6 +66,8 @@ export interface SiteRequest extends Controls, RuleSource {
   readonly isWhatIf?: boolean;
   /** The first is the default. Default: English. */
   readonly languages?: readonly Language[];
+  /** The ids of voters whose ballots are set aside. The site has only their number. */
+  readonly voided?: readonly string[];
   /** Default: true. */
   readonly hasBallots?: boolean;
   /** Default: `findMargins`, unless the rule is a search. */
@@ -83,7 +90,6 @@ const POT_PAGES = [frontPage, methodPage, roundsPage, comparisonPage, auditPage,
 /** Counts an election or a whole vote, and gives all files of a site about it. None of them points to a voter. */
 export async function buildSite(given: Election | Vote, request: SiteRequest): Promise<SiteFiles> {
   const {
-    settings,
     regulation,
     languages = [english],
     hasBallots = true,
@@ -92,24 +98,13 @@ export async function buildSite(given: Election | Vote, request: SiteRequest): P
     rules,
   } = request;
   if (request.tiles) checkTiles(request.tiles);
-  const vote = 'pots' in given ? given : { pots: [{ election: given }] };
-  const isOne = vote.pots.length === 1;
+  if (request.tiles && !licenceOf(request.tiles)) request.onWarning?.(phrase('publish.noLicence'));
   const warned = new Set<string>();
   const onWarning = (warning: Phrase): void => {
     if (warned.size < warned.add(JSON.stringify(warning)).size) request.onWarning?.(warning);
   };
-  const byOwnRules = settings === undefined || request.byOwnRules;
-  const counted = await settleVote(vote, settings, {
-    onProgress,
-    signal,
-    rules,
-    regulation,
-    byOwnRules,
-    onWarning,
-  });
-  const results = counted.record.pots.map((result, k) =>
-    publishable(result, counted.pots[k].election, isOne, request),
-  );
+  const { counted, results } = await countToPublish(given, { ...request, onWarning });
+  const isOne = results.length === 1;
   const folders = isOne
     ? ['']
     : potSlugs(results.map(({ pot }) => pot)).map((slug) => `pots/${slug}/`);
@@ -125,18 +120,21 @@ export async function buildSite(given: Election | Vote, request: SiteRequest): P
       .set('recount.mjs', recountScript)
       .set('assets/recount.js', recountScript)
       .set('assets/second-opinion.js', opinionScript);
-  const pots: (ReportData &
-    Pick<Publication, 'election' | 'result' | 'folder' | 'slugs' | 'sha256' | 'outsideTool'>)[] =
-    [];
-  for (const [k, result] of results.entries()) {
+  const pots: (Omit<ReportData, 'result'> &
+    Pick<
+      Publication,
+      'election' | 'result' | 'margins' | 'folder' | 'slugs' | 'sha256' | 'outsideTool'
+    >)[] = [];
+  for (const [k, own] of results.entries()) {
     const [folder, { election: settled }] = [folders[k], counted.pots[k]];
     const tell = (): void =>
       onProgress?.({
-        message: `pot ${k + 1} of ${results.length}: ${result.pot}`,
+        message: `pot ${k + 1} of ${results.length}: ${own.pot}`,
         fraction: k / results.length,
       });
     if (!isOne) tell();
     const controls = { onProgress: isOne ? onProgress : tell, signal, rules };
+    const result = { ...own, ties: await decideTies(settled, own, controls) };
     for (const caution of result.cautions ?? []) onWarning(phrase(`caution.${caution}`));
     const election = withHistory(settled, result);
     const ballots = await publishedBallots(election, result, regulation, {
@@ -146,13 +144,17 @@ export async function buildSite(given: Election | Vote, request: SiteRequest): P
     const margins = await (request.marginsOf?.(result, settled, k) ??
       (hasQuickMargins(result.settings, request) ? findMargins(election, result, controls) : []));
     const others = result.official?.same ? [rivalOf(result.settings.rule)] : undefined;
-    const data = await compileReportData(settled, result, [], { ...controls, margins, others });
+    const told = margins.filter(({ project }) => !hasSecretMargins(result, project));
+    const data = withoutSmallGroups(
+      await compileReportData(settled, result, [], { ...controls, margins: told, others }),
+    );
     files.set(`${folder}result.json`, `${JSON.stringify(publicResult(result))}\n`);
     if (hasBallots) files.set(`${folder}election.pb`, ballots);
     pots.push({
       ...data,
       election,
       result,
+      margins,
       folder,
       slugs: slugsOf(election),
       sha256: sha256Of(ballots),
@@ -166,19 +168,21 @@ export async function buildSite(given: Election | Vote, request: SiteRequest): P
       format: JSON_FORMAT,
       standing,
       totals: record.totals,
-      pots: results.map((result, k) => ({ ...publicResult(result), folder: folders[k] })),
+      pots: pots.map(({ result, folder }) => ({ ...publicResult(result), folder })),
     };
     files.set('result.json', `${JSON.stringify(whole)}\n`);
   }
   if (regulation) files.set('regulation.json', regulation.bytes);
 
-  const { version, boundaries, tiles, date = new Date().toLocaleDateString('sv') } = request;
+  const boundaries = request.boundaries && around(request.boundaries, placesOf(pots), onWarning);
+  const { version, tiles, date = new Date().toLocaleDateString('sv') } = request;
   for (const language of languages) {
     const shared = {
       language,
       languages,
       hasBallots,
       regulation,
+      rules,
       version,
       date,
       boundaries,
@@ -214,12 +218,41 @@ export async function buildSite(given: Election | Vote, request: SiteRequest): P
   return files.set('SHA256SUMS', sums.join(''));
 }
 
+/** The `election.pb` that a site has for this election, whose hash is in the protocol. */
+export async function ballotsToPublish(election: Election, request: Counting): Promise<string> {
+  const {
+    counted,
+    results: [result],
+  } = await countToPublish(election, request);
+  return publishedBallots(
+    withHistory(counted.pots[0].election, result),
+    result,
+    request.regulation,
+    request,
+  );
+}
+
+type Counting = Pick<SiteRequest, 'settings' | 'isWhatIf'> & VoteRequest;
+
+async function countToPublish(
+  given: Election | Vote,
+  { settings, ...request }: Counting,
+): Promise<{ counted: CountedVote; results: PotRecord[] }> {
+  const vote = 'pots' in given ? given : { pots: [{ election: given }] };
+  const byOwnRules = settings === undefined || request.byOwnRules;
+  const counted = await settleVote(vote, settings, { ...request, byOwnRules });
+  const results = counted.record.pots.map((result, k) =>
+    publishable(result, counted.pots[k].election, vote.pots.length === 1, request),
+  );
+  return { counted, results };
+}
+
 /** Refuses a count that could pass for the official one and is not. */
 function publishable(
   counted: PotRecord,
   election: Election,
   isOne: boolean,
-  { regulation, isWhatIf }: SiteRequest,
+  { regulation, isWhatIf }: Counting,
 ): PotRecord {
   const { official, pot } = counted;
   if (official?.same === false && !isWhatIf) {
@@ -236,6 +269,8 @@ function publishable(
   const isNamedNow = counted.standing === 'what-if' && !presetOf(election);
   return {
     ...counted,
+    // What a few void ballots change tells what was on them.
+    voided: undefined,
     standing: isWhatIf ? 'what-if' : isNamedNow ? 'official' : counted.standing,
   };
 }

@@ -61,7 +61,7 @@ export function documentOf(publication: Site, { path, title, summary, body }: Pa
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="${policyOf(publication)}">
-<title>${heading}</title>
+${publication.tiles && markup`<meta name="referrer" content="strict-origin-when-cross-origin">\n`}<title>${heading}</title>
 <meta property="og:title" content="${heading}">
 ${about && markup`<meta name="description" property="og:description" content="${about}">`}
 <link rel="icon" href="data:,">

@@ -52,6 +52,7 @@ const PUBLIC = [
     'weights',
     'potVoters',
     'doubts',
+    'channels',
     'allowed',
     'official',
     'projects',

@@ -1,17 +1,24 @@
-import type { RegulationStamp } from '@pb/choices';
+import type { RegulationStamp, RuleSource } from '@pb/choices';
 import { type Language, phrase, type Value } from '@pb/language';
 import type { Election, Project } from '@pb/model';
 import { sha256Of } from '@pb/model/kit';
 import { type Html, markup, officialTag, projectOf } from '@pb/report/kit';
 import { statusTag } from '@pb/report/internal';
-import type { PotRecord, ReportData, Standing, VoteRecord } from '@pb/workflows';
+import type {
+  DecidedTie,
+  Margins,
+  PotRecord,
+  ReportData,
+  Standing,
+  VoteRecord,
+} from '@pb/workflows';
 import { metaOf } from '@pb/workflows/internal';
 import type { Boundaries } from './map/boundaries.js';
 import type { Tiles } from './map/tiles.js';
 import type { ToolSetting } from './outside-tool.js';
 
 /** What all pages of a site share, in one language. */
-export interface Site {
+export interface Site extends RuleSource {
   readonly title: string;
   /** For the head of each page. */
   readonly town: string;
@@ -31,7 +38,8 @@ export interface Site {
 /** All that the pages say of one pot. */
 export interface Publication extends Site, Omit<ReportData, 'language'> {
   readonly election: Election;
-  readonly result: PotRecord;
+  readonly result: Omit<PotRecord, 'ties'> & { readonly ties: readonly DecidedTie[] };
+  readonly margins: readonly Margins[];
   /** Where its pages and files are, as `pots/north/`. It is empty if the vote has no other pot. */
   readonly folder: string;
   /** The file names of the projects' pages, by id. */

@@ -145,6 +145,52 @@ it('the map has boundaries, and asks another host only for tiles that the town n
   ).toThrow('WGS 84');
 });
 
+it('boundaries keep their fill when nested, are turned if the latitude is first, and tiles name their licence', async () => {
+  const square = (size) =>
+    [
+      [-1, -1],
+      [1, -1],
+      [1, 1],
+      [-1, 1],
+      [-1, -1],
+    ].map(([x, y]) => [20 + size * x, 50 + size * y]);
+  const areas = [[square(0.2), square(0.02)], [square(0.1).reverse()]];
+  async function drawn(coordinates) {
+    const warnings = [];
+    const boundaries = parseBoundaries(JSON.stringify({ type: 'MultiPolygon', coordinates }));
+    const site = await siteOf({ boundaries, onWarning: ({ id }) => warnings.push(id) });
+    const { document } = parseHTML(site.get('index.html'));
+    return { warnings, path: document.querySelector('.land').getAttribute('d') };
+  }
+  const right = await drawn(areas);
+  const turnOf = (ring) => {
+    const [a, b, c, d] = ring.split('l0 0 ')[1].split(' ').map(Number);
+    return Math.sign(a * d - b * c);
+  };
+  const [outer, hole, inner] = right.path.split('z').filter(Boolean).map(turnOf);
+  expect([hole, inner]).toEqual([-outer, outer]);
+
+  const turned = await drawn(
+    areas.map((rings) => rings.map((ring) => ring.map(([x, y]) => [y, x]))),
+  );
+  expect(turned.path).toBe(right.path);
+  expect([right, turned].map(({ warnings }) => warnings.includes('publish.latitudeFirst'))).toEqual(
+    [false, true],
+  );
+
+  const tiles = {
+    url: 'https://tiles.example.org/{z}/{x}/{y}.png',
+    credit: '© OpenStreetMap contributors',
+  };
+  const { document } = parseHTML((await siteOf({ tiles })).get('index.html'));
+  expect(document.querySelector('#map a[rel=license]').href).toBe(
+    'https://www.openstreetmap.org/copyright',
+  );
+  expect(document.querySelector('meta[name=referrer]').content).toBe(
+    'strict-origin-when-cross-origin',
+  );
+});
+
 it.each(corpus().filter(({ file }) => file.includes('Wieliczka')))(
   'the front page of $file is small, and has its official winners',
   async ({ path }) => {

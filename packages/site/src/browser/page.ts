@@ -41,7 +41,7 @@ function filterProjects(form: HTMLFormElement): void {
     string | undefined
   >;
   const shown = new Set<string | undefined>();
-  for (const item of all('.projects li')) {
+  for (const item of all('#won li, #lost li')) {
     const { dataset } = item;
     item.hidden = !(
       matches(item, search) &&
@@ -55,10 +55,43 @@ function filterProjects(form: HTMLFormElement): void {
   markFound(shown);
 }
 
+let found: ReadonlySet<string | undefined> | undefined;
+
+const pagesAt = ({ dataset: { page = '' } }: SVGElement): string[] =>
+  page.split(' ').filter((own) => found?.has(own) ?? true);
+
+/** Names the projects of the marker that is nearest to a tap, under the map. */
+async function showNearest({ clientX, clientY }: MouseEvent): Promise<void> {
+  const gap = (marker: SVGElement): number => {
+    const { x, y, width, height } = marker.getBoundingClientRect();
+    return Math.hypot(x + width / 2 - clientX, y + height / 2 - clientY);
+  };
+  const markers = all<SVGElement>('.map [data-page]:not(.out)');
+  const nearest = markers
+    .filter((own) => gap(own) < 44)
+    .sort((a, b) => gap(a) - gap(b))
+    .at(0);
+  for (const marker of markers) marker.classList.toggle('chosen', marker === nearest);
+  const pages = nearest ? pagesAt(nearest) : [];
+  const items = all('#find').at(0)
+    ? (await (listing ??= loadListed())).filter(({ page }) => pages.includes(page)).map(itemOf)
+    : all('#won li, #lost li')
+        .filter((item) => pages.includes(item.querySelector('a')?.getAttribute('href') ?? ''))
+        .map((item) => item.cloneNode(true) as HTMLElement);
+  all('#here')[0].replaceChildren(...items);
+  items.at(0)?.scrollIntoView({ block: 'nearest' });
+}
+
 /** @param pages Those of the projects that match. */
 function markFound(pages: ReadonlySet<string | undefined>): void {
-  for (const marker of all<SVGElement>('.map [data-page]'))
-    marker.classList.toggle('out', !pages.has(marker.dataset.page));
+  found = pages;
+  for (const marker of all<SVGElement>('.map [data-page]')) {
+    const { length } = pagesAt(marker);
+    marker.classList.toggle('out', length === 0);
+    marker.classList.remove('chosen');
+    marker.querySelector('text')?.replaceChildren(String(length));
+  }
+  all('#here').at(0)?.replaceChildren();
   all('#no-match')[0].hidden = pages.size > 0;
 }
 
@@ -86,25 +119,25 @@ async function findProjects(form: HTMLFormElement): Promise<void> {
   const field = form.elements.namedItem('search') as HTMLInputElement;
   if (field.value === '' && listing === undefined) return;
   const listed = await (listing ??= loadListed());
-  const found = listed.filter(({ name, about }) =>
+  const matching = listed.filter(({ name, about }) =>
     matches({ textContent: `${name} ${about}` }, field.value),
   );
-  markFound(new Set(found.map(({ page }) => page)));
-  const items = (field.value.trim() === '' ? [] : found).map(
-    ({ page, name, about, status, isFunded }) =>
-      element(
-        'li',
-        {},
-        element('a', { href: page }, element('bdi', {}, name)),
-        element('span', { className: 'id' }, about),
-        element(
-          'span',
-          {},
-          element('span', { className: `tag ${isFunded ? 'good' : 'plain'}` }, status),
-        ),
-      ),
+  markFound(new Set(matching.map(({ page }) => page)));
+  all('#found')[0].replaceChildren(...(field.value.trim() === '' ? [] : matching).map(itemOf));
+}
+
+function itemOf({ page, name, about, status, isFunded }: Listed): HTMLElement {
+  return element(
+    'li',
+    {},
+    element('a', { href: page }, element('bdi', {}, name)),
+    element('span', { className: 'id' }, about),
+    element(
+      'span',
+      {},
+      element('span', { className: `tag ${isFunded ? 'good' : 'plain'}` }, status),
+    ),
   );
-  all('#found')[0].replaceChildren(...items);
 }
 
 /** Recounts each pot, and sees that each has received what the others have left. */
@@ -117,14 +150,14 @@ async function check({ dataset }: HTMLFormElement): Promise<void> {
     value: 0,
   });
   for (const { pot, path, sha256, winners } of claims) {
-    const found = await ask<Recount>({ ballots: address(path) });
-    const fault = !found
+    const recount = await ask<Recount>({ ballots: address(path) });
+    const fault = !recount
       ? 'failed'
-      : found.sha256 !== sha256
+      : recount.sha256 !== sha256
         ? 'changed'
-        : found.winners?.toSorted().join() !== winners.toSorted().join() && 'differs';
-    if (!found || fault) return show(fault || 'failed', claims.length > 1 ? pot : '');
-    recounts.set(pot, found);
+        : recount.winners?.toSorted().join() !== winners.toSorted().join() && 'differs';
+    if (!recount || fault) return show(fault || 'failed', claims.length > 1 ? pot : '');
+    recounts.set(pot, recount);
     progress.value++;
   }
   const wrong = [...recounts].find(([, { received = [] }]) =>
@@ -210,7 +243,6 @@ for (const form of all<HTMLFormElement>('form')) {
 }
 // The browser fills the fields in again when a resident comes back from a project.
 onpageshow = (): void => all<HTMLFormElement>('form.filters').forEach(search);
-for (const marker of all<SVGElement>('.map [data-page]'))
-  marker.onclick = (): void => location.assign(marker.dataset.page ?? '');
+for (const map of all<SVGElement>('.map')) map.onclick = (event): void => void showNearest(event);
 for (const button of all('#print'))
   Object.assign(button, { hidden: false, onclick: () => print() });

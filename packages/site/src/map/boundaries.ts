@@ -1,9 +1,11 @@
-import { inputError, phrase } from '@pb/language';
+import { inputError, type Phrase, phrase } from '@pb/language';
 import type { Position, View } from './projection.js';
 
 /** The outlines and lines of a GeoJSON file. Its names and other properties are not kept. */
 export type Boundaries = readonly {
   readonly isArea: boolean;
+  /** It is cut out of the area before it. */
+  readonly isHole?: boolean;
   readonly positions: readonly Position[];
 }[];
 
@@ -31,11 +33,15 @@ export function parseBoundaries(text: string, file?: string): Boundaries {
     const depth = DEPTHS.get(type);
     if (depth === undefined)
       return (features ?? geometries ?? (geometry ? [geometry] : [])).flatMap(linesOf);
-    const lines = [coordinates].flat(depth) as Position[][];
-    return lines.map((positions) => ({
-      isArea: type.endsWith('Polygon'),
-      positions: positions.map(([x, y]) => [x, y]),
-    }));
+    const isArea = type.endsWith('Polygon');
+    const shapes = [[coordinates]].flat(depth) as Position[][][];
+    return shapes.flatMap((rings) =>
+      rings.map((positions, k) => ({
+        isArea,
+        ...(isArea && k > 0 && { isHole: true }),
+        positions: positions.map(([x, y]): Position => [x, y]),
+      })),
+    );
   }
   let lines: Boundaries;
   try {
@@ -51,11 +57,42 @@ export function parseBoundaries(text: string, file?: string): Boundaries {
   return lines;
 }
 
+/** Boundaries that lie far from the projects, and around them once turned, have their latitudes first. */
+export function around(
+  boundaries: Boundaries,
+  places: readonly { readonly position: Position }[],
+  onWarning: (warning: Phrase) => void,
+): Boundaries {
+  const points = boundaries.flatMap(({ positions }) => positions);
+  const isNear = (of: (position: Position) => Position): boolean =>
+    places
+      .slice(0, 20)
+      .some(({ position: [x, y] }) =>
+        points.some((own) => Math.hypot(of(own)[0] - x, of(own)[1] - y) < 1),
+      );
+  const turned = ([x, y]: Position): Position => [y, x];
+  if (places.length === 0 || isNear((own) => own)) return boundaries;
+  onWarning(phrase(isNear(turned) ? 'publish.latitudeFirst' : 'publish.farBoundaries'));
+  return isNear(turned)
+    ? boundaries.map((own) => ({ ...own, positions: own.positions.map(turned) }))
+    : boundaries;
+}
+
+/** All areas run one way round and their holes the other, so that one within another stays filled. */
+function wound({ isArea, isHole = false, positions }: Boundaries[number]): readonly Position[] {
+  const turn = positions.reduce((sum, [x, y], k) => {
+    const [nextX, nextY] = positions[(k + 1) % positions.length];
+    return sum + (nextX - x) * (nextY + y);
+  }, 0);
+  return isArea && turn > 0 !== isHole ? positions.toReversed() : positions;
+}
+
 /** One path for all areas or all lines. Points that fall close together are one. */
 export function pathOf(boundaries: Boundaries, areAreas: boolean, { place }: View): string {
   const paths = boundaries
     .filter(({ isArea }) => isArea === areAreas)
-    .map(({ positions }) => {
+    .map(wound)
+    .map((positions) => {
       let [x, y] = place(positions[0]);
       let path = `M${x} ${y}l0 0`;
       for (const [nextX, nextY] of positions.map(place)) {

@@ -9,9 +9,18 @@ export interface Tiles {
   readonly url: string;
   /** What its licence asks to be shown. */
   readonly credit: string;
+  /** The address of that licence. Default: one in the credit, or OpenStreetMap's if the credit names that. */
+  readonly licence?: string;
 }
 
-export function checkTiles({ url, credit }: Tiles): void {
+export function licenceOf({ licence, credit }: Tiles): string | undefined {
+  const osm = /openstreetmap/i.test(credit) ? 'https://www.openstreetmap.org/copyright' : undefined;
+  return licence ?? /https?:\/\/[^\s<>"]*[\w/]/.exec(credit)?.[0] ?? osm;
+}
+
+export function checkTiles({ url, credit, licence }: Tiles): void {
+  if (licence !== undefined && !/^https?:\/\/\S+$/i.test(licence))
+    throw new OptionError(`--tiles-licence takes a web address, not ${quote(licence)}`);
   if (
     !/^https?:\/\/[a-z\d.-]+(:\d+)?\/\S*$/i.test(url) ||
     !['{z}', '{x}', '{y}'].every((part) => url.includes(part))

@@ -11,7 +11,7 @@ import {
   nameOf,
   projectOf,
 } from '@pb/report/kit';
-import { describeOutcome } from '@pb/workflows';
+import { type DecidedTie, describeOutcome, describeTies } from '@pb/workflows';
 import { type Card, describeCards } from '@pb/workflows/internal';
 import type { Page } from '../frame.js';
 import { mapSection } from '../map/map.js';
@@ -37,6 +37,21 @@ export function cards(all: readonly Card[]): Html {
   return markup`<dl class="cards">${all.map(({ label, text, note }) => markup`<div><dt>${label}</dt><dd>${text}</dd><dd class="id">${note}</dd></div>`)}</dl>`;
 }
 
+/** The ties that settled who gets money. */
+export function decidingTies(pots: readonly Publication[]): Content {
+  const { say, render } = pots[0].language;
+  const items = pots.flatMap(({ election, result }) => {
+    const ties = result.ties.filter(({ decides }: DecidedTie) => decides === true);
+    return describeTies(election, { ...result, ties }).map(
+      (tie) => markup`<p>${pots.length > 1 && markup`<b>${result.pot}:</b> `}${render(tie)}</p>`,
+    );
+  });
+  return (
+    items.length > 0 &&
+    markup`<section id="ties"><h2>${say('site.decidingTies', { count: items.length })}</h2>${items}</section>`
+  );
+}
+
 export function frontPage(publication: Publication): Page {
   const { election, result, rule, comparison, language } = publication;
   const { say, render } = language;
@@ -55,6 +70,7 @@ export function frontPage(publication: Publication): Page {
 ${money.length > 0 && facts(money)}
 <p><b>${render(rule?.name)}.</b> ${render(rule?.summary)} <a href="method.html">${say('page.method')}</a></p></div>
 ${mapSection(publication, [publication])}</div>
+${decidingTies([publication])}
 ${projectLists(publication)}
 <h2 id="figures">${say('site.figures')}</h2>
 <div class="pair">${spendingChart(publication, 'district', comparison.byDistrict)}${spendingChart(publication, 'category', comparison.byCategory)}${lengthsChart(publication)}</div>`;

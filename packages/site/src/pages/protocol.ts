@@ -1,10 +1,10 @@
 // The record of the count, to print and sign.
 import { figure, joined, type MessageId, money, type Value } from '@pb/language';
 import { type Content, facts, type Html, markup, winnersTable } from '@pb/report/kit';
-import { describeTies } from '@pb/workflows';
 import { describeSetAside, describeVote } from '@pb/workflows/internal';
 import { bannerOf, documentOf } from '../frame.js';
 import { type Publication, type Site, type VotePublication, votingDates } from '../publication.js';
+import { ballotFacts, losersTable, tiesOf } from './protocol-parts.js';
 import { potsTable } from './vote-front.js';
 
 const SIGNATURES = 3;
@@ -43,9 +43,12 @@ ${lines(
   ],
 )}
 ${history.length > 0 && facts(history)}
+${ballotFacts(pot)}
 <h2>${say('report.winners')}</h2>
 ${facts(pot.totals.filter(({ id }) => !isOfBallots(id) && !TOLD_APART.includes(id)))}
 ${winnersTable(result, language)}
+${result.totals.funded < result.projects.length && markup`<h2>${say('protocol.losers')}</h2>`}
+${losersTable(pot)}
 <h2>${say('fact.ties')}</h2>
 ${tiesOf(pot)}`;
   return signed(pot, pot, money(result.budget, result.currency), body, sha256);
@@ -58,7 +61,9 @@ export function voteProtocol(vote: VotePublication): string {
   const section = (pot: Publication): Html =>
     markup`<section class="pot"><h2>${pot.result.pot}</h2>
 ${facts([...pot.totals.filter(({ id }) => id !== 'fact.ties' && (id !== 'official.result' || !pot.result.official?.same)), { label: 'SHA-256', text: pot.sha256 }])}
+${ballotFacts(pot)}
 ${winnersTable(pot.result, language)}
+${losersTable(pot)}
 ${tiesOf(pot)}</section>\n`;
   const body = markup`${regulationOf(vote, method)}
 <h2>${say('site.result')}</h2>
@@ -73,13 +78,6 @@ function regulationOf({ regulation, language }: Site, steps: readonly string[]):
   return markup`<h2>${language.say('fact.regulation')}</h2>
 ${regulation?.title && markup`<p>${regulation.title}</p>`}
 <ol>${steps.map((step) => markup`<li>${step}</li>`)}</ol>`;
-}
-
-function tiesOf({ election, result, language: { say, render } }: Publication): Html {
-  const ties = describeTies(election, result);
-  return ties.length > 0
-    ? markup`<ul>${ties.map((tie) => markup`<li>${render(tie)}</li>`)}</ul>`
-    : markup`<p>${say('protocol.noTies')}</p>`;
 }
 
 /** A protocol's head, and its end with the signatures. */
@@ -103,6 +101,7 @@ ${content}
 <section class="closing"><h2>${say('protocol.evidence')}</h2>
 ${lines(site, ['protocol.ballotsHash', sha256], ['protocol.regulationHash', regulation?.sha256], ['protocol.software', `pb ${version}`])}
 <h2>${say('protocol.signatures')}</h2>
+${lines(site, ['protocol.election', joined([title, !title.includes(town) && town], ', ')], ['protocol.counted', { date }])}
 <p>${say('protocol.confirm')}</p>
 <div class="signatures">${line(say('protocol.placeAndDate'))}<span></span>${Array.from({ length: SIGNATURES }, () => [line(say('protocol.name')), line(say('protocol.signature'))])}</div></section>
 </main>`;

@@ -6,7 +6,7 @@ import type { Listed } from '../browser/requests.js';
 import type { Page } from '../frame.js';
 import { mapSection } from '../map/map.js';
 import { projectPath, type VotePublication, votingDates } from '../publication.js';
-import { cards } from './front.js';
+import { cards, decidingTies } from './front.js';
 
 /** The cards and the summary tell the others. */
 const MONEY_FACTS = ['fact.passedOn', 'option.reserve', 'fact.outside'];
@@ -51,7 +51,8 @@ ${mapSection(vote, pots)}</div>
 <p role="status"><span id="no-match" hidden>${say('site.noMatch')}</span></p>
 <ul id="found" class="projects"></ul>
 <h2 id="pots">${say('topic.pots')}</h2>
-${potsTable(vote)}`;
+${potsTable(vote)}
+${decidingTies(pots)}`;
   return { path: 'index.html', summary, body };
 }
 

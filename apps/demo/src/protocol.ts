@@ -9,7 +9,10 @@ import type { PotsTable } from '@pb/workflows/internal';
 export interface Source {
   readonly key: string;
   readonly files: readonly File[];
-  readonly options: Omit<ImportOptions, 'onWarning' | 'mapping' | 'layout'>;
+  readonly options: Omit<ImportOptions, 'onWarning' | 'mapping' | 'layout'> & {
+    /** The ids of voters whose ballots are void, as they were pasted. */
+    readonly voided?: string;
+  };
   /** The settings of single pots, of which reading needs the rules for ballots and the budgets. */
   readonly pots?: string;
 }

@@ -1,7 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import { unzipSync } from 'fflate';
 import { expect, it } from 'vitest';
-import { downloaded, faults, page, pathTo, requests, served, settled, tab } from './page.js';
+import { downloaded, faults, open, page, pathTo, requests, served, settled, tab } from './page.js';
 
 it('a Polish workbook goes through the offline file to a site, where a resident recounts it', async () => {
   requests.length = 0;
@@ -57,4 +57,45 @@ it('a Polish workbook goes through the offline file to a site, where a resident 
     await page.goto(site + path);
     expect(await faults(['minor', 'moderate', 'serious', 'critical'])).toEqual([]);
   }
+});
+
+it('pasted ids make ballots void, and on the site a tap on the map names the projects there', async () => {
+  await open({
+    'elm.pb': `META
+key;value
+budget;100
+vote_type;approval
+PROJECTS
+project_id;cost;name;latitude;longitude
+a;60;Pond;50;20
+b;60;Pier;50.0001;20
+c;40;Path;50.05;20.05
+VOTES
+voter_id;vote
+x-1;a
+x-2;a
+x-3;a,c
+x-4;b,c
+x-5;b
+`,
+  });
+  await page.locator('tr.won', { hasText: 'Pond' }).waitFor();
+  await page.locator('details:has(textarea) > summary').click();
+  await page.getByLabel('Void ballots').fill('x-1\nx-2\n');
+  await page.keyboard.press('Tab');
+  await page.getByText(/2; no longer funded: .Pond.*; now funded: .Pier/).waitFor();
+  await settled();
+  await tab('Publish');
+  const files = unzipSync(await downloaded('ZIP'));
+  expect(Object.values(files).filter((bytes) => Buffer.from(bytes).includes('x-1;'))).toEqual([]);
+  expect(JSON.parse(Buffer.from(files['result.json'])).ballots.setAside).toEqual({ void: 2 });
+
+  await page.setViewportSize({ width: 390, height: 800 });
+  const site = await served(files);
+  await page.goto(`${site}index.html`);
+  await page.locator('.map g', { hasText: 'Pond' }).click();
+  expect(await page.locator('#here a').allInnerTexts()).toEqual(['Pier', 'Pond']);
+  expect(await faults(['minor', 'moderate', 'serious', 'critical'])).toEqual([]);
+  await page.locator('#here a', { hasText: 'Pond' }).click();
+  await page.waitForURL(`${site}projects/a.html`);
 });

@@ -4,7 +4,15 @@ import { isSearch as isSearchRule } from '@pb/choices';
 import { entriesIn } from '@pb/choices/internal';
 import { OptionError } from '@pb/model';
 import { EXIT } from '../exit.js';
-import { checkOutput, isFolder, sizeOf, writePots, writeWhole } from '../io/files.js';
+import {
+  checkOutput,
+  isFolder,
+  otherInputsOf,
+  sizeOf,
+  writeOut,
+  writePots,
+  writeWhole,
+} from '../io/files.js';
 import { inputsOf } from '../io/vote.js';
 import { jsonLine, printable, printWarning } from '../terminal/printable.js';
 import { StatusLine } from '../terminal/status-line.js';
@@ -48,9 +56,11 @@ export async function runBatch(
         : 'only the count of one file can be written as .pb';
     throw new OptionError(`${what}; give --pot NAME for one of them, or --output FOLDER/ for all`);
   }
-  const inputs = [...all, given.flags.settings ?? ''];
+  const inputs = [...all, ...otherInputsOf(given.flags)];
   if (output !== undefined && !folder) checkOutput(output, inputs);
   const isMerged = 'districts' in given.flags && given.flags.districts !== undefined;
+  if (isMerged && given.flags.void)
+    throw new OptionError('--void cannot be given with --districts');
   const isVote =
     command !== 'validate' &&
     !isMerged &&
@@ -93,7 +103,7 @@ export async function runBatch(
 
   const texts: string[] = [];
   const emit = (text: string): unknown =>
-    output === undefined ? process.stdout.write(text) : texts.push(text);
+    output === undefined ? writeOut(text) : texts.push(text);
   let exitCode: number = EXIT.done;
   let answers = 0;
   const written: [name: string, content: string | Uint8Array][] = [];

@@ -36,7 +36,7 @@ export async function runVote(
   try {
     sources = readPots(files, task, (message) => warnings.push(message));
     counted = await settleVote({ pots: sources }, settings, {
-      ...{ regulation, onProgress },
+      ...{ regulation, onProgress, voided: flags.void },
       byOwnRules: command === 'verify' || flags.official === true,
       onWarning: (warning) => warnings.push(english.render(warning)),
     });

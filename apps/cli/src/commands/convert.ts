@@ -115,7 +115,7 @@ async function convert(patterns: string[], flags: ConvertFlags): Promise<void> {
       import('../io/convert-tables.js'),
       import('../io/save-election.js'),
     ]);
-  const { settings } = chosenBy(flags, 'ballots');
+  const { settings, regulation } = chosenBy(flags, 'ballots');
   const files = paths.map((name) => ({ name, bytes: readInput(name) }));
   const whole = files.find(holdsElection);
   const toFolder = isFolder(flags.output);
@@ -180,5 +180,6 @@ async function convert(patterns: string[], flags: ConvertFlags): Promise<void> {
       vote.pots[0].election,
       { ...flags, meta: whole && meta, weights: options.weights },
       inputs,
+      { settings, regulation },
     );
 }

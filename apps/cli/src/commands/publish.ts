@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { addJobsFlag, addMetaFlag, addReadingFlags } from '../flags/common.js';
+import { addJobsFlag, addMetaFlag, addReadingFlags, addVoidFlag } from '../flags/common.js';
 import { addLanguageFlags } from '../flags/language.js';
 import { addRuleFlags } from '../flags/rule.js';
 import type { PublishFlags } from '../tasks/publish.js';
@@ -26,14 +26,15 @@ export function addPublish(program: Command): void {
     .option('--no-ballots', 'leave election.pb out')
     .option('--margins', 'say what it would have taken (default: unless the rule is a search)')
     .option('--no-margins', 'leave that out');
-  addMetaFlag(addJobsFlag(command))
+  addMetaFlag(addJobsFlag(addVoidFlag(command)))
     .optionsGroup('Map:')
     .option('--boundaries <file>', 'GeoJSON with the outlines of the town or its districts')
     .option(
       '--tiles <address>',
       'of map tiles, with {z}, {x} and {y}; residents’ browsers then ask that host',
     )
-    .option('--tiles-credit <text>', 'the notice that their licence asks for');
+    .option('--tiles-credit <text>', 'the notice that their licence asks for')
+    .option('--tiles-licence <address>', 'where that notice links to');
   addReadingFlags(addRuleFlags(addLanguageFlags(command, 'with commas, the default first'))).action(
     async (paths: string[], flags: PublishFlags) => {
       const { publish } = await import('../tasks/publish.js');

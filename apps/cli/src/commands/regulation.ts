@@ -4,7 +4,7 @@ import { describeRegulation, describeSettings } from '@pb/workflows';
 import type { Command } from 'commander';
 import type { Flags } from '../flags/common.js';
 import { addRuleFlags, chosenBy } from '../flags/rule.js';
-import { checkOutput, writeWhole } from '../io/files.js';
+import { checkOutput, writeOut, writeWhole } from '../io/files.js';
 import { printable, printWarning } from '../terminal/printable.js';
 import { factList } from '../terminal/text.js';
 
@@ -47,7 +47,7 @@ function run(file: string | undefined, flags: Flags & { title?: string; schema?:
     output === undefined
       ? regulation
       : { ...parseRegulation(Buffer.from(text), output), overruled: [] };
-  if (stamp === undefined || schema) return void process.stdout.write(text);
+  if (stamp === undefined || schema) return writeOut(text);
   const { preset, pots, ...stated } = settings;
   const words =
     preset === 'file'
@@ -62,5 +62,5 @@ function run(file: string | undefined, flags: Flags & { title?: string; schema?:
       .map(([key, value]) => `${key} ${String(value ?? 'none')}`)
       .join('; '),
   }));
-  process.stdout.write(factList([...words, ...ofPots, ...describeRegulation(stamp)]));
+  writeOut(factList([...words, ...ofPots, ...describeRegulation(stamp)]));
 }

@@ -20,6 +20,8 @@ export interface Flags extends Pick<ReadOptions, 'encoding' | 'decimalMark' | 'a
   readonly leftoverTo?: string;
   /** The only pot to give a result for. */
   readonly pot?: string;
+  /** Voters' ids. */
+  readonly void?: readonly string[];
 }
 
 export function listOf(text: string): string[] {
@@ -65,8 +67,20 @@ export function addMetaFlag(command: Command): Command {
   );
 }
 
-export function addPotFlag(command: Command): Command {
+export function addVoidFlag(command: Command): Command {
   return command.option(
+    '--void <ids>',
+    'set the ballots of these voters aside, and say what that changes; with commas, or repeated',
+    (text, earlier: string[] = []) => {
+      const ids = listOf(text.replace(/[\r\n]+/g, ','));
+      if (ids.length === 0) throw new OptionError('--void names no voter');
+      return [...earlier, ...ids];
+    },
+  );
+}
+
+export function addPotFlag(command: Command): Command {
+  return addVoidFlag(command).option(
     '--pot <name>',
     'count the whole vote, and give the result for this pot only',
   );

@@ -20,7 +20,7 @@ import {
   type VoteOptions,
 } from '@pb/tables';
 import type { Vote } from '@pb/workflows';
-import { checkOutput, readInput, writeWhole } from './files.js';
+import { checkOutput, otherInputsOf, readInput, writeWhole } from './files.js';
 import { type MappingFlags, mappingFlagsIn } from '../flags/mapping.js';
 import { printable } from '../terminal/printable.js';
 import { type Column, table } from '../terminal/table.js';
@@ -49,10 +49,7 @@ export async function voteFromTables(
   if (mapping.tables.some(({ kind }) => kind !== 'ignored'))
     process.stderr.write(mappingText(mapping));
   if (saveMapping !== undefined) {
-    checkOutput(
-      saveMapping,
-      files.map(({ name }) => name),
-    );
+    checkOutput(saveMapping, [...files.map(({ name }) => name), ...otherInputsOf(flags)]);
     // Folders say whose computer it was, and do not hold on another.
     const own = mapping.tables.map((one) => ({ ...one, table: withoutFolder(one.table, files) }));
     writeWhole([saveMapping, `${JSON.stringify({ ...mapping, tables: own }, undefined, 2)}\n`]);

@@ -11,6 +11,8 @@ const CAUSES: Record<string, string> = {
   EACCES: 'permission is denied',
   EISDIR: 'it is a folder',
   ENOSPC: 'the disk is full',
+  EFBIG: 'the file is too large for this disk or user',
+  EROFS: 'the disk is read-only',
 };
 
 export function causeOf(error: unknown): string {
@@ -113,12 +115,37 @@ export function writePots(
       `${stray} is no pot of this vote, and would be counted with them; remove it, or choose another folder`,
     );
   try {
-    fs.mkdirSync(folder, { recursive: true });
+    makeFolder(folder);
   } catch (error) {
     throw new OptionError(`${folder} cannot be written: ${causeOf(error)}`);
   }
   for (const name of names) checkOutput(name, inputs);
   writeWhole(...paths);
+}
+
+/** With the folders above it. Node's own way never ends on a file system that refuses new ones. Gives the topmost that it made. */
+export function makeFolder(folder: string): string | undefined {
+  if (statOf(folder)?.isDirectory()) return undefined;
+  const above = dirname(folder) === folder ? undefined : makeFolder(dirname(folder));
+  fs.mkdirSync(folder);
+  return above ?? folder;
+}
+
+/** To a file Node writes once, and says nothing if only a part arrives. */
+export function writeOut(text: string): void {
+  if (!fs.fstatSync(1).isFile()) return void process.stdout.write(text);
+  try {
+    const bytes = Buffer.from(text);
+    for (let done = 0; done < bytes.length;) done += fs.writeSync(1, bytes, done);
+  } catch (error) {
+    throw new OptionError(`cannot write the result: ${causeOf(error)}`);
+  }
+}
+
+/** The files that flags name to be read. */
+export function otherInputsOf(flags: object): string[] {
+  const given = flags as Partial<Record<string, string>>;
+  return ['settings', 'messages', 'boundaries'].flatMap((flag) => given[flag] ?? []);
 }
 
 function readStream(file: string): Uint8Array | undefined {

@@ -3,9 +3,12 @@ import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { OptionError } from '@pb/model';
 import type { SiteFiles } from '@pb/site';
-import { causeOf, identityOf } from './files.js';
+import { causeOf, identityOf, makeFolder } from './files.js';
 
 const LIST = 'SHA256SUMS';
+/** Within the folder, so that it is on the same disk. */
+const DRAFT = '.pb-draft';
+const BOTH = 'both-lists';
 
 function earlierFiles(folder: string): string[] {
   const text = fs.existsSync(join(folder, LIST)) ? fs.readFileSync(join(folder, LIST), 'utf8') : '';
@@ -27,7 +30,7 @@ export function checkFolder(folder: string, inputs: readonly string[]): void {
     throw new OptionError(`${input} is an input and will not be replaced; choose another folder`);
 }
 
-/** Puts a site in the place of an earlier one, and touches no other file. */
+/** Writes a site beside an earlier one, and only then swaps it in. If either fails, the earlier one stays. No other file is touched. */
 export function writeFolder(folder: string, files: SiteFiles): void {
   const earlier = new Set(earlierFiles(folder));
   const foreign = [...files.keys()].find(
@@ -37,17 +40,39 @@ export function writeFolder(folder: string, files: SiteFiles): void {
     throw new OptionError(
       `${join(folder, foreign)} is not from an earlier site, and will not be replaced; choose another folder`,
     );
+  let made: string | undefined;
+  const [fresh, old] = ['new', 'old'].map((name) => join(folder, DRAFT, name));
+  const moves: [from: string, to: string][] = [];
+  function move(from: string, to: string): void {
+    makeFolder(dirname(to));
+    fs.renameSync(from, to);
+    moves.push([from, to]);
+  }
   try {
-    for (const path of earlier)
-      if (!files.has(path)) fs.rmSync(join(folder, path), { force: true });
-    // The list goes first, so that a write that is cut off can be repeated.
-    for (const [path, content] of [...files].sort(
-      ([a], [b]) => Number(b === LIST) - Number(a === LIST),
-    )) {
-      fs.mkdirSync(dirname(join(folder, path)), { recursive: true });
-      fs.writeFileSync(join(folder, path), content);
+    made = makeFolder(folder);
+    fs.rmSync(join(folder, DRAFT), { recursive: true, force: true });
+    // Until the last move the list names the files of both sites, so that a swap that is cut off can be repeated.
+    const both = [...new Set([...earlier, ...files.keys()])].map(
+      (path) => `${'0'.repeat(64)}  ${path}\n`,
+    );
+    for (const [path, content] of [...files, [BOTH, both.join('')] as const]) {
+      makeFolder(dirname(join(fresh, path)));
+      fs.writeFileSync(join(fresh, path), content);
     }
+    const paths = [...new Set([...files.keys(), ...earlier])].filter((path) => path !== LIST);
+    for (const [path, source = path] of [[LIST, BOTH], ...paths.map((own) => [own]), [LIST]]) {
+      const target = join(folder, path);
+      if (fs.statSync(target, { throwIfNoEntry: false })?.isDirectory())
+        throw new Error(`${target} is a folder`);
+      if (fs.existsSync(target)) move(target, join(old, source));
+      if (files.has(path)) move(join(fresh, source), target);
+    }
+    made = undefined;
   } catch (error) {
+    for (const [from, to] of moves.reverse()) fs.renameSync(to, from);
     throw new OptionError(`${folder} cannot be written: ${causeOf(error)}`);
+  } finally {
+    if (fs.existsSync(folder))
+      fs.rmSync(made ?? join(folder, DRAFT), { recursive: true, force: true });
   }
 }

@@ -9,8 +9,9 @@ import { withWeights } from '@pb/pabulib-io/kit';
 import { electionSheets, electionToJson, toCsv, toXlsx } from '@pb/tables';
 import { anonymize, type Vote } from '@pb/workflows';
 import { potsUnder } from '@pb/workflows/internal';
+import type { Chosen } from '../flags/rule.js';
 import { printable, printWarning } from '../terminal/printable.js';
-import { checkOutput, writePots, writeWhole } from './files.js';
+import { checkOutput, writeOut, writePots, writeWhole } from './files.js';
 
 export interface SaveFlags {
   readonly output?: string;
@@ -25,6 +26,7 @@ export async function saveElection(
   source: Election,
   { output, format, meta: given = {}, anonymize: isAnonymous, weights }: SaveFlags,
   inputs: readonly string[],
+  { settings, regulation }: Partial<Chosen> = {},
 ): Promise<void> {
   const election = withMeta(weights === undefined ? source : withWeights(source, weights), given);
   const implied = output === undefined ? 'pb' : extname(output).slice(1).toLowerCase();
@@ -37,11 +39,20 @@ export async function saveElection(
   ]);
   if (isAnonymous && kind !== 'pb' && kind !== 'pabulib')
     throw new OptionError('--anonymize writes a .pb file');
-  const anonymized = isAnonymous
-    ? await anonymize(election, {
-        onWarning: (warning) => printWarning(english.render(warning)),
-      })
-    : undefined;
+  const onWarning = (warning: Phrase): void => printWarning(english.render(warning));
+  // Under a regulation the published ballots record their count.
+  const anonymized = !isAnonymous
+    ? undefined
+    : regulation
+      ? await (
+          await import('@pb/site')
+        ).ballotsToPublish(withMeta(source, given), {
+          settings,
+          regulation,
+          onWarning,
+          byOwnRules: settings?.preset === 'file',
+        })
+      : await anonymize(election, { onWarning });
   const text = (): string =>
     anonymized ??
     (kind === 'json'
@@ -49,7 +60,7 @@ export async function saveElection(
       : (kind === 'pb' ? writePabulib : writeForPabulib)(election, { onWarning: printWarning }));
   if (output === undefined) {
     if (kind === 'csv' || kind === 'xlsx') throw new OptionError(`${kind} needs --output`);
-    process.stdout.write(process.stdout.isTTY ? escapeControls(text()) : text());
+    writeOut(process.stdout.isTTY ? escapeControls(text()) : text());
     return;
   }
   // The byte-order mark tells Excel that the text is UTF-8.

@@ -64,7 +64,7 @@ export function inputsOf(paths: readonly string[], flags: Flags): Inputs {
   const { withdraw, exclusive, caps } = chosen.settings;
   const isLinked =
     isAboutPots(chosen.settings) ||
-    flags.pot !== undefined ||
+    (flags.pot ?? flags.void) !== undefined ||
     (isOneVote &&
       (Boolean(withdraw ?? exclusive ?? caps) ||
         files.some((file) => metaOf(file).budget_passed_on)));

@@ -103,6 +103,8 @@ const COUNTED = {
   passedOn: optional(TRANSFER),
   weights: optional(object({ column: TEXT, rows: COUNT })),
   doubts: optional(array(object({ kind: TEXT, column: optional(TEXT) }))),
+  voided: optional(object({ ballots: COUNT, gained: IDS, lost: IDS })),
+  channels: optional(record(TEXT, COUNT)),
   potVoters: optional(picklist(['marked', 'all', 'column'])),
   cautions: optional(array(TEXT)),
   share: optional(FRACTION),
@@ -202,6 +204,8 @@ const PROJECT = {
   isExtreme: optional(object({ cost: FLAG, newVoters: FLAG })),
   isFromBudget: optional(FLAG),
   newVoterPoints: optional(TEXT),
+  filledWith: optional(array(object({ project: TEXT, points: optional(TEXT) }))),
+  toLose: optional(margin(object({ ballots: COUNT, voters: IDS, isFewest: FLAG }))),
 };
 const NOTES = array(object({ round: COUNT, text: TEXT }));
 const EXPLAINED: ObjectEntries[] = [

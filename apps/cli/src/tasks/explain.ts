@@ -18,9 +18,11 @@ import {
   type CountResult,
   electionUnder,
   explain,
+  findToLose,
   hasQuickMargins,
   type Margins,
   officialNoteOn,
+  type ToLose,
   withMargins,
 } from '@pb/workflows';
 import { isOfficiallyFunded } from '@pb/workflows/internal';
@@ -156,13 +158,19 @@ export async function run(task: Task<ExplainFlags>, channels: Channels): Promise
     );
   }
   const { purchase, paidInCompletion } = rounds.find(({ project }) => project === ids[0]) ?? {};
+  const { timeLimit } = settings as { timeLimit?: string };
+  const toLose =
+    margins && result.winners.includes(ids[0]) && format !== 'csv'
+      ? await findToLose(election, result, ids[0], { onProgress, timeLimit })
+      : undefined;
   const text = (): string =>
     [
       told(projects[0]),
+      ...(toLose === undefined ? [] : [toLoseText(toLose)]),
       ...spendingText(election, projects[0]),
       ...notes.map((note) => paragraph(note.text)),
     ].join('\n');
-  return answer({ ...data[0], purchase, paidInCompletion, notes }, text, rows);
+  return answer({ ...data[0], toLose, purchase, paidInCompletion, notes }, text, rows);
 }
 
 type Told = ProjectExplanation & Partial<Margins>;
@@ -179,6 +187,13 @@ function projectText(
 ): string {
   const note = officialNoteOn(result, project);
   return `${printable(labelOf(election, project))}${note ? ` [${render(note)}]` : ''}\n${paragraphs.map((own) => paragraph(render(own))).join('')}`;
+}
+
+function toLoseText(toLose: ToLose | null | 'unknown'): string {
+  if (toLose === null || toLose === 'unknown')
+    return paragraph(say(toLose ? 'margin.unknown' : 'margin.toLose.none'));
+  const { ballots, isFewest, voters } = toLose;
+  return `${paragraph(say('margin.toLose', { ballots, isFewest }))}--void ${printable(JSON.stringify(voters.join()))}\n`;
 }
 
 function spendingText(election: Election, { money: held }: Told): string[] {

@@ -11,7 +11,7 @@ import type { Channels, Task } from '../batch/job.js';
 import { marginsOf } from '../batch/margins.js';
 import type { Flags } from '../flags/common.js';
 import { type LanguageFlags, languagesOf } from '../flags/language.js';
-import { readInput } from '../io/files.js';
+import { otherInputsOf, readInput } from '../io/files.js';
 import { checkFolder, writeFolder } from '../io/folder.js';
 import { settingsFor, withoutIdleLimit } from '../io/source.js';
 import { inputsOf, readPots } from '../io/vote.js';
@@ -26,6 +26,7 @@ export interface PublishFlags extends Flags, LanguageFlags {
   readonly boundaries?: string;
   readonly tiles?: string;
   readonly tilesCredit?: string;
+  readonly tilesLicence?: string;
 }
 
 export async function publish(
@@ -40,10 +41,7 @@ export async function publish(
     printWarning(message);
   };
   const channels: Channels = { warn, onProgress: ({ message }) => status.show(message) };
-  const inputs = [...files, flags.settings, flags.boundaries, flags.messages].filter(
-    (own) => own !== undefined,
-  );
-  checkFolder(flags.output, inputs);
+  checkFolder(flags.output, [...files, ...otherInputsOf(flags)]);
   const languages = await languagesOf(flags, warn);
   const boundaries =
     flags.boundaries === undefined
@@ -91,14 +89,15 @@ export async function publish(
         },
         onWarning: (warning) => warn(english.render(warning)),
         isWhatIf: flags.whatIf,
+        voided: flags.void,
         hasBallots: flags.ballots,
         tiles:
           flags.tiles === undefined
             ? undefined
-            : { url: flags.tiles, credit: flags.tilesCredit ?? '' },
+            : { url: flags.tiles, credit: flags.tilesCredit ?? '', licence: flags.tilesLicence },
         async marginsOf(result, election, k) {
           if (!(flags.margins ?? hasQuickMargins(result.settings))) return [];
-          const isOwnFile = pots.length === 1 && !isAboutPots(settings);
+          const isOwnFile = pots.length === 1 && !isAboutPots(settings) && !flags.void;
           const source = isOwnFile ? undefined : pots[k];
           const task: Task = {
             command: 'report',

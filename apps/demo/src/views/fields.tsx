@@ -60,7 +60,9 @@ export function TextField({
   value,
   onChange,
   placeholder,
-}: FieldProps<string> & { placeholder?: string }): JSX.Element {
+  hasLines,
+}: FieldProps<string> & { placeholder?: string; hasLines?: boolean }): JSX.Element {
+  const Tag = (hasLines ? 'textarea' : 'input') as 'input';
   const [draft, setDraft] = useState<string>();
   const finish = (event: JSX.TargetedEvent<HTMLInputElement>): void => {
     setDraft(undefined);
@@ -71,9 +73,9 @@ export function TextField({
       label={label}
       help={help}
       control={(ids) => (
-        <input
+        <Tag
           {...ids}
-          type="text"
+          type={hasLines ? undefined : 'text'}
           value={draft ?? value}
           placeholder={placeholder}
           onInput={(event) => setDraft(event.currentTarget.value)}

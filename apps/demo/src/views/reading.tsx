@@ -99,6 +99,13 @@ export function Reading({
           onChange={(encoding) => set({ encoding: encoding.trim() || undefined })}
         />
       </div>
+      <TextField
+        hasLines
+        label={say('app.voided')}
+        help={say('app.voided.help')}
+        value={options.voided ?? ''}
+        onChange={(voided) => set({ voided: voided.trim() || undefined })}
+      />
       <CheckList
         label={say('app.allow')}
         value={options.allow ?? []}

@@ -6,7 +6,7 @@ import { compileReportData, JSON_FORMAT, writeResult } from '@pb/workflows';
 import { version } from '../../../cli/package.json';
 import { render, spoken } from '../language.js';
 import type { DownloadKind, Query, SiteWish } from '../protocol.js';
-import { controls, counted, filesOf, opened, provenance } from './session.js';
+import { controls, counted, filesOf, opened, provenance, voidedIn } from './session.js';
 
 export async function download(query: Query, kind: DownloadKind): Promise<File> {
   const { election, result } = await counted(query);
@@ -62,6 +62,7 @@ export async function site(
   const files = await buildSite(vote, {
     ...{ ...wish, ...controls, version },
     settings: query.settings,
+    voided: voidedIn(query.source),
     regulation: query.regulation && {
       ...query.regulation,
       bytes: Uint8Array.from(atob(text ?? ''), (byte) => byte.charCodeAt(0)),

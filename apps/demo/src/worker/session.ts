@@ -32,11 +32,19 @@ export async function opened(source: Source): Promise<Opened> {
   return { vote, files, warnings };
 }
 
+export function voidedIn({ options: { voided = '' } }: Source): string[] {
+  return voided
+    .split(/[,;\t\r\n]/)
+    .map((id) => id.trim())
+    .filter(Boolean);
+}
+
 const countedVote = latest(async ({ source, settings, regulation }: Omit<Query, 'pot'>) => {
   const warnings: Phrase[] = [];
   const request = {
     ...controls,
     regulation,
+    voided: voidedIn(source),
     onWarning: (warning: Phrase) => warnings.push(warning),
   };
   return { ...(await settleVote((await opened(source)).vote, settings, request)), warnings };

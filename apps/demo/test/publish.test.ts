@@ -94,7 +94,7 @@ x-5;b
   const site = await served(files);
   await page.goto(`${site}index.html`);
   await page.locator('.map g', { hasText: 'Pond' }).click();
-  expect(await page.locator('#here a').allInnerTexts()).toEqual(['Pier', 'Pond']);
+  expect(await page.locator('#here a').allInnerTexts()).toEqual(['Pier (b)', 'Pond (a)']);
   expect(await faults(['minor', 'moderate', 'serious', 'critical'])).toEqual([]);
   await page.locator('#here a', { hasText: 'Pond' }).click();
   await page.waitForURL(`${site}projects/a.html`);

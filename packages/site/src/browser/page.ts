@@ -191,10 +191,11 @@ async function askSecondOpinion(form: HTMLFormElement): Promise<void> {
 
 /** One check at a time, so that no late answer is shown for another request. */
 async function checkTwice(form: HTMLFormElement): Promise<void> {
+  const [button] = all<HTMLButtonElement>('#check button');
   if (form.ariaBusy === 'true') return;
-  form.ariaBusy = 'true';
+  [form.ariaBusy, button.ariaDisabled] = ['true', 'true'];
   await Promise.all([check(form), askSecondOpinion(form)]);
-  form.ariaBusy = null;
+  [form.ariaBusy, button.ariaDisabled] = [null, null];
 }
 
 async function followShare({ dataset: { kind, result = '' } }: HTMLFormElement): Promise<void> {

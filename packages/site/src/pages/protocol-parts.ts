@@ -125,7 +125,7 @@ export function losersTable({ result, explanation, language }: Publication): Con
         {
           title: say('protocol.fate'),
           cell: ({ id }) =>
-            say('protocol.fate.text', { reason: reasons.get(id)?.replaceAll('-', '_') ?? 'other' }),
+            markup`<span class="fate">${say('protocol.fate.text', { reason: reasons.get(id)?.replaceAll('-', '_') ?? 'other' })}</span>`,
         },
         { title: say('column.votes'), cell: ({ votes }) => render(figure(votes)), isNumeric: true },
         hasPoints(result) && {

@@ -31,6 +31,7 @@ export interface Match {
 const NONE: Match = { projects: [] };
 const LONGEST_NAME = 4000;
 const LONGEST_PRICE = 40;
+const MOST_KEPT = 20_000;
 
 /** Without letter case and spacing, though a space between digits still parts two numbers. */
 function folded(text: string): string {
@@ -80,6 +81,8 @@ export class ProjectNames {
   private readonly idsWithTitles = new Index();
   /** How titles begin, up to each character that could also end an item of a list. */
   private readonly beginnings = new Set<string>();
+  /** Each reading that is tried asks for the same cells again. */
+  private readonly found = new Map<string, Match>();
 
   /** @param hasOwnIds False if the ids only number the rows of the table of projects. */
   constructor(
@@ -154,6 +157,13 @@ export class ProjectNames {
 
   /** Without `namedBy`, an id outranks a title, and ids that only number the rows are not tried. */
   find(text: string, namedBy?: NamedBy): Match {
+    const key = `${namedBy} ${text}`;
+    const match = this.found.get(key) ?? this.sought(text, namedBy);
+    if (this.found.size < MOST_KEPT && text.length <= LONGEST_NAME) this.found.set(key, match);
+    return match;
+  }
+
+  private sought(text: string, namedBy?: NamedBy): Match {
     const match = this.named(text, namedBy);
     if (match.projects.length > 0 || text.length > LONGEST_NAME) return match;
     const own = splitPoints(text);

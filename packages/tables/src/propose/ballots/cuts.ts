@@ -22,6 +22,7 @@ export interface Cut extends Located {
 }
 
 const FEWEST_VOTERS = 3;
+const MANY_VOTERS = 8;
 
 export function bestCut(given: Given, context: Omit<BallotsContext, 'mayBePlain'>): Cut {
   const { names } = context;
@@ -43,8 +44,8 @@ export function bestCut(given: Given, context: Omit<BallotsContext, 'mayBePlain'
   const other = scored(turned);
   const corner = wordsOf(turned.table.header[0]);
   const word = Number(says(corner, 'project', 'title')) - Number(says(corner, 'voter', 'ballot'));
-  // Marks beside names that are more than running numbers have no other reading.
-  const isClear = turned.holdsMarks && !turned.areNumbers;
+  // Marks, or many small numbers, beside names that are more than running numbers have no other reading.
+  const isClear = (turned.holdsMarks || turned.voters.length >= MANY_VOTERS) && !turned.areNumbers;
   const lead = isClear ? Infinity : other.score - best.score + word * WEIGHT.word;
   const namesAll = turned.table.header.length > names.projects.length;
   if (lead < WEIGHT.lead) return { ...best, mayBeTurned: namesAll && lead > -WEIGHT.lead };

@@ -79,7 +79,9 @@ export function readingsOf(
     ...ranked.filter((own) => !isAccident(own)),
     ...questions.filter((own) => isAccident(own) && isBeside(own)),
   ];
-  if (settled.length > 0) read([]);
+  const isChoice = (own: Candidate): boolean =>
+    ranked.some((some) => some.length > 1 && some.includes(own));
+  if (settled.length > 0 && !settled.some(isChoice)) read([]);
   for (const seed of ranked.slice(0, MOST_SEEDS)) {
     const chosen = [seed];
     read(chosen);

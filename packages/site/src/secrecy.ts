@@ -3,7 +3,7 @@ import { english, joined, type Phrase, phrase, type Value } from '@pb/language';
 import type { ReportData } from '@pb/workflows';
 
 /** Of fewer voters than this, no page says what else they voted or paid for. */
-export const FEWEST_TOLD = 5;
+const FEWEST_TOLD = 5;
 
 type Explained = ReportData['explanation']['projects'][number];
 

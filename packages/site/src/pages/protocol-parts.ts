@@ -2,17 +2,8 @@
 import { describeLimits, limitsIn, procedureOf } from '@pb/choices/internal';
 import { figure, joined, type Phrase, phrase, projectName, type Value } from '@pb/language';
 import { isFunded } from '@pb/model/internal';
-import {
-  cash,
-  type Content,
-  facts,
-  hasPoints,
-  type Html,
-  markup,
-  nameOf,
-  projectOf,
-  table,
-} from '@pb/report/kit';
+import { supportColumns } from '@pb/report/internal';
+import { type Content, facts, type Html, markup, nameOf, projectOf, table } from '@pb/report/kit';
 import { describeTies, type ProjectResult } from '@pb/workflows';
 import type { Publication } from '../publication.js';
 
@@ -111,7 +102,7 @@ export function ballotFacts(pot: Publication): Content {
 
 /** All projects that get no money, by their support. */
 export function losersTable({ result, explanation, language }: Publication): Content {
-  const { say, render } = language;
+  const { say } = language;
   const reasons = new Map(explanation.projects.map(({ project, reason }) => [project, reason]));
   const losers = result.projects
     .filter((own) => !isFunded(own))
@@ -127,17 +118,7 @@ export function losersTable({ result, explanation, language }: Publication): Con
           cell: ({ id }) =>
             markup`<span class="fate">${say('protocol.fate.text', { reason: reasons.get(id)?.replaceAll('-', '_') ?? 'other' })}</span>`,
         },
-        { title: say('column.votes'), cell: ({ votes }) => render(figure(votes)), isNumeric: true },
-        hasPoints(result) && {
-          title: say('column.points'),
-          cell: ({ score }) => render(figure(score)),
-          isNumeric: true,
-        },
-        {
-          title: say('column.cost'),
-          cell: ({ cost }) => cash(result, cost, language),
-          isNumeric: true,
-        },
+        ...supportColumns(result, language),
       ],
       losers,
     )

@@ -58,6 +58,13 @@ it.each(CASES)(
         election.voters.reduce((sum, voter) => sum + pointsOf(voter, id), 0),
       ),
     ).toEqual(election.projects.map((_, k) => votes[k] ?? 0));
+    const printed = [
+      ...run.stderr.split(/^Project +Votes.*\n/m)[1].matchAll(/^.+?  +(\d+)(?: +(\d+)\b)?/gm),
+    ];
+    const isScored = !Array.isArray(election.voters[0].ballot);
+    expect(printed.slice(0, votes.length).map((row) => Number(row[isScored ? 2 : 1]))).toEqual(
+      votes,
+    );
     if (present) expect(run.stdout).toMatch(new RegExp(present, 's'));
     if (absent) expect(run.stdout).not.toMatch(new RegExp(absent));
   },

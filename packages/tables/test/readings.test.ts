@@ -86,6 +86,16 @@ it('ids that end in a dot are known without it, and a line with the budget is no
   ).toHaveLength(3);
 });
 
+it('voters’ columns before the names of the projects are refused, and not taken for something else', () =>
+  expect(
+    convert({
+      'b.csv': csv(
+        'Member A,Member B,Member C,Project',
+        ...times(5, (k) => `${k % 2 ? 'Ja,Nein,Ja' : 'Nein,Ja,Nein'},${k + 1}`),
+      ),
+    }),
+  ).rejects.toThrow('there is no table of ballots'));
+
 describe('one table holds the projects and the votes', () => {
   it.each([
     [
@@ -200,6 +210,30 @@ describe('a doubt stays open until it is answered', () => {
       { kind: 'voters', column: 'Hetu' },
       'the same "Hetu"',
       { repeatedVoter: 'keep-last' },
+    ],
+    [
+      'a column of remarks among those of voters',
+      {
+        'b.csv': csv(
+          'Project,A,B,C,Remarks',
+          ...times(5, (k) => `${k + 1},${k % 2 ? 'Ja,Nein' : 'Nein,Ja'},Nein,checked`),
+        ),
+      },
+      { kind: 'rows' },
+      '"Remarks" is unlike the others',
+      { corrections: [{ table: 'b', skipRows: [5] }] },
+    ],
+    [
+      'ids that a program has rewritten, beside projects without a vote',
+      {
+        'b.csv': csv(
+          'Town projects,District projects',
+          ...times(6, (k) => `"1,${2 + (k % 2)}",${4 + (k % 2)}E+00`),
+        ),
+      },
+      { kind: 'column', column: 'District projects' },
+      'is not counted',
+      column('District projects', 'ignore'),
     ],
     [
       'a cross beside another mark',

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 
 import { optionError, phrase } from '@pb/language';
-import { tally } from '@pb/model';
+import { type Election, Fraction } from '@pb/model';
 import { statesPoints } from '@pb/model/kit';
 import { decodeText } from '@pb/pabulib-io/kit';
 import {
@@ -67,10 +67,32 @@ function withoutFolder(table: string, files: readonly InputFile[]): string {
   return basename(name) + table.slice(name.length);
 }
 
+/** As `tally`, which would first merge equal ballots for a count that does not follow here. */
+function totalsIn({ ballots, projects }: Election): { supporters: number; score: Fraction }[] {
+  const { projects: named, pointCodes, pointValues } = ballots;
+  const plain = new Int32Array(projects.length);
+  const byCode = projects.map(() => new Map<number, number>());
+  for (let entry = 0; entry < named.length; entry++) {
+    if (pointCodes === undefined) plain[named[entry]]++;
+    else {
+      const counts = byCode[named[entry]];
+      counts.set(pointCodes[entry], (counts.get(pointCodes[entry]) ?? 0) + 1);
+    }
+  }
+  return byCode.map((counts, project) => {
+    const given = [...counts].filter(([code]) => pointValues[code].sign > 0);
+    const points = given.map(([code, count]) => pointValues[code].times(Fraction.of(count)));
+    return {
+      supporters: given.reduce((sum, [, count]) => sum + count, plain[project]),
+      score: Fraction.sum([Fraction.of(plain[project]), ...points]),
+    };
+  });
+}
+
 /** Each project's votes, for a clerk to compare with those of the platform. */
 function controlTotals({ pots }: Vote): string {
   const rows = pots.flatMap(({ election }) =>
-    tally(election).map((own, k) => ({
+    totalsIn(election).map((own, k) => ({
       ...own,
       ...election.projects[k],
       pot: election.meta.subunit,

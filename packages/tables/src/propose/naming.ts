@@ -4,7 +4,7 @@ import { columnWith, type TableMapping } from '../mapping/mapping.js';
 import type { Cut } from './ballots/cuts.js';
 import type { Given } from './given.js';
 import type { Listing } from './projects.js';
-import { WEIGHT } from './readings/evidence.js';
+import { WEIGHT } from './readings/weights.js';
 import { type Column, sampleOf } from './sample.js';
 
 export interface Projects {

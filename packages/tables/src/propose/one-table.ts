@@ -37,7 +37,7 @@ function withRowForEachVote(listing: Listing, ballots: Given, read: Read): Proje
   const table = new Table(given.source.whole(form), listing.table.headerRow);
   const { columns } = sampleOf(table, []);
   const describing = (key: Column): Column[] => {
-    const pairs = groupsOf(key).flatMap(([first, ...rest]) => rest.map((row) => [first, row]));
+    const pairs = groupsOf(key).flatMap((rows) => rows.slice(1).map((row, k) => [rows[k], row]));
     return columns.filter(
       ({ cells }) => pairs.filter(([a, b]) => cells[a] !== cells[b]).length <= 0.1 * pairs.length,
     );
@@ -51,7 +51,7 @@ function withRowForEachVote(listing: Listing, ballots: Given, read: Read): Proje
     column.mostly((value) => /\p{L}{3}/u.test(value) && !/@|^\S+\d$|^\d/.test(value));
   // A voter's id fixes numbers too, such as a postcode, but no price with a title.
   const fitOf = (key: Column): number => {
-    const own = describing(key).filter((other) => other.values.length >= key.values.length);
+    const own = describing(key).filter((other) => other.values.length >= 0.9 * key.values.length);
     const costs = own.filter((other) => other !== key && isCost(other));
     const signs = [
       costs.some((cost) => cost.says('cost', 'amount') || cost.mostly((value) => !isNumber(value))),

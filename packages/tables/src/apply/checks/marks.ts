@@ -13,14 +13,26 @@ export function checkMarks(mapped: MappedTable, findings: Findings): void {
   const { grid, table, mapping } = mapped;
   const columns = mapped.with('project');
   const settled = Object.keys({ ...mapping.marks, ...mapping.markPoints }).map(markKey);
-  const found = new Map<string, number>();
+  const [found, last] = [new Map<string, number>(), new Map<string, number>()];
   const step = Math.ceil((table.rowCount * columns.length) / SAMPLE_CELLS);
   for (let row = table.firstRow; columns.length > 0 && row < grid.rowCount; row += step)
     for (const column of mapped.isUsed(row) ? columns : []) {
       const key = markKey(mapped.text(row, column));
       if (!found.has(key)) found.set(key, row);
+      last.set(key, row);
     }
   const votes = [...found.keys()].filter((key) => markOf(key) === true);
+  // A word such as "checked", in all cells of one row and in no other, is a remark on them.
+  for (const key of votes.length > 1 && columns.length > 2 ? votes : []) {
+    const row = found.get(key) as number;
+    const isAll = columns.every((column) => markKey(mapped.text(row, column)) === key);
+    if (!isAll || last.get(key) !== row || mapped.isKept(row)) continue;
+    const message = phrase('table.oddRowCounts', {
+      label: quote(grid.texts(row).find(Boolean)),
+      row: mapped.referenceTo(row),
+    });
+    findings.doubt({ kind: 'rows' }, 'row', message, mapped.placeOf(row), key);
+  }
   const [cross, other] = [
     votes.find((key) => CROSS.test(key) && !settled.includes(key)),
     votes.find((key) => !CROSS.test(key)),

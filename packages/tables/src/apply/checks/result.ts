@@ -65,7 +65,21 @@ function checkUnusedColumns(
   for (const column of mapped.with('keep', 'ignore', 'personal')) {
     const { doubt, isConfirmed, header } = mapped.columns[column];
     const cells = rows.map((row) => mapped.text(row, column)).filter((cell) => !/^0?$/.test(cell));
-    if (doubt ?? isConfirmed ?? !mostly(cells, (cell) => lists.accepts(cell))) continue;
+    if (doubt ?? isConfirmed) continue;
+    const [vote, keep] = ['vote', 'keep'].map((role) => mapped.flagFor(column, role));
+    if (!mostly(cells, (cell) => lists.accepts(cell))) {
+      // Under a word for projects, numbers that are no ids may be ids which a program has rewritten.
+      const words = wordsOf(header);
+      const isAsked =
+        says(words, 'project') && !says(words, 'count', 'cost', 'amount', 'total', 'points', 'id');
+      if (
+        isAsked &&
+        mapped.columns[column].role === 'keep' &&
+        mostly(cells, (cell) => /^\S{0,3}\d\S{0,9}$/.test(cell))
+      )
+        mapped.doubtColumn(column, phrase('doubt.projects', { vote, keep }), findings);
+      continue;
+    }
     const projects = cells.flatMap((cell) =>
       lists.accepts(cell) ? [...lists.items.toArray()] : [],
     );
@@ -77,7 +91,6 @@ function checkUnusedColumns(
       (unvoted.length < projects.length || ids.length < 2 || cells.length < 2 * ids.length);
     if (ids.length === 0 || isChance || (says(wordsOf(header), 'trait') && ids.length === 1))
       continue;
-    const [vote, keep] = ['vote', 'keep'].map((role) => mapped.flagFor(column, role));
     const listed = [...ids.slice(0, 5), ...(ids.length > 5 ? ['…'] : [])].join(', ');
     mapped.doubtColumn(column, phrase('doubt.unvoted', { ids: listed, vote, keep }), findings);
   }

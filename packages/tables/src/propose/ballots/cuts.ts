@@ -8,7 +8,7 @@ import { says, wordsOf } from '../../cells/words.js';
 import { TABLE_LIMITS } from '../../limits.js';
 import { Table } from '../../read/table.js';
 import type { Given } from '../given.js';
-import { WEIGHT } from '../readings/evidence.js';
+import { WEIGHT } from '../readings/weights.js';
 import { locateBallots, type Located } from './ballots-header.js';
 import { proposeBallots } from './ballots.js';
 import type { BallotsContext } from './layout.js';

@@ -188,7 +188,14 @@ function strengthOf({ columns }: Sample, votes: readonly Candidate[]): number {
       (other) =>
         other !== column && !other.countsUp && other.mostly((value) => roughAmount(value) >= 0),
     );
-  if (isTally) return 0;
+  // Each project once, beside several columns of marks, is a table with a column for each voter.
+  const isTurned =
+    votes.length === 1 &&
+    !hasLists &&
+    column.values.length > 2 &&
+    column.distinct.size === column.values.length &&
+    columns.filter((other) => holdsMarks(other) && other.distinct.size > 1).length > 2;
+  if (isTally || isTurned) return 0;
   const isPlacing =
     votes.length === 1 &&
     !hasLists &&

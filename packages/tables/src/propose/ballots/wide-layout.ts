@@ -5,7 +5,8 @@ import type { BallotsContext, Votes } from './layout.js';
 import { holdsMarks } from './other-columns.js';
 import { ownColumn } from '../plain.js';
 import { absentColumn, type ProjectColumn, wideCells } from './project-columns.js';
-import { evidenceOfUnnamed, WEIGHT } from '../readings/evidence.js';
+import { evidenceOfUnnamed } from '../readings/evidence.js';
+import { WEIGHT } from '../readings/weights.js';
 import type { Column, Sample } from '../sample.js';
 
 /** Reads a table as having a column for each project. */

@@ -2,8 +2,9 @@
 import type { ColumnMapping } from '../../mapping/mapping.js';
 import { identifiesVoter } from '../personal.js';
 import type { Column } from '../sample.js';
-import { WEIGHT } from './evidence.js';
-import { leadOver, type Reading } from './readings.js';
+import { WEIGHT } from './weights.js';
+import type { Reading } from './evidence.js';
+import { leadOver } from './readings.js';
 import type { Candidate } from './vote-columns.js';
 
 type Doubted = Pick<ColumnMapping, 'role' | 'doubt'>;

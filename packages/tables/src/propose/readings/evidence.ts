@@ -1,24 +1,19 @@
-// How much of a table a reading explains. The unit is roughly a bit: each one halves the chance that
-// the cells would fit so well by accident. The figures only order guesses, and no vote is counted with them.
+// How much of a table a reading explains.
 import { NO_VOTE } from '../../cells/lists.js';
 import { groupBy } from '../../group-by.js';
 import type { Column } from '../sample.js';
 import type { Candidate } from './vote-columns.js';
+import { WEIGHT } from './weights.js';
 
-export const WEIGHT = {
-  /** A cell that names a project by a title or by an id with letters, or a mark under a project. */
-  named: 4,
-  /** A column of lists of ids, or of ids that few numbers are. */
-  shape: 8,
-  /** A cell of votes that names no project. */
-  fault: -3,
-  /** Each question of a ballot after the first. */
-  question: -3,
-  /** A header's word, which is so worth about as much as a coincidence in a small table. */
-  word: 6,
-  /** A reading that is not so far ahead of another one leaves a doubt. */
-  lead: 4,
-} as const;
+export interface Reading {
+  readonly votes: readonly Candidate[];
+  /** With a row for each vote: the column that makes one voter of several rows. */
+  readonly voter?: Column;
+  /** The evidence of the cells, of the order of the rows, and of the headers' words. */
+  readonly cells: number;
+  readonly order: number;
+  readonly words: number;
+}
 
 /** The share of ballots on which a voter may well name a project twice. */
 const SLIPS = 0.02;

@@ -9,9 +9,9 @@ import {
   evidenceOfOrder,
   groupsOf,
   numbersEach,
-  WEIGHT,
+  type Reading,
 } from './evidence.js';
-import type { Reading } from './readings.js';
+import { WEIGHT } from './weights.js';
 
 /** If fewer rows repeat a voter, those are more likely second ballots than further votes. */
 const FEWEST_REPEATS = 0.2;

@@ -3,21 +3,17 @@
 import type { ProjectNames } from '../../cells/project-names.js';
 import type { Layout } from '../../mapping/mapping.js';
 import { isOwnChoice, ownColumn } from '../plain.js';
-import type { Column, Sample } from '../sample.js';
-import { evidenceOfColumn, evidenceOfJoining, evidenceOfUnnamed, WEIGHT } from './evidence.js';
+import type { Sample } from '../sample.js';
+import {
+  evidenceOfColumn,
+  evidenceOfJoining,
+  evidenceOfUnnamed,
+  type Reading,
+} from './evidence.js';
+import { WEIGHT } from './weights.js';
 import { groupingsOf } from './groupings.js';
 import { areApart, type Question, questionsOf } from './questions.js';
 import type { Candidate } from './vote-columns.js';
-
-export interface Reading {
-  readonly votes: readonly Candidate[];
-  /** With a row for each vote: the column that makes one voter of several rows. */
-  readonly voter?: Column;
-  /** The evidence of the cells, of the order of the rows, and of the headers' words. */
-  readonly cells: number;
-  readonly order: number;
-  readonly words: number;
-}
 
 /** Growing a reading from each of more questions would take long, and find nothing new. */
 const MOST_SEEDS = 6;

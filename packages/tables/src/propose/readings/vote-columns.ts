@@ -8,7 +8,7 @@ import { numbersIn, saysOnly } from '../../cells/words.js';
 import type { NamedBy, TableMapping } from '../../mapping/mapping.js';
 import { isOwnChoice, ownColumn } from '../plain.js';
 import type { Column, Sample } from '../sample.js';
-import { WEIGHT } from './evidence.js';
+import { WEIGHT } from './weights.js';
 
 /** A column whose cells may be projects. */
 export interface Candidate {

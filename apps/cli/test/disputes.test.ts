@@ -3,18 +3,11 @@ import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { corpus } from '@pb/testing/node';
 import { describe, expect, it } from 'vitest';
+import { at, caseOf, one, text } from './cases.js';
 import { BIN, folder, load, pb, pbWith, save, TOWN } from './pb.js';
 
-const at = (path) => fileURLToPath(new URL(`results/${path}`, import.meta.url));
-const caseOf = (name) => [at(`${name}/election.pb`), '--settings', at(`${name}/regulation.json`)];
-const one = (...args) => pb(...args, '--json').json()[0];
-const text = (page) =>
-  load(page)
-    .replace(/<[^>]*>/g, ' ')
-    .replace(/\s+/g, ' ');
 const filesIn = (site) =>
   readdirSync(join(folder, site), { recursive: true })
     .filter((name) => /\.\w+$|SUMS$/.test(name))

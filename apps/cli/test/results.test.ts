@@ -1,18 +1,10 @@
 // Counts on which outputs can disagree, each with its right result.
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { corpus } from '@pb/testing/node';
 import { describe, expect, it } from 'vitest';
+import { at, caseOf, one, text } from './cases.js';
 import { load, pb, save } from './pb.js';
-
-const at = (path) => fileURLToPath(new URL(`results/${path}`, import.meta.url));
-const caseOf = (name) => [at(`${name}/election.pb`), '--settings', at(`${name}/regulation.json`)];
-const one = (...args) => pb(...args, '--json').json()[0];
-const text = (page) =>
-  load(page)
-    .replace(/<[^>]*>/g, ' ')
-    .replace(/\s+/g, ' ');
 
 function publish(site, ...args) {
   const { status, stderr } = pb('publish', ...args, '--output', site);

@@ -156,7 +156,7 @@ function mayBeLong({ column, hasLists }: Candidate, layout?: Layout): boolean {
 export function leadOver(
   [best, ...others]: readonly Reading[],
   differs: (other: Reading) => boolean,
-): { all: number; cells: number; rival?: Reading } {
+): { all: number; cells: number } {
   const rivals = others.filter(differs);
   const lead = (of: (reading: Reading) => number): number => of(best) - Math.max(...rivals.map(of));
   return {
@@ -165,6 +165,5 @@ export function leadOver(
       (own) => scoreOf(own) - (own.votes[0] === best.votes[0] ? 0 : own.order - best.order),
     ),
     cells: lead(({ cells }) => cells),
-    rival: rivals[0],
   };
 }

@@ -72,8 +72,9 @@ export function around(
       );
   const turned = ([x, y]: Position): Position => [y, x];
   if (places.length === 0 || isNear((own) => own)) return boundaries;
-  onWarning(phrase(isNear(turned) ? 'publish.latitudeFirst' : 'publish.farBoundaries'));
-  return isNear(turned)
+  const isTurned = isNear(turned);
+  onWarning(phrase(isTurned ? 'publish.latitudeFirst' : 'publish.farBoundaries'));
+  return isTurned
     ? boundaries.map((own) => ({ ...own, positions: own.positions.map(turned) }))
     : boundaries;
 }
